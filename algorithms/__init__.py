@@ -1,0 +1,1 @@
+"""The methods and the steps they share: arrays in, arrays out. Declarations import nothing heavy."""

@@ -1,0 +1,48 @@
+"""How a job talks to whoever started it."""
+
+from __future__ import annotations
+
+import logging
+
+from .errors import Cancelled
+
+_log = logging.getLogger("textsep")
+
+
+class Feedback:
+    """Logs to the `textsep` logger. Subclass it to show progress or to cancel."""
+
+    def info(self, message: str) -> None:
+        _log.info(message)
+
+    def warn(self, message: str) -> None:
+        _log.warning(message)
+
+    def progress(self, fraction: float) -> None:
+        """Called with values from 0 to 1."""
+
+    def cancelled(self) -> bool:
+        return False
+
+    def check(self) -> None:
+        if self.cancelled():
+            raise Cancelled
+
+
+class Stage(Feedback):
+    """One part of a longer job: its 0 to 1 is `start` to `end` of the whole."""
+
+    def __init__(self, whole: Feedback, start: float, end: float) -> None:
+        self._whole, self._start, self._end = whole, start, end
+
+    def info(self, message: str) -> None:
+        self._whole.info(message)
+
+    def warn(self, message: str) -> None:
+        self._whole.warn(message)
+
+    def progress(self, fraction: float) -> None:
+        self._whole.progress(self._start + fraction * (self._end - self._start))
+
+    def cancelled(self) -> bool:
+        return self._whole.cancelled()
