@@ -1,0 +1,37 @@
+"""Plain descriptions of inputs, which the provider can build without rasterio."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class RasterRef:
+    """Anything that GDAL opens, with what the user set on its layer."""
+
+    path: str
+    crs: str | None = None  # wins over the file's
+    bands: tuple[int, int, int] | None = None  # red, green and blue, counted from 1
+
+
+@dataclass(frozen=True)
+class Polygons:
+    """GeoJSON geometries; a `crs` of None means the map's own."""
+
+    geometries: Sequence[dict[str, Any]]
+    crs: str | None = None
+
+
+@dataclass
+class Features:
+    """A vector result in map coordinates: each row is a list of (x, y) and its attributes."""
+
+    geometry: str
+    fields: dict[str, type]
+    crs: str | None
+    rows: list[tuple[list[tuple[float, float]], dict[str, Any]]] = field(default_factory=list)
+
+
+IN_MEMORY = "memory:"  # as a vector destination: return `Features` and write nothing
