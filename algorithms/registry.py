@@ -1,0 +1,20 @@
+"""The methods, in the order that users see them."""
+
+from __future__ import annotations
+
+from ..errors import ParameterError
+from ..i18n import tr
+from . import strokewidth
+from .declaration import Declaration
+
+METHODS: tuple[Declaration, ...] = (
+    strokewidth.DECLARATION,
+)
+
+
+def find_method(method_id: str) -> Declaration:
+    for method in METHODS:
+        if method.id == method_id:
+            return method
+    known = ", ".join(method.id for method in METHODS)
+    raise ParameterError(tr("{name} is {value}; give one of {known}.", name="method", value=method_id, known=known))

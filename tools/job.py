@@ -1,0 +1,101 @@
+"""What every job does around its own work: open the inputs, stage the outputs, and clean up."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from rasterio.windows import Window
+
+from ..algorithms.method import Band, Method, Patch
+from ..algorithms.settings import InputFile
+from ..feedback import Feedback, Stage
+from ..i18n import tr
+from ..raster.grid import Grid
+from ..raster.reference import IN_MEMORY
+from ..raster.source import Source
+from ..raster.staging import Staging
+from ..raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
+from ..raster.writer import RasterWriter, provenance
+from .parameters import InputPolygons
+from .tool import Tool
+
+# The least that a compressed pixel takes, for refusing a hopeless job at once.
+MASK_BYTES, COLOUR_BYTES = 0.01, 0.1
+
+
+@dataclass
+class Job:
+    tool: Tool
+    values: dict[str, Any]
+    feedback: Feedback
+    source: Source
+    window: Window
+    staging: Staging
+    stack: ExitStack
+    results: dict[str, Any] = field(default_factory=dict)
+    _sample: list[Patch] | None = None
+    _space: dict[str, float] = field(default_factory=dict)
+
+    @property
+    def grid(self) -> Grid:
+        return self.source.grid.cut(self.window)
+
+    @property
+    def budget(self) -> Budget:
+        return Budget(self.values["MEMORY"], self.values["THREADS"], self.values["TILE_SIZE"])
+
+    def wants(self, output: str) -> bool:
+        return self.values[output] is not None
+
+    def sample(self) -> list[Patch]:
+        if self._sample is None:
+            self._sample = self.source.sample(self.window, self.feedback)
+        return self._sample
+
+    def survey(self, method: Method) -> None:
+        method.threads = self.budget.cores
+        method.survey(self.sample(), self.feedback)
+        method.threads = max(1, self.budget.cores // self.budget.plan(self.window, method)[1])
+        self.feedback.progress(0.05)
+
+    def tiles(
+        self, demands: Demands, work: Callable[[Tile], Result], companions: Sequence[Readable] = (), end: float = 0.97
+    ) -> Iterator[tuple[Tile, Result]]:
+        self.sample()
+        stage = Stage(self.feedback, 0.05, end)
+        tiles = map_tiles(self.source, self.window, demands, work, self.budget, stage, companions)
+        self.stack.callback(tiles.close)
+        return tiles
+
+    def reserve(self, name: str, layout: Band | int) -> None:
+        self._space[name] = self.window.width * self.window.height * (COLOUR_BYTES if layout == 3 else MASK_BYTES)
+        self.staging.require_space(self._space)
+
+    def raster(self, name: str, layout: Band | int, settings: Mapping[str, Any]) -> Callable[[Tile, Any], None]:
+        """Open an output raster; the function returned writes a tile's values into it."""
+        self.reserve(name, layout)
+        writer = RasterWriter(self.staging, name, self.grid, layout, provenance(self.tool.id, settings))
+        self.stack.enter_context(writer)
+        self.results[name] = self.values[name]
+        return lambda tile, values: writer.write(tile.place_in(self.window), values)
+
+    def warn_empty(self) -> None:
+        self.feedback.warn(tr("No ink was found, so the layers are empty; check that the map is not blank."))
+
+
+@contextmanager
+def start(tool: Tool, values: dict[str, Any], feedback: Feedback) -> Iterator[Job]:
+    """The outputs take their places only if the block ends without an error or a Cancel."""
+    outputs = {o.name: values[o.name] for o in tool.outputs if values[o.name] not in (None, IN_MEMORY)}
+    files = [values[p.name] for p in tool.parameters if isinstance(p, (InputFile, InputPolygons))]
+    with Source(values["INPUT"]) as source:
+        window = source.window(values.get("EXTENT") and tuple(values["EXTENT"][i] for i in (0, 2, 1, 3)))
+        inputs = [*source.files, *(path for path in files if isinstance(path, str))]
+        with Staging(outputs, inputs) as staging:
+            with ExitStack() as stack:
+                yield Job(tool, values, feedback, source, window, staging, stack)
+            feedback.check()
+    feedback.progress(1)

@@ -1,0 +1,73 @@
+"""Parameters that name places and files, and those that all tools share."""
+
+from __future__ import annotations
+
+import math
+import os
+from dataclasses import dataclass
+from typing import Any
+
+from ..algorithms.settings import Choice, Number, OutputRaster, Setting
+from ..errors import ParameterError
+from ..i18n import tr
+from ..raster.reference import Polygons, RasterRef
+
+
+@dataclass(frozen=True)
+class InputRaster(Setting):
+    def convert(self, value: Any) -> RasterRef:
+        return value if isinstance(value, RasterRef) else RasterRef(os.fspath(value))
+
+
+@dataclass(frozen=True)
+class InputPolygons(Setting):
+    def convert(self, value: Any) -> Polygons | str:
+        return value if isinstance(value, Polygons) else os.fspath(value)
+
+
+@dataclass(frozen=True)
+class Extent(Setting):
+    """xmin, xmax, ymin, ymax in the raster's CRS: the order that QGIS writes."""
+
+    def convert(self, value: Any) -> tuple[float, float, float, float]:
+        try:
+            xmin, xmax, ymin, ymax = map(float, value.split(",") if isinstance(value, str) else value)
+        except (TypeError, ValueError):
+            xmin = xmax = ymin = ymax = math.nan
+        if not (-math.inf < xmin < xmax < math.inf and -math.inf < ymin < ymax < math.inf):
+            raise ParameterError(tr("{name} is {value}; give xmin,xmax,ymin,ymax.", name=self.name, value=value))
+        return xmin, xmax, ymin, ymax
+
+
+INPUT = InputRaster("INPUT", "Map", "A scanned sheet, an exported map or any other raster layer.", required=True)
+EXTENT = Extent("EXTENT", "Extent", "Work on this part only, cut on whole pixels. Empty means the whole map.")
+OUTPUT_STYLE = Choice(
+    "OUTPUT_STYLE",
+    "Output style",
+    "A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.",
+    options=(("mask", "Mask"), ("rgba", "Original colours (RGBA)")),
+)
+OUTPUT_TEXT = OutputRaster("OUTPUT_TEXT", "Text", "The strokes of letters and digits, with their dots and marks.")
+OUTPUT_GRAPHICS = OutputRaster("OUTPUT_GRAPHICS", "Graphics", "All other ink: lines, outlines, symbols and hatching.")
+RESOURCES = (
+    Number(
+        "MEMORY",
+        "Memory budget",
+        "Tiles and threads are sized to stay near this.",
+        default=1024,
+        minimum=128,
+        maximum=65536,
+        unit="MB",
+        whole=True,
+    ),
+    Number("THREADS", "Threads", "Empty means one for each core.", minimum=1, maximum=256, whole=True),
+    Number(
+        "TILE_SIZE",
+        "Tile size",
+        "Empty means the size that the memory budget allows.",
+        minimum=64,
+        maximum=8192,
+        unit="px",
+        whole=True,
+    ),
+)

@@ -1,0 +1,68 @@
+"""What every front end needs to know of an algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from importlib.util import find_spec
+from typing import Any
+
+from ..algorithms.declaration import load
+from ..algorithms.settings import Output, Setting, checked
+from ..errors import DependencyError, ParameterError, TextsepError
+from ..feedback import Feedback
+from ..i18n import tr
+
+# Import name to pip name.
+PACKAGES = {
+    "numpy": "numpy",
+    "scipy": "scipy",
+    "cv2": "opencv-python-headless",
+    "rasterio": "rasterio",
+    "skimage": "scikit-image",
+    "sklearn": "scikit-learn",
+}
+ALWAYS_NEEDED = ("numpy", "cv2", "rasterio")
+GROUPS = {
+    "separation": "Separate text from graphics",
+    "published": "Published methods",
+    "products": "Clean maps and labels",
+    "utilities": "Train and evaluate",
+}
+
+
+@dataclass(frozen=True)
+class Tool:
+    id: str
+    title: str
+    group: str
+    summary: str
+    tags: str
+    job: str  # "module:function", called with (tool, values, feedback)
+    parameters: tuple[Setting, ...]
+    figures: tuple[tuple[str, str], ...] = ()  # numeric results: name and label
+    needs: tuple[str, ...] = ()
+
+    @property
+    def outputs(self) -> list[Output]:
+        return [parameter for parameter in self.parameters if isinstance(parameter, Output)]
+
+    def missing_packages(self) -> list[str]:
+        return [PACKAGES[name] for name in (*ALWAYS_NEEDED, *self.needs) if find_spec(name) is None]
+
+    def run(self, given: Mapping[str, Any], feedback: Feedback | None = None) -> dict[str, Any]:
+        """Check the parameters, do the job, and return its outputs and figures by name."""
+        values = checked(self.parameters, given)
+        if not self.figures and all(values[output.name] is None for output in self.outputs):
+            names = ", ".join(output.name for output in self.outputs)
+            raise ParameterError(tr("No output is named; give at least one of {names}.", names=names))
+        if missing := self.missing_packages():
+            raise DependencyError(tr("Packages are missing; run: pip install {names}", names=" ".join(missing)))
+        from ..raster.environment import gdal_environment
+
+        try:
+            with gdal_environment():
+                results: dict[str, Any] = load(self.job)(self, values, feedback or Feedback())
+        except MemoryError as error:
+            raise TextsepError(tr("The memory ran out; lower MEMORY or TILE_SIZE.")) from error
+        return results
