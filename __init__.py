@@ -1,0 +1,32 @@
+"""textsep separates the lettering of a raster map from its graphics.
+
+Importing this package loads neither QGIS nor anything heavy.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from .errors import Cancelled, TextsepError
+from .feedback import Feedback
+
+if TYPE_CHECKING:
+    from .api import run, separate_array, separate_file
+
+__version__ = "0.1.0"
+__all__ = ["Cancelled", "Feedback", "TextsepError", "run", "separate_array", "separate_file"]
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS's entry point; `iface` is None under qgis_process."""
+    from .plugin import Plugin
+
+    return Plugin(iface)
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        from . import api
+
+        return getattr(api, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

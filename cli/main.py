@@ -1,0 +1,44 @@
+"""textsep separates the lettering of a raster map from its graphics."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+
+from .. import __version__
+from ..errors import Cancelled, ParameterError, TextsepError
+from ..tools.catalogue import TOOLS
+from .arguments import add_parameters, join_negative_values
+from .terminal import Terminal
+
+DONE, FAILED, MISUSED, INTERRUPTED = 0, 1, 2, 130
+
+
+def build_parser() -> argparse.ArgumentParser:
+    codes = "exit codes: 0 done, 1 failed, 2 wrong parameters, 130 interrupted"
+    parser = argparse.ArgumentParser(prog="textsep", description=__doc__, epilog=codes, allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"textsep {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="ALGORITHM", required=True)
+    for tool in TOOLS.values():
+        command = commands.add_parser(tool.id, help=tool.title, description=tool.summary, allow_abbrev=False)
+        command.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
+        add_parameters(command, tool.parameters)
+    return parser
+
+
+def main(arguments: list[str] | None = None) -> int:
+    options = build_parser().parse_args(join_negative_values(sys.argv[1:] if arguments is None else arguments))
+    terminal = Terminal(options.quiet)
+    try:
+        with terminal.catching_interrupts():
+            tool = TOOLS[options.command]
+            results = tool.run({p.name: getattr(options, p.name) for p in tool.parameters}, terminal)
+    except TextsepError as error:
+        terminal.say(f"textsep: {error}")
+        return MISUSED if isinstance(error, ParameterError) else FAILED
+    except Cancelled:
+        terminal.say("textsep: cancelled; no unfinished output was kept.")
+        return INTERRUPTED
+    for name, _ in tool.figures:
+        print(f"{name}={results[name]:.6g}")
+    return DONE
