@@ -1,0 +1,1 @@
+"""The Processing provider: each tool as a QGIS algorithm."""

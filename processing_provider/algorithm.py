@@ -1,0 +1,115 @@
+"""One Processing algorithm class serves every tool."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..errors import Cancelled, TextsepError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..tools.tool import GROUPS, Tool
+from ..ui import ICON
+from . import values
+from .definitions import define
+
+
+class ProcessingFeedback(Feedback):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+
+    def info(self, message: str) -> None:
+        self._feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self._feedback.pushWarning(message)
+
+    def progress(self, fraction: float) -> None:
+        self._feedback.setProgress(100 * fraction)
+
+    def cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    def __init__(self, tool: Tool) -> None:
+        super().__init__()
+        self.tool = tool
+        self._values: dict[str, Any] = {}
+
+    def createInstance(self) -> Algorithm:
+        return Algorithm(self.tool)
+
+    def name(self) -> str:
+        return self.tool.id
+
+    def displayName(self) -> str:
+        return tr(self.tool.title)
+
+    def groupId(self) -> str:
+        return self.tool.group
+
+    def group(self) -> str:
+        return tr(GROUPS[self.tool.group])
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in tr(self.tool.tags).split(",")]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def shortHelpString(self) -> str:
+        return escape(tr(self.tool.summary), quote=False)
+
+    def canExecute(self) -> tuple[bool, str]:
+        if missing := self.tool.missing_packages():
+            return False, tr("Packages are missing; run: pip install {names}", names=" ".join(missing))
+        return True, ""
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.tool.parameters:
+            self.addParameter(define(parameter))
+        for name, label in self.tool.figures:
+            self.addOutput(QgsProcessingOutputNumber(name, tr(label)))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """QGIS would say only "incorrect parameter value"."""
+        try:
+            for parameter in self.tool.parameters:
+                if isinstance(parameter, values.PLAIN):
+                    parameter.check(values.plain(parameters.get(parameter.name), context))
+        except TextsepError as error:
+            return False, str(error)
+        ok, message = super().checkParameterValues(parameters, context)
+        return ok, message
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Layers are looked at here, in the main thread."""
+        try:
+            self._values = values.collect(self, parameters, context)
+        except TextsepError as error:
+            feedback.reportError(str(error), True)
+            return False
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        try:
+            return self.tool.run(self._values, ProcessingFeedback(feedback))
+        except Cancelled:
+            context.setLayersToLoadOnCompletion({})
+            return {}
+        except TextsepError as error:
+            raise QgsProcessingException(str(error)) from None

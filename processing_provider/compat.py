@@ -1,0 +1,34 @@
+"""All that differs between QGIS 3.22 and 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import qgis.core
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+
+def _member(new: str, old: str) -> Any:
+    """An enum member that moved into `Qgis`."""
+    scope, name = new.split(".")
+    if hasattr(Qgis, scope):
+        return getattr(getattr(Qgis, scope), name)
+    owner, scope, name = old.split(".")
+    return getattr(getattr(getattr(qgis.core, owner), scope), name)
+
+
+ADVANCED = _member("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
+INTEGER = _member("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer")
+DOUBLE = _member("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double")
+SOURCE_TYPES = {
+    "Polygon": _member("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"),
+    "LineString": _member("ProcessingSourceType.VectorLine", "QgsProcessing.SourceType.TypeVectorLine"),
+}
+WKB_TYPES = {name: _member(f"WkbType.{name}", f"QgsWkbTypes.Type.{name}") for name in SOURCE_TYPES}
+
+
+def field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QtCore.QMetaType.Type, {int: "Int", float: "Double", str: "QString"}[kind]))
+    return QgsField(name, getattr(QtCore.QVariant.Type, {int: "Int", float: "Double", str: "String"}[kind]))

@@ -1,0 +1,70 @@
+"""Processing parameter definitions from the tools' declarations."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ..algorithms import settings
+from ..i18n import tr
+from ..tools import parameters
+from . import compat
+
+
+def _number(p: settings.Number) -> dict[str, Any]:
+    kind = compat.INTEGER if p.whole else compat.DOUBLE
+    return {"type": kind, "minValue": p.minimum, "maxValue": p.maximum, "optional": p.default is None}
+
+
+def _output(p: settings.Output, **more: Any) -> dict[str, Any]:
+    return {"createByDefault": p.by_default, **more}
+
+
+def _filter(p: settings.InputFile | settings.OutputFile) -> str:
+    return f"{p.extension.upper()} (*.{p.extension})"
+
+
+KINDS: dict[type, tuple[Any, Any]] = {
+    settings.Number: (QgsProcessingParameterNumber, _number),
+    settings.Choice: (
+        QgsProcessingParameterEnum,
+        lambda p: {"options": [tr(label) for _, label in p.options], "optional": False},
+    ),
+    settings.Flag: (QgsProcessingParameterBoolean, lambda p: {"optional": False}),
+    settings.Text: (QgsProcessingParameterString, lambda p: {}),
+    settings.InputFile: (QgsProcessingParameterFile, lambda p: {"fileFilter": _filter(p) + ";;* (*.*)"}),
+    settings.OutputRaster: (QgsProcessingParameterRasterDestination, _output),
+    settings.OutputFile: (QgsProcessingParameterFileDestination, lambda p: _output(p, fileFilter=_filter(p))),
+    settings.OutputFeatures: (QgsProcessingParameterFeatureSink, lambda p: _output(p, type=compat.SOURCE_TYPES[p.geometry])),
+    parameters.InputRaster: (QgsProcessingParameterRasterLayer, lambda p: {}),
+    parameters.InputPolygons: (QgsProcessingParameterFeatureSource, lambda p: {"types": [compat.SOURCE_TYPES["Polygon"]]}),
+    parameters.Extent: (QgsProcessingParameterExtent, lambda p: {}),
+}
+
+
+def label(parameter: settings.Setting) -> str:
+    unit = getattr(parameter, "unit", "")
+    return tr(parameter.label) + (f" ({unit})" if unit else "")
+
+
+def define(parameter: settings.Setting) -> Any:
+    kind, details = KINDS[type(parameter)]
+    keywords = {"defaultValue": parameter.default, "optional": not parameter.required, **details(parameter)}
+    definition = kind(parameter.name, label(parameter), **keywords)
+    definition.setHelp(tr(parameter.help))
+    if parameter.advanced:
+        definition.setFlags(definition.flags() | compat.ADVANCED)
+    return definition

@@ -1,0 +1,36 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import __version__
+from ..tools.catalogue import TOOLS
+from ..ui import ICON
+from .algorithm import Algorithm
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "textsep"
+
+    def name(self) -> str:
+        return "textsep"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff", "png", "jp2", "img", "gpkg", "webp", "bmp", "jpg"]
+
+    def defaultRasterFileExtension(self) -> str:
+        return "tif"
+
+    def loadAlgorithms(self) -> None:
+        for tool in TOOLS.values():
+            self.addAlgorithm(Algorithm(tool))
