@@ -1,0 +1,51 @@
+"""Seeded maps with exact truth."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from ...algorithms.method import Array
+from . import wear
+from .canvas import Canvas
+from .dice import Dice
+from .scenes import SCENES, SHARES, paper_for
+
+OLD = ("engraved", "topographic")
+SCANNED = {"engraved": 0.97, "topographic": 0.85, "plan": 0.85, "web": 0.25, "transit": 0.5, "thematic": 0.5, "poster": 0.65}
+
+
+@dataclass
+class Drawing:
+    kind: str
+    rgb: Array
+    clean: Array  # the same map without its labels; it has the same wear only if that was asked for
+    text: Array  # coverage, 0 to 255
+    lines: Array  # coverage by graphics, under letters too
+    sizes: Array  # of the lettering, in pixels to the em, on and just around it
+
+
+def draw_map(seed: int, size: int = 384, kind: str | None = None, zoom: float | None = None, wear_clean: bool = False) -> Drawing:
+    """`size` is a multiple of 4. A `zoom` of 1 is a scan at 200 to 300 dpi, or a screen."""
+    dice = Dice(seed)
+    kind = kind or dice.pick(SHARES)
+    # The smallest zooms are what the coarse pass sees.
+    zoom = zoom or dice.scale(*dice.pick({(0.8, 1.3): 72, (1.3, 3): 14, (0.55, 0.8): 9, (0.33, 0.55): 5}))
+    canvas = Canvas(dice, size, zoom, paper_for(dice, kind))
+    labels = SCENES[kind](canvas)
+    clean = cv2.cvtColor(canvas.pixels, cv2.COLOR_RGBA2RGB)
+    rgb = clean.copy()
+    text, sizes = labels.print(rgb)
+    reverse = np.ascontiguousarray(np.roll(np.maximum(text, canvas.lines // 2), size // 3, 0)[:, ::-1])
+    reverse = reverse if dice.chance(0.6) else cv2.rotate(reverse, cv2.ROTATE_90_CLOCKWISE)
+
+    def worn(image: Array) -> Array:
+        luck = Dice(seed + 2**40)
+        scanned = luck.chance(SCANNED[kind])
+        if scanned and luck.chance(0.8 if kind in OLD else 0.12):
+            image = wear.press(luck, image, reverse)
+        return wear.save(luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ("engraved", "plan"))
+
+    return Drawing(kind, worn(rgb), worn(clean) if wear_clean else clean, text, canvas.lines, sizes)

@@ -1,0 +1,203 @@
+"""Choosing, placing and printing labels over the finished graphics."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import cv2
+import numpy as np
+
+from ...algorithms.method import Array
+from ...algorithms.morphology import disc
+from . import curves, fonts, glyphs, symbols, words
+from .canvas import Canvas
+from .dice import Colour, brightness, mix
+
+WHITE, BLACK = (1.0, 1.0, 1.0), (0.0, 0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Pen:
+    """The look that one class of labels shares."""
+
+    type: glyphs.Type
+    script: str
+    colour: Colour | None  # None, or one too like the ground, gives way to one that stands out
+    capitals: bool = False
+    halo: float = 0  # pixels
+    halo_colour: Colour | None = None
+    halo_opacity: float = 1
+    shadow: bool = False
+    opacity: float = 1
+
+
+@dataclass(frozen=True)
+class Label:
+    box: tuple[slice, slice]
+    coverage: Array
+    pen: Pen
+
+
+class Lettering:
+    def __init__(self, canvas: Canvas) -> None:
+        self.canvas, self.dice = canvas, canvas.dice
+        self.script = self.dice.pick(words.SCRIPTS)
+        self.labels: list[Label] = []
+        self._taken = np.zeros_like(canvas.lines, bool)
+
+    def pen(self, style: str, size: float, colour: Colour | None, bold: float = 0.3, script: str | None = None) -> Pen:
+        dice = self.dice
+        script = script or (self.script if dice.chance(0.8) else "en")
+        face = fonts.choose(dice, script, style, dice.chance(bold), dice.chance(0.4 if style == "serif" else 0.13))
+        size = min(320, max(8 if script == "en" else 11, size * self.canvas.zoom))
+        stretch = dice.scale(0.75, 1.35) if dice.chance(0.3) else 1
+        slant = dice.choice((0.2, 0.3, -0.25)) if dice.chance(0.06) else 0
+        capitals = dice.chance(0.55 if size > 45 else 0.25)
+        tracking = dice.scale(0.04, 0.5) if script in words.SPACEABLE and dice.chance(0.15) else 0
+        return Pen(glyphs.Type(face, size, tracking, stretch, slant), script, colour, capitals)
+
+    def add(self, text: str, pen: Pen, centre: Array, angle: float = 0, curvature: float = 0, shy: bool = False) -> Array | None:
+        """Place a label unless it meets another, or graphics if it is `shy`. Returns its size in map units."""
+        canvas = self.canvas
+        line, fine = glyphs.set_line(self.dice, text.upper() if pen.capitals else text, pen.type)
+        pad = int(pen.halo + (0.08 * pen.type.size if pen.shadow else 0)) + 2
+        curvature = float(np.clip(curvature / canvas.zoom, *np.array((-2, 2)) * fine / max(line.shape[1], 4 * len(line))))
+        for _ in range(4):
+            laid = glyphs.lay(line, fine, centre * canvas.zoom, angle, curvature, pad, canvas.size)
+            if laid is None or not (ink := laid[1] > 60).any():
+                return None
+            if not shy or canvas.lines[laid[0]][ink].mean() < 8:
+                break
+            centre = canvas.point()
+        if laid is None or self._taken[laid[0]][ink].mean() > (0.3 if self.dice.chance(0.05) else 0.01):
+            return None
+        box, coverage = laid
+        self._taken[box] |= cv2.dilate(coverage, np.ones((int(min(pen.type.size / 4, 9)) | 1,) * 2, np.uint8)) > 60
+        self.labels.append(Label(box, coverage, pen))
+        return np.array(line.shape[::-1]) / fine / canvas.zoom
+
+    def wording(self, pen: Pen, numbers: float = 0.15) -> str:
+        return (words.number if self.dice.chance(numbers) else words.name)(self.dice, pen.script)
+
+    def places(self, pen: Pen, count: int, turned: float = 0.1, marks: float = 0.4, shy: float = 0.3, numbers: float = 0.15) -> None:
+        """Free-standing names, some in two lines, some beside a town sign."""
+        dice, em = self.dice, pen.type.size / self.canvas.zoom
+        for _ in range(count):
+            centre, is_shy = self.canvas.point(), dice.chance(shy)
+            angle = dice.choice((dice.angle(), dice.gauss(0, 0.7), -math.pi / 2)) if dice.chance(turned) else 0
+            curvature = dice.gauss(0, 0.1 / em) if angle and dice.chance(0.4) else 0
+            size = self.add(self.wording(pen, numbers), pen, centre, angle, curvature, is_shy)
+            if size is None or is_shy:
+                continue
+            if dice.chance(0.2):
+                below = centre + curves.heading(angle + math.pi / 2) * em * dice.uniform(1.05, 1.4)
+                self.add(self.wording(pen, numbers), pen, below, angle, curvature)
+            if dice.chance(marks) and em < 45:
+                radius = max(2.2, em * dice.uniform(0.14, 0.33))
+                reach = (size / 2 + radius * dice.uniform(0.8, 2)) * dice.choice((-1, 1))
+                offset = dice.choice((reach * (1, dice.uniform(-0.7, 0.7)), reach * (dice.choice((0, 1, -1)), 1)))
+                ink = pen.colour or dice.any_colour()
+                symbols.town(self.canvas, centre + curves.turned(offset, angle), ink, radius, radius * dice.uniform(0.2, 0.45))
+
+    def along_routes(self, pen: Pen, count: int, aside: float = 0, numbers: float = 0.05) -> None:
+        """Names on lines, or `aside` ems from them."""
+        dice, em = self.dice, pen.type.size / self.canvas.zoom
+        for route in dice.choices(self.canvas.routes, k=count) if self.canvas.routes else ():
+            points, normals = curves.along(route, 2 * em)
+            inside = np.flatnonzero((np.abs(points - self.canvas.side / 2) < self.canvas.side / 2).all(axis=1))
+            if not len(inside):
+                continue
+            at = dice.choice(inside.tolist())
+            before, after = max(0, at - 1), min(len(points) - 1, at + 1)
+            if points[after, 0] < points[before, 0]:
+                before, after = after, before
+            (x0, y0), (x1, y1) = points[at] - points[before], points[after] - points[at]
+            curvature = (x0 * y1 - y0 * x1) / (2 * em) ** 3
+            centre = points[at] + normals[at] * em * (aside * dice.choice((-1, 1)) + dice.gauss(0, 0.08))
+            angle = math.atan2(y0 + y1, x0 + x1)
+            self.add(self.wording(pen, numbers), pen, centre, angle, curvature if abs(curvature) > 5e-4 else 0)
+
+    def spaced(self, pen: Pen) -> None:
+        """A region's name in far-apart capitals, or one of them alone."""
+        dice = self.dice
+        if pen.script in words.SPACEABLE:
+            pen = replace(pen, capitals=True, type=replace(pen.type, tracking=dice.scale(0.2, 4)))
+        text = words.word(dice, pen.script)[: dice.choice((1, 4, 7, 7)) if pen.type.tracking else 9]
+        angle = dice.choice((0, 0, dice.gauss(0, 0.7)))
+        self.add(text, pen, self.canvas.point(), angle, dice.gauss(0, 0.001) if angle else 0)
+
+    def shields(self, pen: Pen, count: int, fill: Colour, border: Colour | None) -> None:
+        """Numbers in circles, pills and road shields, and names on plates."""
+        dice, canvas = self.dice, self.canvas
+        pattern = dice.choice(("#", "#", "##", "##", "###", "A#", "letter", "name", "name"))
+        roundness, room, width = dice.choice((0, 0.2, 0.5, 0.5, 0.5)), dice.uniform(0.3, 1), dice.uniform(0.05, 0.14)
+        em, pair = pen.type.size / canvas.zoom, dice.chance(0.2)
+        for _ in range(count):
+            route = dice.choice(canvas.routes) if canvas.routes and dice.chance(0.6) else canvas.point()[None]
+            centre = route[dice.randrange(len(route))]
+            if pattern in ("name", "letter"):
+                texts = [words.name(dice, pen.script)[: 1 if pattern == "letter" else 14]]
+            else:
+                texts = [words.number(dice, pen.script, pattern) for _ in range(1 + pair)]
+            if (size := self.add(" ".join(texts), pen, centre)) is None:
+                continue
+            height = size[1] + room * em
+            ring = curves.rounded_box(centre, max(height, size[0] + room * em), height, roundness * height)
+            if roundness == 0.2 and size[0] < 2 * height:
+                ring = curves.ellipse(centre, np.hypot(*size) * 0.7, corners=dice.choice((4, 5, 6)), angle=math.pi / 2)
+            canvas.fill([ring], fill)
+            divider = [centre + np.array(((0, -height / 2), (0, height / 2)))] if len(texts) > 1 else []
+            if border:
+                canvas.stroke([ring, *divider], border, width * em)
+
+    def paragraph(self, pen: Pen, rule: Colour | None = None) -> None:
+        """Flush-left lines; with `rule`, a table."""
+        dice, canvas = self.dice, self.canvas
+        em, (left, top) = pen.type.size / canvas.zoom, canvas.point() - 60
+        leading = em * (dice.uniform(1.4, 2.2) if rule else dice.uniform(1.1, 1.7))
+        length, bullets = dice.randint(1, 6), dice.chance(0.2) and pen.script == "en"
+        for y in top + leading * np.arange(dice.randint(2, 9)):
+            text = "• " * bullets + words.sentence(dice, pen.script, max(1, length + dice.randint(-1, 1)))
+            width = pen.type.face.at(32).getlength(text) / 32 * em * pen.type.stretch
+            self.add(text, pen, np.array((left + width / 2, y)))
+            if rule:
+                canvas.stroke([np.array(((left - em, y), (left + 25 * em, y))) + np.array((0, leading / 2))], rule, 1.3)
+        if rule and dice.chance(0.5):
+            canvas.stroke([curves.box(np.array((left + 12 * em, top + 4 * leading)), 25 * em, 9 * leading)], rule, 1.3)
+
+    def print(self, rgb: Array) -> tuple[Array, Array]:
+        """Paint the labels into `rgb`. Returns the text's coverage, and its size in pixels where it lies."""
+        text, sizes = np.zeros_like(self.canvas.lines), np.zeros_like(self.canvas.lines)
+        colours = [self._ink(rgb[label.box], label) for label in self.labels]
+        for label, (_, halo_colour) in zip(self.labels, colours):
+            pen = label.pen
+            if pen.halo:
+                halo = cv2.GaussianBlur(cv2.dilate(label.coverage, disc(round(pen.halo))), (0, 0), 0.3 + pen.halo / 8)
+                _paint(rgb[label.box], halo, halo_colour, pen.halo_opacity)
+            if pen.shadow:
+                shift = max(1, round(pen.type.size * 0.05))
+                shadow = cv2.GaussianBlur(np.roll(label.coverage, (shift, shift), (0, 1)), (0, 0), shift * self.dice.scale(0.1, 1))
+                _paint(rgb[label.box], shadow, halo_colour, 0.8)
+        for label, (colour, _) in zip(self.labels, colours):
+            _paint(rgb[label.box], label.coverage, colour, label.pen.opacity)
+            np.maximum(text[label.box], label.coverage, out=text[label.box])
+            sizes[label.box][cv2.dilate(label.coverage, disc(2)) > 0] = min(255, label.pen.type.size)
+        return text, sizes
+
+    def _ink(self, ground: Array, label: Label) -> tuple[Colour, Colour]:
+        """Colours of the letters and their halo that keep the label legible."""
+        pen, dice = label.pen, self.dice
+        behind = tuple(np.median(ground[label.coverage > 60][::3], axis=0) / 255)
+        halo = pen.halo_colour or behind
+        against = halo if pen.halo >= 1 else behind
+        colour = pen.colour or dice.choice((dice.dark(), dice.dark(), dice.vivid(), WHITE))
+        if abs(brightness(colour) - brightness(against)) < 0.2:
+            colour = mix(colour, BLACK if brightness(against) > 0.5 else WHITE, dice.uniform(0.6, 1))
+        return colour, (BLACK if brightness(colour) > 0.45 else mix(colour, behind, 0.7)) if pen.shadow else halo
+
+
+def _paint(rgb: Array, coverage: Array, colour: Colour, opacity: float) -> None:
+    weight = coverage * np.float32(opacity / 255)
+    ink = cv2.merge([np.full(coverage.shape, round(255 * channel), np.uint8) for channel in colour])
+    rgb[:] = cv2.blendLinear(ink, rgb, weight, 1 - weight)

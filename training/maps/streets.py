@@ -1,0 +1,82 @@
+"""Towns: a street network and its buildings."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...algorithms.method import Array
+from . import curves, patterns
+from .canvas import Canvas
+from .dice import Colour, Dice
+
+
+def network(canvas: Canvas, block: float) -> tuple[list[Array], list[Array], float]:
+    """Main roads, side streets and the grid's angle."""
+    dice, side = canvas.dice, canvas.side
+    angle = dice.choice((0, dice.gauss(0, 0.15), dice.angle(), dice.angle()))
+    disorder = dice.choice((0.0, 0.02, 0.08, 0.25))
+    main, minor = [], []
+    for turn in (0, math.pi / 2):
+        stop = -0.7 * side
+        while (stop := stop + block * dice.uniform(0.5, 1.6)) < 0.7 * side:
+            through = side / 2 + curves.heading(angle + turn + math.pi / 2) * stop
+            direction = angle + turn + dice.gauss(0, disorder)
+            if dice.chance(0.55):
+                path = curves.wander(dice, through, 1.5 * side, disorder, angle=direction)[::3]
+                (main if dice.chance(0.3) else minor).append(path)
+                continue
+            for _ in range(max(1, int(side / block / 2))):
+                start = through + curves.heading(direction) * dice.uniform(-0.6, 0.6) * side
+                minor.append(curves.wander(dice, start, block * dice.uniform(0.6, 3), 2 * disorder, angle=direction))
+    main += [curves.wander(dice, canvas.point(), 2 * side, dice.uniform(0, 0.5)) for _ in range(dice.randrange(2))]
+    main += [curves.beside(path, dice.uniform(10, 28)) for path in main if dice.chance(0.3)]
+    if dice.chance(0.15):
+        minor.append(curves.ellipse(canvas.point(), dice.uniform(12, 45)))
+    return main, minor, angle
+
+
+def _footprint(dice: Dice, centre: Array, width: float, height: float, angle: float) -> Array:
+    if dice.chance(0.6):
+        return curves.box(centre, width, height, angle)
+    a, b, c = dice.uniform(-0.7, 0.2), dice.uniform(0.3, 0.8), dice.uniform(-0.5, 0.6)
+    notch = ((1, c), (a, c), (a, 1)) if dice.chance(0.6) else ((1, 1), (b, 1), (b, c), (a, c), (a, 1))
+    ring = np.array(((-1, -1), (1, -1), *notch, (-1, 1), (-1, -1))) * (width / 2, height / 2)
+    return centre + curves.turned(ring, angle + dice.randrange(4) * math.pi / 2)
+
+
+def footprints(canvas: Canvas, angle: float, size: float, rows: int) -> list[Array]:
+    """Rows of buildings, which are spaced much as letters are."""
+    dice, rings = canvas.dice, []
+    for _ in range(min(rows, 120)):
+        place, turn = canvas.point(), angle + dice.choice((0, math.pi / 2)) + dice.gauss(0, 0.06)
+        depth, gap = size * dice.scale(0.6, 1.8), dice.choice((0, dice.uniform(0.15, 0.7)))
+        for _ in range(dice.randint(1, 7)):
+            width = size * dice.scale(0.5, 1.6)
+            place = place + curves.heading(turn) * width / 2
+            rings.append(_footprint(dice, place, width, depth * dice.uniform(0.8, 1.2), turn))
+            place = place + curves.heading(turn) * (width / 2 + gap * size)
+    return rings
+
+
+def buildings(canvas: Canvas, rings: list[Array], ink: Colour, width: float, fill: Colour, style: str) -> None:
+    if style == "solid":
+        canvas.fill(rings, ink, ink=True)
+        return
+    for start in range(0, len(rings), 4):  # later ones cover earlier ones, so that outlines do not cross
+        canvas.fill(rings[start : start + 4], fill)
+        if style != "flat":
+            canvas.stroke(rings[start : start + 4], ink, width, blunt=True)
+    if style == "hatched" and rings:
+        patterns.hatch(canvas, rings, ink, max(0.9, width * 0.7))
+
+
+def roads(canvas: Canvas, classes: list[tuple[list[Array], float, Colour]], casing: Colour | None, width: float) -> None:
+    """Each class is its paths, their width and their fill."""
+    blunt = canvas.dice.chance(0.3)
+    for paths, breadth, _ in classes if casing else ():
+        canvas.stroke(paths, casing or (), breadth + 2 * width, blunt=blunt)
+    for paths, breadth, fill in classes:
+        canvas.stroke(paths, fill, breadth, ink=casing is None and breadth < 7, blunt=blunt)
+        canvas.routes += paths
