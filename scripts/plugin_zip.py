@@ -1,0 +1,28 @@
+"""The plugin zip. This needs nothing but Python."""
+
+from __future__ import annotations
+
+import sys
+import zipfile
+from pathlib import Path
+
+from .. import __version__
+
+ROOT = Path(__file__).resolve().parent.parent
+FOLDERS = ("algorithms", "cli", "i18n", "processing_provider", "raster", "tools", "ui")
+SUFFIXES = (".py", ".svg", ".onnx", ".json", ".model3")
+
+
+def build(folder: Path) -> Path:
+    files = [ROOT / name for name in ("LICENSE", "README.md", "metadata.txt")] + sorted(ROOT.glob("*.py"))
+    files += sorted(path for name in FOLDERS for path in (ROOT / name).rglob("*") if path.suffix in SUFFIXES)
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / f"textsep-{__version__}.zip"
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in files:
+            archive.writestr(f"textsep/{path.relative_to(ROOT).as_posix()}", path.read_bytes())
+    return target
+
+
+if __name__ == "__main__":
+    print(build(Path(sys.argv[1])))
