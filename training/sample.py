@@ -17,7 +17,13 @@ from .maps.glyphs import Type
 from .maps.lettering import Lettering, Pen
 
 SIDE = 768
-PAPER, INK, BROWN, BLUE, GREEN = (0.97, 0.95, 0.88), (0.13, 0.12, 0.12), (0.7, 0.45, 0.25), (0.1, 0.35, 0.65), (0.2, 0.5, 0.25)
+PAPER, INK, BROWN, BLUE, GREEN = (
+    (0.97, 0.95, 0.88),
+    (0.13, 0.12, 0.12),
+    (0.7, 0.45, 0.25),
+    (0.1, 0.35, 0.65),
+    (0.2, 0.5, 0.25),
+)
 
 
 def face(family: str, bold: bool = False, italic: bool = False) -> fonts.Face:

@@ -14,7 +14,15 @@ from .dice import Dice
 from .scenes import SCENES, SHARES, paper_for
 
 OLD = ("engraved", "topographic")
-SCANNED = {"engraved": 0.97, "topographic": 0.85, "plan": 0.85, "web": 0.25, "transit": 0.5, "thematic": 0.5, "poster": 0.65}
+SCANNED = {
+    "engraved": 0.97,
+    "topographic": 0.85,
+    "plan": 0.85,
+    "web": 0.25,
+    "transit": 0.5,
+    "thematic": 0.5,
+    "poster": 0.65,
+}
 
 
 @dataclass
@@ -27,8 +35,15 @@ class Drawing:
     sizes: Array  # of the lettering, in pixels to the em, on and just around it
 
 
-def draw_map(seed: int, size: int = 384, kind: str | None = None, zoom: float | None = None, wear_clean: bool = False) -> Drawing:
-    """`size` is a multiple of 4. A `zoom` of 1 is a scan at 200 to 300 dpi, or a screen."""
+def draw_map(
+    seed: int,
+    size: int = 384,
+    kind: str | None = None,
+    zoom: float | None = None,
+    wear_clean: bool = False,
+    scans: float = 1,
+) -> Drawing:
+    """`size` is a multiple of 4. A `zoom` of 1 is a scan at 200 to 300 dpi, or a screen. `scans` scales the odds of a scan."""
     dice = Dice(seed)
     kind = kind or dice.pick(SHARES)
     # The smallest zooms are what the coarse pass sees.
@@ -43,9 +58,11 @@ def draw_map(seed: int, size: int = 384, kind: str | None = None, zoom: float | 
 
     def worn(image: Array) -> Array:
         luck = Dice(seed + 2**40)
-        scanned = luck.chance(SCANNED[kind])
+        scanned = luck.chance(SCANNED[kind] * scans)
         if scanned and luck.chance(0.8 if kind in OLD else 0.12):
             image = wear.press(luck, image, reverse)
-        return wear.save(luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ("engraved", "plan"))
+        return wear.save(
+            luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ("engraved", "plan")
+        )
 
     return Drawing(kind, worn(rgb), worn(clean) if wear_clean else clean, text, canvas.lines, sizes)

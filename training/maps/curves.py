@@ -44,7 +44,9 @@ def blob(dice: Dice, centre: Array, radius: float, roughness: float = 0.3) -> Ar
     return centre + np.column_stack((np.cos(turns), np.sin(turns))) * reach[:, None]
 
 
-def wander(dice: Dice, through: Array, length: float, bend: float, wiggle: float = 0, angle: float | None = None) -> Array:
+def wander(
+    dice: Dice, through: Array, length: float, bend: float, wiggle: float = 0, angle: float | None = None
+) -> Array:
     """A smooth curve; `wiggle` adds the meanders of a river."""
     step = 2.5 if wiggle else 7
     count = max(3, int(length / step))

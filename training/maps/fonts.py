@@ -78,7 +78,9 @@ def _candidates(script: str, style: str) -> list[list[Face]]:
 
 def choose(dice: Dice, script: str, style: str, bold: bool, italic: bool) -> Face:
     faces = dice.choice(_candidates(script, style))
-    return dice.choices(faces, [(8 if (f.weight > 120) == bold else 1) * (8 if f.italic == italic else 1) for f in faces])[0]
+    return dice.choices(
+        faces, [(8 if (f.weight > 120) == bold else 1) * (8 if f.italic == italic else 1) for f in faces]
+    )[0]
 
 
 @cache

@@ -50,7 +50,9 @@ def set_line(dice: Dice, text: str, style: Type) -> tuple[Array, int]:
             axis += dice.field(xs.shape, drawn / 3) * (style.tremor * drawn)
         coverage = cv2.remap(coverage, xs, ys, cv2.INTER_LINEAR)
     if style.hollow:
-        coverage = cv2.subtract(cv2.dilate(coverage, disc(max(1, drawn // 36))), np.roll(coverage, -(drawn // 70), (0, 1)))
+        coverage = cv2.subtract(
+            cv2.dilate(coverage, disc(max(1, drawn // 36))), np.roll(coverage, -(drawn // 70), (0, 1))
+        )
     scale = style.size * fine / drawn
     size = max(1, round(coverage.shape[1] * scale * style.stretch)), max(1, round(coverage.shape[0] * scale))
     return cv2.resize(coverage, size, interpolation=cv2.INTER_AREA), fine

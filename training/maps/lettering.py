@@ -57,12 +57,16 @@ class Lettering:
         tracking = dice.scale(0.04, 0.5) if script in words.SPACEABLE and dice.chance(0.15) else 0
         return Pen(glyphs.Type(face, size, tracking, stretch, slant), script, colour, capitals)
 
-    def add(self, text: str, pen: Pen, centre: Array, angle: float = 0, curvature: float = 0, shy: bool = False) -> Array | None:
+    def add(
+        self, text: str, pen: Pen, centre: Array, angle: float = 0, curvature: float = 0, shy: bool = False
+    ) -> Array | None:
         """Place a label unless it meets another, or graphics if it is `shy`. Returns its size in map units."""
         canvas = self.canvas
         line, fine = glyphs.set_line(self.dice, text.upper() if pen.capitals else text, pen.type)
         pad = int(pen.halo + (0.08 * pen.type.size if pen.shadow else 0)) + 2
-        curvature = float(np.clip(curvature / canvas.zoom, *np.array((-2, 2)) * fine / max(line.shape[1], 4 * len(line))))
+        curvature = float(
+            np.clip(curvature / canvas.zoom, *np.array((-2, 2)) * fine / max(line.shape[1], 4 * len(line)))
+        )
         for _ in range(4):
             laid = glyphs.lay(line, fine, centre * canvas.zoom, angle, curvature, pad, canvas.size)
             if laid is None or not (ink := laid[1] > 60).any():
@@ -80,7 +84,9 @@ class Lettering:
     def wording(self, pen: Pen, numbers: float = 0.15) -> str:
         return (words.number if self.dice.chance(numbers) else words.name)(self.dice, pen.script)
 
-    def places(self, pen: Pen, count: int, turned: float = 0.1, marks: float = 0.4, shy: float = 0.3, numbers: float = 0.15) -> None:
+    def places(
+        self, pen: Pen, count: int, turned: float = 0.1, marks: float = 0.4, shy: float = 0.3, numbers: float = 0.15
+    ) -> None:
         """Free-standing names, some in two lines, some beside a town sign."""
         dice, em = self.dice, pen.type.size / self.canvas.zoom
         for _ in range(count):
@@ -98,7 +104,9 @@ class Lettering:
                 reach = (size / 2 + radius * dice.uniform(0.8, 2)) * dice.choice((-1, 1))
                 offset = dice.choice((reach * (1, dice.uniform(-0.7, 0.7)), reach * (dice.choice((0, 1, -1)), 1)))
                 ink = pen.colour or dice.any_colour()
-                symbols.town(self.canvas, centre + curves.turned(offset, angle), ink, radius, radius * dice.uniform(0.2, 0.45))
+                symbols.town(
+                    self.canvas, centre + curves.turned(offset, angle), ink, radius, radius * dice.uniform(0.2, 0.45)
+                )
 
     def along_routes(self, pen: Pen, count: int, aside: float = 0, numbers: float = 0.05) -> None:
         """Names on lines, or `aside` ems from them."""
@@ -177,7 +185,9 @@ class Lettering:
                 _paint(rgb[label.box], halo, halo_colour, pen.halo_opacity)
             if pen.shadow:
                 shift = max(1, round(pen.type.size * 0.05))
-                shadow = cv2.GaussianBlur(np.roll(label.coverage, (shift, shift), (0, 1)), (0, 0), shift * self.dice.scale(0.1, 1))
+                shadow = cv2.GaussianBlur(
+                    np.roll(label.coverage, (shift, shift), (0, 1)), (0, 0), shift * self.dice.scale(0.1, 1)
+                )
                 _paint(rgb[label.box], shadow, halo_colour, 0.8)
         for label, (colour, _) in zip(self.labels, colours):
             _paint(rgb[label.box], label.coverage, colour, label.pen.opacity)

@@ -126,7 +126,9 @@ def coast(canvas: Canvas, ink: Colour, width: float, water: Colour | None) -> No
     lands = [curves.blob(dice, canvas.point(), dice.scale(30, 170), 0.4)]
     lands += [curves.blob(dice, canvas.point(), dice.scale(2, 14), 0.45)[::2] for _ in range(dice.randrange(9))]
     lands[0] = curves.along(lands[0], 2.5)[0]
-    lands[0] += np.column_stack([dice.field((1, len(lands[0])), dice.scale(1.5, 5))[0] for _ in "xy"]) * dice.uniform(0, 3)
+    lands[0] += np.column_stack([dice.field((1, len(lands[0])), dice.scale(1.5, 5))[0] for _ in "xy"]) * dice.uniform(
+        0, 3
+    )
     if dice.chance(0.4):
         gap = dice.uniform(2.2, 4) * max(1, width * 0.8)
         for ring in range(dice.randint(2, 6), 0, -1):

@@ -95,7 +95,9 @@ def _old_lettering(canvas: Canvas, inks: list[Colour], serif: float) -> Letterin
     labels.along_routes(pen(dice.scale(13, 30)), canvas.count(0, 5, 1), 0.7)
     small = pen(dice.scale(10, 20))
     if dice.chance(0.5):
-        labels.along_routes(replace(small, colour=inks[-1], halo=small.type.size * 0.2), canvas.count(1, 5, 1), numbers=1)
+        labels.along_routes(
+            replace(small, colour=inks[-1], halo=small.type.size * 0.2), canvas.count(1, 5, 1), numbers=1
+        )
     if dice.chance(0.25):
         labels.places(small, canvas.count(4, 25, 1.5), marks=0, shy=0.7, numbers=1)
     if dice.chance(0.1):
@@ -135,7 +137,9 @@ def plan(canvas: Canvas) -> Lettering:
     main, minor, angle = streets.network(canvas, dice.scale(45, 170))
     rings = streets.footprints(canvas, angle, dice.scale(10, 70), canvas.count(0, 16))
     streets.buildings(canvas, rings, ink, width, canvas.paper, dice.pick({"outlined": 9, "hatched": 1, "solid": 0.5}))
-    streets.roads(canvas, [(minor, breadth, canvas.paper), (main, breadth * dice.uniform(1.1, 2), canvas.paper)], ink, width)
+    streets.roads(
+        canvas, [(minor, breadth, canvas.paper), (main, breadth * dice.uniform(1.1, 2), canvas.paper)], ink, width
+    )
     labels.script = dice.pick({labels.script: 3, "fa": 1.2, "bn": 0.5})
     for _ in range(2):
         pen = labels.pen(dice.pick({"sans": 5, "serif": 1}), dice.uniform(15, 30), ink, 0.7)
@@ -188,13 +192,17 @@ def transit(canvas: Canvas) -> Lettering:
     patterns.regions(canvas, [mix(paper, dice.vivid(), 0.2) for _ in range(dice.randrange(3))], None, 0)
     stops = []
     for _ in range(canvas.count(1, 7, 1)):
-        path = curves.cornered(dice, canvas.point(), 2 * canvas.side, math.pi / dice.choice((4, 4, 2)), dice.uniform(70, 220))
+        path = curves.cornered(
+            dice, canvas.point(), 2 * canvas.side, math.pi / dice.choice((4, 4, 2)), dice.uniform(70, 220)
+        )
         path = curves.eased(path, dice.uniform(6, 30))
         for lane in range(dice.choice((1, 1, 1, 2, 4))):
             track, colour = curves.beside(path, lane * width * 1.2), dice.vivid()
             canvas.stroke([track], colour, width)
             if dice.chance(0.2):
-                canvas.stroke([track], mix(colour, WHITE, 0.7), width * 0.45, dice.choice(((), (width, width))), blunt=True)
+                canvas.stroke(
+                    [track], mix(colour, WHITE, 0.7), width * 0.45, dice.choice(((), (width, width))), blunt=True
+                )
         canvas.routes.append(path)
         points, normals = curves.along(path, dice.uniform(35, 130))
         stops += [(point, normal, colour) for point, normal in zip(points, normals) if dice.chance(0.8)]
@@ -203,7 +211,9 @@ def transit(canvas: Canvas) -> Lettering:
         if kind == 0:
             canvas.stroke([np.array((point, point + normal * width * 1.3))], colour, width * 0.7, blunt=True)
             continue
-        ring = curves.rounded_box(point, 2 * radius * dice.choice((1, 1, 1, 2.2)), 2 * radius, radius, math.atan2(*normal[::-1]))
+        ring = curves.rounded_box(
+            point, 2 * radius * dice.choice((1, 1, 1, 2.2)), 2 * radius, radius, math.atan2(*normal[::-1])
+        )
         canvas.fill([ring], WHITE)
         if kind > 1:
             canvas.stroke([ring], ink if kind == 2 else colour, radius * 0.4)
@@ -214,7 +224,9 @@ def transit(canvas: Canvas) -> Lettering:
     labels.script = dice.pick({labels.script: 3, "zh-cn": 0.6, "ja": 0.6})
     for _ in range(dice.randrange(3)):
         fill, border = dice.choice(((WHITE, dice.vivid()), (dice.vivid(), None), (dice.vivid(), ink), (WHITE, ink)))
-        pen = labels.pen("sans", dice.scale(11, 38), dice.choice((ink, WHITE, border)), 0.5, dice.choice(("en", "en", None)))
+        pen = labels.pen(
+            "sans", dice.scale(11, 38), dice.choice((ink, WHITE, border)), 0.5, dice.choice(("en", "en", None))
+        )
         labels.shields(pen, canvas.count(2, 9, 1), fill, border)
     _title(labels, None, 0.12)
     for size, script in ((dice.scale(14, 34), None), (dice.scale(9, 20), "en")):
@@ -241,7 +253,9 @@ def thematic(canvas: Canvas) -> Lettering:
         angle = dice.choice((0, 0, dice.angle()))
         rings = streets.footprints(canvas, angle, dice.scale(14, 110), canvas.count(1, 8))
         rings += [curves.ellipse(canvas.point(), dice.scale(4, 60)) for _ in range(dice.randrange(6))]
-        rings += [curves.rounded_box(canvas.point(), dice.scale(8, 200), dice.scale(8, 90), 14, angle) for _ in range(3)]
+        rings += [
+            curves.rounded_box(canvas.point(), dice.scale(8, 200), dice.scale(8, 90), 14, angle) for _ in range(3)
+        ]
         streets.buildings(canvas, rings, ink, width, dice.choice((paper, paper, dice.pale())), "outlined")
         canvas.routes += rings[:8]
     for _ in range(dice.randrange(2)):
@@ -274,7 +288,9 @@ def poster(canvas: Canvas) -> Lettering:
     for _ in range(dice.randrange(5)):
         centre, colour = canvas.point(), mix(paper, dice.any_colour(), dice.choice((0.25, 1)))
         panel = curves.rounded_box(centre, dice.scale(30, 700), dice.scale(14, 300), dice.choice((0, 0, 12, 40)))
-        ring = dice.choice((panel, panel, curves.ellipse(centre, dice.scale(15, 200), 1, dice.choice((3, 6, 48)), dice.angle())))
+        ring = dice.choice(
+            (panel, panel, curves.ellipse(centre, dice.scale(15, 200), 1, dice.choice((3, 6, 48)), dice.angle()))
+        )
         if dice.chance(0.75):
             canvas.fill([ring], colour)
         if dice.chance(0.35):
@@ -289,14 +305,21 @@ def poster(canvas: Canvas) -> Lettering:
         (x, y), height = canvas.point(), dice.scale(5, 24)
         for row in range(dice.randint(3, 7)):
             length = height * dice.scale(1, 8)
-            canvas.stroke([np.array(((x, y), (x + length, y))) + np.array((0, 1.6 * row * height))], dice.vivid(), height, blunt=True)
+            canvas.stroke(
+                [np.array(((x, y), (x + length, y))) + np.array((0, 1.6 * row * height))],
+                dice.vivid(),
+                height,
+                blunt=True,
+            )
     for _ in range(dice.randrange(4)):
         symbols.icon(canvas, canvas.point(), dice.any_colour(), dice.scale(18, 200))
     if dice.chance(0.2):
         symbols.arrow(canvas, dice.any_colour(), dice.scale(1.5, 12))
     _title(labels, None, 0.65)
     for _ in range(canvas.count(1, 3, 1)):
-        pen = labels.pen(dice.pick({"sans": 6, "serif": 1.5, "display": 1}), dice.scale(10, 40), dice.choice((ink, ink, None)))
+        pen = labels.pen(
+            dice.pick({"sans": 6, "serif": 1.5, "display": 1}), dice.scale(10, 40), dice.choice((ink, ink, None))
+        )
         pen = replace(pen, opacity=dice.uniform(0.2, 0.5) if dice.chance(0.08) else 1, shadow=dice.chance(0.06))
         labels.paragraph(pen, ink if dice.chance(0.2) else None)
     if dice.chance(0.25):

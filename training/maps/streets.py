@@ -72,7 +72,9 @@ def buildings(canvas: Canvas, rings: list[Array], ink: Colour, width: float, fil
         patterns.hatch(canvas, rings, ink, max(0.9, width * 0.7))
 
 
-def roads(canvas: Canvas, classes: list[tuple[list[Array], float, Colour]], casing: Colour | None, width: float) -> None:
+def roads(
+    canvas: Canvas, classes: list[tuple[list[Array], float, Colour]], casing: Colour | None, width: float
+) -> None:
     """Each class is its paths, their width and their fill."""
     blunt = canvas.dice.chance(0.3)
     for paths, breadth, _ in classes if casing else ():

@@ -43,7 +43,10 @@ def _star(dice: Dice) -> list[Array]:
 
 def _ring(dice: Dice) -> list[Array]:
     corners = dice.choice((14, 14, 14, 3, 4))
-    rings = [curves.ellipse(ORIGIN, radius, corners=corners, angle=0.785 if corners == 4 else 0.524) for radius in (0.6, 0.08)]
+    rings = [
+        curves.ellipse(ORIGIN, radius, corners=corners, angle=0.785 if corners == 4 else 0.524)
+        for radius in (0.6, 0.08)
+    ]
     return rings[: dice.randint(1, 2)]
 
 

@@ -36,7 +36,13 @@ def press(dice: Dice, rgb: Array, reverse: Array) -> Array:
         ends[1, 0] = ends[0, 0] + dice.randint(-9, 9)
         cv2.polylines(marks, [ends[:, :: dice.choice((1, -1))].astype(np.int32)], False, (60,), dice.randint(1, 6))
     for _ in range(dice.randrange(25) * dice.chance(0.35)):
-        cv2.circle(marks, (dice.randrange(shape[1]), dice.randrange(shape[0])), dice.randint(0, 2), (dice.randint(40, 200),), -1)
+        cv2.circle(
+            marks,
+            (dice.randrange(shape[1]), dice.randrange(shape[0])),
+            dice.randint(0, 2),
+            (dice.randint(40, 200),),
+            -1,
+        )
     light -= cv2.GaussianBlur(marks, (0, 0), 0.8) * np.float32(1 / 255)
     return _bytes(image * light[..., None])
 

@@ -38,7 +38,9 @@ def word(dice: Dice, script: str) -> str:
         if dice.chance(0.13):
             return dice.choice(ABBREVIATIONS)
         found = dice.choice(_english())
-        return found.translate(str.maketrans("aoenuc", dice.choice(("äöenüc", "áoéñuç")))) if dice.chance(0.07) else found
+        return (
+            found.translate(str.maketrans("aoenuc", dice.choice(("äöenüc", "áoéñuç")))) if dice.chance(0.07) else found
+        )
     if script in ALPHABETS:
         return "".join(dice.choices(ALPHABETS[script], k=dice.randint(2, 8)))
     if script in SYLLABLES:

@@ -1,0 +1,75 @@
+"""Trains the network of `removetext`: python -m textsep.training.filler FOLDER STEPS"""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import cv2
+import numpy as np
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from ..algorithms.fill.painter import REACH
+from ..algorithms.method import Array
+from ..algorithms.morphology import disc
+from . import shards
+from .loop import fast_precision, train
+from .network import UNet
+
+WIDTHS = (16, 32, 48, 64)
+BATCH, SIDE = 14, 96
+
+
+def _example(rng: np.random.Generator, pair: Array) -> Array:
+    """RGB, a text mask as rough as a method's, clean RGB, and the pixels that may change."""
+    pair = np.rot90(pair, rng.integers(4))[:, :: rng.choice((1, -1))]
+    order = rng.permutation(3) if rng.random() < 0.4 else np.arange(3)
+    colours = pair[..., (*order, *order + 3)]
+    colours = 255 - colours if rng.random() < 0.1 else colours
+    coverage = cv2.GaussianBlur(np.ascontiguousarray(pair[..., 6]), (0, 0), rng.uniform(0.1, 0.6))
+    text = (coverage > rng.choice((20, 70, 100, 115, 127, 140))) * np.uint8(255)
+    return np.dstack((colours[..., :3], text, colours[..., 3:], cv2.dilate(text, disc(REACH))))
+
+
+def _errors(network: nn.Module, examples: list[Array]) -> tuple[Tensor, Tensor]:
+    """What remains of the difference from the clean map, and what there was, for each example."""
+    planes = torch.from_numpy(np.stack(examples)).permute(0, 3, 1, 2) * (2 / 255) - 1
+    with fast_precision():
+        cells = network(planes[:, :4].contiguous(memory_format=torch.channels_last))
+    colours, cover = functional.pixel_shuffle(cells.contiguous().float(), 2).split(3, dim=1)
+    rgb, clean, near = planes[:, :3].contiguous(), planes[:, 4:7].contiguous(), planes[:, 7:] > 0
+    painted = rgb + cover.sigmoid() * (colours - rgb)
+    return ((painted - clean).abs() * near).mean((1, 2, 3)), ((rgb - clean).abs() * near).mean((1, 2, 3))
+
+
+class Trainer:
+    def __init__(self, folder: Path) -> None:
+        found = shards.read(folder)
+        self._validation, self._shards = found.pop(0)[:200], list(found.values())
+
+    def loss(self, network: nn.Module, step: int) -> Tensor:
+        rng, examples = np.random.default_rng(step), list[Array]()
+        while len(examples) < BATCH:
+            pair = self._shards[rng.integers(len(self._shards))][rng.integers(shards.MAPS)]
+            top, left = rng.integers(0, len(pair) - SIDE + 1, 2)
+            crop = pair[top : top + SIDE, left : left + SIDE]
+            if crop[..., 6].mean() > rng.uniform(1, 14):
+                examples.append(_example(rng, crop))
+        after, before = _errors(network, examples)
+        return (after / (before + 0.05)).mean()
+
+    def validate(self, network: nn.Module) -> float:
+        """The percentage of the difference that is removed."""
+        rng = np.random.default_rng(0)
+        batches = np.array_split(self._validation, 50)
+        after, before = zip(*(_errors(network, [_example(rng, pair) for pair in batch]) for batch in batches))
+        return 100 * float(1 - (torch.cat(after) / (torch.cat(before) + 1e-3)).mean())
+
+
+if __name__ == "__main__":
+    torch.manual_seed(0)
+    cv2.setNumThreads(1)
+    trainer = Trainer(Path(sys.argv[1]) / "pairs")
+    train(UNet(4, 4, WIDTHS), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt")
