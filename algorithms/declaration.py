@@ -41,6 +41,15 @@ POLARITY = Choice(
     options=(("auto", "Detect"), ("dark", "Dark on light"), ("light", "Light on dark")),
     advanced=True,
 )
+LETTER_SIZE = Number(
+    "LETTER_SIZE",
+    "Letter size",
+    "The longer side of a usual letter. Derived from the map when empty.",
+    minimum=4,
+    maximum=200,
+    unit="px",
+    whole=True,
+)
 SAUVOLA_WINDOW = Number(
     "WINDOW",
     "Binarization window",

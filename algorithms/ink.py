@@ -10,9 +10,11 @@ import numpy as np
 
 from ..feedback import Feedback
 from .method import Array, Mask, Method, Patch
+from .morphology import square
 from .runs import stroke_widths
 
 SAUVOLA_RANGE = 128
+STROKE_RADIUS, VISIBLE = 5, 40
 
 
 def grey(rgb: Array, polarity: str = "dark") -> Array:
@@ -47,6 +49,18 @@ def sauvola(values: Array, window: int, k: float) -> Mask:
     threshold += 1 - k
     threshold *= mean
     return values < threshold
+
+
+def depth(rgb: Array, polarity: str, radius: int) -> Array:
+    """How far each pixel of a stroke up to twice `radius` wide stands out from its ground, in the clearest channel."""
+    operation = cv2.MORPH_TOPHAT if polarity == "light" else cv2.MORPH_BLACKHAT
+    red, green, blue = cv2.split(cv2.morphologyEx(rgb, operation, square(radius)))
+    return np.maximum(np.maximum(red, green), blue)
+
+
+def coloured_ink(rgb: Array, polarity: str) -> Mask:
+    """Strokes of any colour, without flat fills."""
+    return depth(rgb, polarity, STROKE_RADIUS) > VISIBLE
 
 
 @dataclass(frozen=True)

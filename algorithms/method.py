@@ -90,6 +90,10 @@ class Method(ABC):
         """The band of an extra raster, or the fields of extra shapes."""
         raise KeyError(extra)
 
+    def assemble(self, extra: str, shapes: list[Shape]) -> list[Shape]:
+        """Join the shapes of all patches into the final ones."""
+        return shapes
+
     def derive(self, name: str, rule: Callable[[], Any], feedback: Feedback) -> Any:
         """The user's value of a setting, or else the rule's, which is logged and kept."""
         if self.settings[name] in (None, "auto"):

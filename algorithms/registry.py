@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from ..errors import ParameterError
 from ..i18n import tr
-from . import strokewidth
+from . import colourquantization, componentlayers, dctsvm, learned, strokewidth, textlines
 from .declaration import Declaration
 
 METHODS: tuple[Declaration, ...] = (
+    learned.DECLARATION,
     strokewidth.DECLARATION,
+    componentlayers.DECLARATION,
+    colourquantization.DECLARATION,
+    textlines.DECLARATION,
+    dctsvm.DECLARATION,
 )
 
 

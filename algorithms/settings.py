@@ -84,7 +84,9 @@ class Flag(Setting):
         word = str(value).lower()
         if word not in ("true", "1", "yes", "false", "0", "no"):
             known = "true, false"
-            raise ParameterError(tr("{name} is {value}; give one of {known}.", name=self.name, value=value, known=known))
+            raise ParameterError(
+                tr("{name} is {value}; give one of {known}.", name=self.name, value=value, known=known)
+            )
         return word in ("true", "1", "yes")
 
 

@@ -30,7 +30,9 @@ def line_width(histogram: Array) -> int:
     width = int(np.argmax(bars >= DOMINANT * bars.max()))
     while bars[width + 1] > bars[width]:
         width += 1
-    is_spread = bars[width + 1] > DOMINANT * bars[width] and bars[width + 1] > max(bars[width - 1], 1.5 * bars[width + 2])
+    is_spread = bars[width + 1] > DOMINANT * bars[width] and bars[width + 1] > max(
+        bars[width - 1], 1.5 * bars[width + 2]
+    )
     return max(1, width + bool(is_spread))
 
 

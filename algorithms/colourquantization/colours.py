@@ -1,0 +1,61 @@
+"""Mean shift, Lab and K-means."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+from sklearn.cluster import KMeans
+
+from ..method import Array
+
+SPACE_RADIUS, SHIFTS = 2, 3
+REACH = SPACE_RADIUS * SHIFTS
+# Intensity, and chroma along the cosine and the sine of the hue: as a direction, hue has no seam at red.
+TO_HSI = np.array(((1 / 3, 1 / 3, 1 / 3, 0), (0.5, -0.25, -0.25, 128), (0, 3**0.5 / 4, -(3**0.5) / 4, 128)))
+FROM_HSI = np.linalg.inv(np.vstack((TO_HSI, (0, 0, 0, 1))))[:3]
+
+
+def mean_shift(rgb: Array, colour_radius: float) -> Array:
+    stop = (cv2.TERM_CRITERIA_MAX_ITER | cv2.TERM_CRITERIA_EPS, SHIFTS, 1)
+    shifted = cv2.pyrMeanShiftFiltering(cv2.transform(rgb, TO_HSI), SPACE_RADIUS, colour_radius, None, 0, stop)
+    return cv2.transform(shifted, FROM_HSI)
+
+
+def lab(rgb: Array) -> Array:
+    """CIELAB in its own units, of (n, 3) colours."""
+    return cv2.cvtColor(rgb[None].astype(np.float32) / 255, cv2.COLOR_RGB2Lab)[0]
+
+
+def bins(rgb: Array) -> Array:
+    """Each colour's cell in a cube of 64 a side."""
+    coarse = (rgb >> 2).astype(np.int32)
+    return coarse[..., 0] << 12 | coarse[..., 1] << 6 | coarse[..., 2]
+
+
+@dataclass(frozen=True)
+class Palette:
+    """Layers are numbered from 1, the rarest first."""
+
+    colours: Array  # RGB
+    shares: Array
+    table: Array  # layer number by bin
+
+    @classmethod
+    def fit(cls, pixels: Array, count: int) -> Palette:
+        """Colours weigh by the root of their area, or the paper's shades would take every layer."""
+        cube = np.indices((64,) * 3).reshape(3, -1).T * 4 + 2
+        areas, points = np.bincount(bins(pixels), minlength=len(cube)), lab(cube)
+        seen = np.flatnonzero(areas)
+        seen = seen[:: 1 + len(seen) // 20000]
+        means = KMeans(min(count, len(seen)), n_init=4, random_state=0)
+        nearest = means.fit(points[seen], sample_weight=np.sqrt(areas[seen])).predict(points)
+        totals = np.bincount(nearest, areas, means.n_clusters)
+        colours = np.column_stack([np.bincount(nearest, areas * channel, len(totals)) for channel in cube.T])
+        order = np.argsort(totals, kind="stable")
+        colours = np.rint(colours / np.maximum(totals, 1)[:, None]).astype(np.uint8)
+        return cls(colours[order], totals[order] / totals.sum(), (np.argsort(order)[nearest] + 1).astype(np.uint8))
+
+    def __call__(self, rgb: Array) -> Array:
+        return np.take(self.table, bins(rgb))

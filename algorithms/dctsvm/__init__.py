@@ -1,0 +1,30 @@
+"""Chiang and Knoblock: letters have a busier texture than lines, which an SVM tells from DCT coefficients."""
+
+from ..declaration import POLARITY, Declaration
+from ..settings import InputFile, Number
+
+FLATNESS = Number(
+    "FLATNESS",
+    "Background threshold",
+    "A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. Derived from the noise when empty.",
+    minimum=0.0001,
+    maximum=1000,
+)
+DECLARATION = Declaration(
+    id="dctsvm",
+    title="Separate by texture (DCT and SVM)",
+    summary="Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or "
+    "train it on your own series with traindctsvm. It fails on large letters and dense linework.",
+    tags="text, graphics, labels, texture, DCT, SVM, web map",
+    implementation=f"{__name__}.method:DctSvm",
+    settings=(
+        InputFile(
+            "MODEL",
+            "Model",
+            "A file from traindctsvm. Empty means the model that comes with textsep.",
+            extension="json",
+        ),
+        FLATNESS,
+        POLARITY,
+    ),
+)

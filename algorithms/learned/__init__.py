@@ -1,0 +1,32 @@
+"""The default: a small network trained on maps that the project draws itself."""
+
+from ..declaration import Declaration
+from ..settings import Number, OutputRaster
+
+DECLARATION = Declaration(
+    id="separate",
+    title="Separate text from graphics",
+    summary="Finds lettering in any script, size, colour and direction with a small learned model, and continues the "
+    "lines under it. Choose it first: it suits scans and web maps from 100 to 600 dpi and needs no tuning.",
+    tags="text, graphics, labels, lettering, scanned map, neural network, default",
+    implementation=f"{__name__}.method:Learned",
+    settings=(
+        Number(
+            "SENSITIVITY",
+            "Sensitivity",
+            "Raise it to catch faint or unusual lettering; lower it if symbols are taken for text.",
+            default=50,
+            minimum=1,
+            maximum=99,
+            advanced=False,
+        ),
+    ),
+    extras=(
+        OutputRaster(
+            "OUTPUT_PROBABILITY",
+            "Text probability",
+            "From 0 to 1 for each pixel. Text is where it exceeds 1 - SENSITIVITY / 100.",
+            by_default=False,
+        ),
+    ),
+)

@@ -1,0 +1,86 @@
+"""Running a shipped U-Net: on ONNX Runtime where that imports, and on OpenCV otherwise."""
+
+from __future__ import annotations
+
+import threading
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import cv2
+import numpy as np
+
+from ..errors import DependencyError
+from ..i18n import tr
+from .method import Array, Box
+
+STRIDE = 32  # the networks halve a picture five times
+
+
+def onnx_runtime() -> Any:
+    try:
+        import onnxruntime
+    except (ImportError, OSError):  # also a build that does not fit this numpy or processor
+        return None
+    onnxruntime.disable_telemetry_events()
+    return onnxruntime
+
+
+@lru_cache(maxsize=4)
+def _session(path: Path, threads: int) -> Any:
+    runtime = onnx_runtime()
+    options = runtime.SessionOptions()
+    options.intra_op_num_threads = threads
+    options.enable_mem_pattern = False  # it would keep one block for each shape of tile
+    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+    return runtime.InferenceSession(path.read_bytes(), options, providers=["CPUExecutionProvider"])
+
+
+class Network:
+    """May be called from several threads at once."""
+
+    def __init__(self, path: Path, opencv: bool = False) -> None:
+        if not path.is_file():
+            raise DependencyError(tr("The model {path} is missing; install textsep again.", path=path))
+        self._path = path
+        self.runtime = "OpenCV" if opencv or onnx_runtime() is None else "ONNX Runtime"
+        self._own, self._loading = threading.local(), threading.Lock()
+
+    def __call__(self, image: Array, threads: int = 1) -> Array:
+        """From (rows, columns, channels) bytes to (outputs, 4, rows / 2, columns / 2): each pixel of 2 × 2 cells."""
+        rows, columns, channels = image.shape
+        padded = cv2.copyMakeBorder(image, 0, -rows % STRIDE, 0, -columns % STRIDE, cv2.BORDER_REPLICATE)
+        blob = np.empty((1, channels, *padded.shape[:2]), np.float32)
+        for plane, target in zip(cv2.split(padded), blob[0]):
+            cv2.addWeighted(plane, 2 / 255, plane, 0, -1, target, cv2.CV_32F)
+        cells = self._forward(blob, threads)
+        return cells.reshape(-1, 4, *cells.shape[2:])
+
+    def _forward(self, blob: Array, threads: int) -> Array:
+        if self.runtime != "OpenCV":
+            with self._loading:
+                session = _session(self._path, threads)
+            return session.run(None, {"image": blob})[0]
+        if not hasattr(self._own, "net"):
+            # From bytes, since OpenCV on Windows cannot open every path.
+            self._own.net = cv2.dnn.readNetFromONNX(np.frombuffer(self._path.read_bytes(), np.uint8))
+        self._own.net.setInput(blob)
+        return self._own.net.forward()
+
+
+def pixels(cells: Array) -> Array:
+    """One output's four planes of cells as a picture."""
+    _, rows, columns = cells.shape
+    picture = np.empty((rows, 2, columns, 2), cells.dtype)
+    for index, plane in enumerate(cells):
+        picture[:, index // 2, :, index % 2] = plane
+    return picture.reshape(2 * rows, 2 * columns)
+
+
+def with_context(core: Box, context: int, shape: tuple[int, ...]) -> tuple[Box, Box]:
+    """The box around `core` to give a network, and the place of `core` in that box."""
+    spans = [part.indices(size)[:2] for part, size in zip(core, shape)]
+    starts = [max(0, (start - context) // STRIDE * STRIDE) for start, _ in spans]
+    rows, columns = (slice(s, -(-(stop + context) // STRIDE) * STRIDE) for s, (_, stop) in zip(starts, spans))
+    inner_rows, inner_columns = (slice(start - s, stop - s) for s, (start, stop) in zip(starts, spans))
+    return (rows, columns), (inner_rows, inner_columns)

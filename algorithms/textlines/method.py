@@ -1,0 +1,55 @@
+"""Segment by colour, filter by size, and keep the components that form lines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...feedback import Feedback
+from ..ink import coloured_ink, detect_polarity
+from ..letters import letter_size
+from ..method import Layers, Method, Patch, Shape
+from ..morphology import grow, square
+from .joining import joined
+from .lines import NONE, grown, neighbours, seeds, tightest, with_marks
+from .segmentation import segment
+from .shapes import Shapes
+
+
+class TextLines(Method):
+    bytes_per_pixel = 60
+
+    def survey(self, sample: Sequence[Patch], feedback: Feedback) -> None:
+        polarity = self.derive("POLARITY", lambda: detect_polarity(sample), feedback)
+        inks = (coloured_ink(patch.rgb, polarity) for patch in sample)
+        largest = self.derive("MAX_SIZE", lambda: int(np.clip(12 * letter_size(inks), 200, 400)), feedback)
+        self.margin = 2 * largest  # a letter and two more beside it
+
+    def describe(self, extra: str) -> dict[str, type]:
+        return {"id": int, "letters": int}
+
+    def assemble(self, extra: str, shapes: list[Shape]) -> list[Shape]:
+        return joined(shapes)
+
+    def separate(self, patch: Patch) -> Layers:
+        distance = self.settings["COLOUR_DISTANCE"]
+        labels = segment(patch.rgb, distance)
+        shapes = Shapes.of(labels)
+        table = neighbours(shapes, shapes.sized(self.settings["MAX_SIZE"]))
+        lines = tightest(shapes, grown(shapes, table, seeds(shapes, table)))
+        letters = np.zeros(len(table), bool)
+        letters[lines[lines != NONE]] = True
+        letters &= ~shapes.inside(letters) & ~shapes.holds_many
+        flat = labels.ravel()
+        colours = (
+            np.column_stack([np.bincount(flat, patch.rgb[..., c].ravel()) for c in range(3)])
+            / np.bincount(flat)[:, None]
+        )
+        marked = with_marks(shapes, letters, colours, distance) & (shapes.diagonals <= self.settings["MAX_SIZE"])
+        text = np.take(marked & ~shapes.inside(marked), labels)
+        graphics = coloured_ink(patch.rgb, self.settings["POLARITY"]) & ~grow(text, square(1))
+        links = np.column_stack((lines[:, :-1].ravel(), lines[:, 1:].ravel()))
+        ends = shapes.centres[np.unique(np.sort(links[((links != NONE) & letters[links]).all(axis=1)]), axis=0)]
+        extras = {name: [Shape(pair) for pair in ends[patch.owns(*ends.mean(axis=1).T)]] for name in self.wanted}
+        return Layers(text, graphics, extras).cut(patch.core)
