@@ -36,7 +36,9 @@ def add_parameters(parser: argparse.ArgumentParser, parameters: Iterable[Setting
         if parameter.name == "INPUT":
             group.add_argument("INPUT", help=text)
         elif isinstance(parameter, Flag):
-            group.add_argument(option(parameter), dest=parameter.name, nargs="?", const="true", metavar="BOOL", help=text)
+            group.add_argument(
+                option(parameter), dest=parameter.name, nargs="?", const="true", metavar="BOOL", help=text
+            )
         else:
             kind = "FILE" if group is outputs else "VALUE"
             group.add_argument(option(parameter), dest=parameter.name, metavar=kind, help=text)

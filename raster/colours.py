@@ -31,6 +31,9 @@ class Decoder:
         self._nodata = dataset.nodatavals[self.bands[0] - 1]
         self.black, self.white = 0.0, 255.0
         self.stretched = False
+        see_through = self.palette is not None and self.palette[:, 3].min() < 255
+        is_float = dataset.dtypes[self.bands[0] - 1].startswith("float")
+        self.may_have_gaps = bool(self._alpha or self._has_mask or self._nodata is not None or see_through or is_float)
 
     def read(self, window: Window) -> tuple[Array, Array | None]:
         """Raw values as (bands, rows, columns), and the file's own opacity if it has any."""

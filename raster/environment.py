@@ -5,20 +5,30 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 import rasterio
+from rasterio._env import set_proj_data_search_path
 from rasterio._err import CPLE_BaseError
 from rasterio.errors import NotGeoreferencedWarning, RasterioError
 
 GDAL_ERRORS = (RasterioError, CPLE_BaseError)
+WHEEL = Path(rasterio.__file__).parent
 BLOCK_CACHE = 128 * 2**20  # GDAL's own default grows with the machine's memory
 
 
 @contextmanager
 def gdal_environment() -> Iterator[None]:
     # GDAL's whole-image shortcut for PNG returns a cut-off file without complaint.
-    with rasterio.Env(GDAL_CACHEMAX=BLOCK_CACHE, GDAL_PNG_WHOLE_IMAGE_OPTIM="NO"):
+    options = {"GDAL_CACHEMAX": BLOCK_CACHE, "GDAL_PNG_WHOLE_IMAGE_OPTIM": "NO"}
+    # A wheel has a GDAL and a PROJ of its own, but QGIS's variables would point them at QGIS's data and plugins.
+    is_wheel = (WHEEL / "proj_data").is_dir()
+    if is_wheel:
+        options.update(GDAL_DATA=str(WHEEL / "gdal_data"), GDAL_DRIVER_PATH="disable")
+    with rasterio.Env(**options):
+        if is_wheel:
+            set_proj_data_search_path(str(WHEEL / "proj_data"))
         yield
 
 

@@ -14,6 +14,7 @@ class RasterRef:
     path: str
     crs: str | None = None  # wins over the file's
     bands: tuple[int, int, int] | None = None  # red, green and blue, counted from 1
+    originals: tuple[str, ...] = ()  # what `path` is a copy of, which no output may replace
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,16 @@ class Features:
     fields: dict[str, type]
     crs: str | None
     rows: list[tuple[list[tuple[float, float]], dict[str, Any]]] = field(default_factory=list)
+
+    def wkt(self, points: list[tuple[float, float]]) -> str:
+        listed = ", ".join(f"{x!r} {y!r}" for x, y in points)
+        return f"POLYGON (({listed}))" if self.geometry == "Polygon" else f"LINESTRING ({listed})"
+
+
+def spreadsheet_text(value: Any) -> Any:
+    """With an apostrophe before whatever a spreadsheet would run as a formula."""
+    is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@", "of:="))
+    return f"'{value}" if is_formula else value
 
 
 IN_MEMORY = "memory:"  # as a vector destination: return `Features` and write nothing

@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from .colours import Decoder
-from .environment import GDAL_ERRORS, open_dataset
+from .environment import GDAL_ERRORS, gdal_environment, open_dataset
 from .gaps import Gaps
 from .grid import Grid
 from .reference import RasterRef
@@ -42,7 +42,7 @@ class Raster:
         except CRSError as error:
             self.dataset.close()
             raise InputError(tr("The CRS {crs} is unknown; give an EPSG code or WKT.", crs=reference.crs)) from error
-        self.files: list[str] = [reference.path, *self.dataset.files]
+        self.files: list[str] = [reference.path, *reference.originals, *self.dataset.files]
 
     def __enter__(self) -> Any:
         return self
@@ -62,10 +62,11 @@ class Raster:
 class Source(Raster):
     """A map. `sample` comes first: it also fixes how values become colours."""
 
-    def __init__(self, reference: RasterRef) -> None:
+    def __init__(self, reference: RasterRef, picture: bool = True) -> None:
         super().__init__(reference)
+        self._picture = picture
         self._decoder = Decoder(self.dataset, reference.bands)
-        self.gaps = Gaps()
+        self.gaps, self.may_have_gaps = Gaps(), self._decoder.may_have_gaps
 
     def window(self, extent: tuple[float, float, float, float] | None) -> Window:
         window = self.grid.window(extent)
@@ -90,14 +91,22 @@ class Source(Raster):
         decoded = [self._decoder.decode(*piece) for piece in raw]
         self.gaps = Gaps.survey(decoded)
         patches = [Patch(*self.gaps.fill(*piece)) for piece in decoded]
-        if self._decoder.stretched or (self._is_one_plain_band and _is_smooth(patches)):
+        if self._picture and (self._decoder.stretched or (self._is_one_plain_band and _is_smooth(patches))):
             message = tr(
-                "{path} does not look like a picture (an elevation model, perhaps); "
-                "give a scanned or rendered map.",
+                "{path} does not look like a picture (an elevation model, perhaps); give a scanned or rendered map.",
                 path=self.name,
             )
             feedback.warn(message)
         return patches
+
+    @property
+    def calibration(self) -> tuple[float, float, bool, Gaps]:
+        """What `sample` fixed; set it to skip sampling when the same raster is opened again."""
+        return self._decoder.black, self._decoder.white, self._decoder.stretched, self.gaps
+
+    @calibration.setter
+    def calibration(self, fixed: tuple[float, float, bool, Gaps]) -> None:
+        self._decoder.black, self._decoder.white, self._decoder.stretched, self.gaps = fixed
 
     @property
     def _is_one_plain_band(self) -> bool:
@@ -141,6 +150,14 @@ def _is_smooth(patches: list[Patch]) -> bool:
     span = max(plane.max() for plane in planes) - min(plane.min() for plane in planes)
     steps = np.concatenate([np.abs(np.diff(plane[::2], axis=1)).ravel() for plane in planes])
     return bool(span >= 8 and np.mean(steps > max(1, 0.12 * span)) < 1e-4)
+
+
+def can_open(path: str) -> bool:
+    try:
+        with gdal_environment(), open_dataset(path):
+            return True
+    except GDAL_ERRORS:
+        return False
 
 
 def _open(path: str) -> Any:

@@ -134,7 +134,9 @@ def _refuse_clashes(targets: Mapping[str, Path], inputs: list[Path]) -> None:
     seen: dict[str, Path] = {}
     for name, target in targets.items():
         if any(_same(target, path) for path in inputs):
-            raise OutputError(tr("{name} would overwrite the input {path}; choose another file.", name=name, path=target))
+            raise OutputError(
+                tr("{name} would overwrite the input {path}; choose another file.", name=name, path=target)
+            )
         for other in (other for other, path in seen.items() if _same(target, path)):
             raise OutputError(tr("{name} and {other} are the same file; give each its own.", name=other, other=name))
         if _holds_other_layers(target):

@@ -13,7 +13,7 @@ from typing import Any, Protocol, TypeVar
 import numpy as np
 from rasterio.windows import Window
 
-from ..algorithms.method import Array, Box, Patch
+from ..algorithms.method import Array, Box, Patch, Shape
 from ..feedback import Feedback
 from . import gaps
 from .source import Pixels, Source
@@ -27,6 +27,15 @@ class Demands(Protocol):
     margin: int
     alignment: int
     bytes_per_pixel: int
+
+
+@dataclass
+class Needs:
+    """The demands of a step that is not a method."""
+
+    margin: int
+    alignment: int = 1
+    bytes_per_pixel: int = 40
 
 
 @dataclass(frozen=True)
@@ -49,7 +58,14 @@ class Budget:
         one_band = self.megabytes * 2**20 / 3 / (8 * window.width)
         preferred = min(LARGEST_TILE, max(1024, 8 * demands.margin))
         size = self.tile_size or max(BLOCK, int(min(affordable, one_band, preferred)) // BLOCK * BLOCK)
+        side = max(window.width, window.height)
+        if not self.tile_size and side <= size + demands.margin:
+            size = side  # a second tile would be mostly margin
         return size, min(threads, math.ceil(window.width / size) * math.ceil(window.height / size))
+
+    def threads_within(self, window: Window, demands: Demands) -> int:
+        """The cores left for the work on one tile."""
+        return max(1, self.cores // self.plan(window, demands)[1])
 
 
 @dataclass
@@ -59,11 +75,16 @@ class Tile:
     top: int
     patch: Patch
     original: Array  # the core's colours before gaps were painted
+    opacity: Array | None  # and its opacity, unless all is opaque
     masks: list[Array]  # of the companion rasters, in the patch's shape
 
     @property
     def valid(self) -> Array:
         return self.patch.valid[self.patch.core]
+
+    def placed(self, shape: Shape) -> Shape:
+        """A shape of the patch, in the source's pixels."""
+        return Shape(shape.points + np.array((self.left, self.top)), shape.attributes)
 
     def place_in(self, area: Window) -> Window:
         core = self.window
@@ -122,8 +143,9 @@ def map_tiles(
         rgb, valid = source.gaps.fill(*pixels)
         inner = _within(box, outer)
         patch = Patch(np.ascontiguousarray(rgb[inner]), valid[inner], _within(core.toslices(), box))
-        original = pixels[0][_within(core.toslices(), outer)]
-        tile = Tile(core, box[1].start, box[0].start, patch, original, masks)
+        place = _within(core.toslices(), outer)
+        original, opacity = pixels[0][place], None if pixels[1] is None else pixels[1][place]
+        tile = Tile(core, box[1].start, box[0].start, patch, original, opacity, masks)
         return tile, work(tile)
 
     pool = ThreadPoolExecutor(threads)
@@ -146,7 +168,9 @@ def map_tiles(
 
 def _widen(box: Box, margin: int, shape: tuple[int, int], alignment: int = 1) -> Box:
     rows, columns = (
-        slice(max(0, (s.start - margin) // alignment * alignment), min(n, -(-(s.stop + margin) // alignment) * alignment))
+        slice(
+            max(0, (s.start - margin) // alignment * alignment), min(n, -(-(s.stop + margin) // alignment) * alignment)
+        )
         for s, n in zip(box, shape)
     )
     return rows, columns

@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 from rasterio.windows import Window
 
-from ..algorithms.method import Band, Method, Patch
-from ..algorithms.settings import InputFile
+from ..algorithms.method import Band, Method, Patch, Shape
+from ..algorithms.settings import InputFile, OutputFeatures
 from ..feedback import Feedback, Stage
 from ..i18n import tr
+from ..raster.features import formatter
 from ..raster.grid import Grid
-from ..raster.reference import IN_MEMORY
+from ..raster.masks import MaskRaster
+from ..raster.reference import IN_MEMORY, Features
 from ..raster.source import Source
 from ..raster.staging import Staging
 from ..raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
 from ..raster.writer import RasterWriter, provenance
-from .parameters import InputPolygons
+from .parameters import InputPolygons, InputRaster
 from .tool import Tool
 
 # The least that a compressed pixel takes, for refusing a hopeless job at once.
@@ -35,6 +38,7 @@ class Job:
     window: Window
     staging: Staging
     stack: ExitStack
+    masks: dict[str, MaskRaster]
     results: dict[str, Any] = field(default_factory=dict)
     _sample: list[Patch] | None = None
     _space: dict[str, float] = field(default_factory=dict)
@@ -58,7 +62,7 @@ class Job:
     def survey(self, method: Method) -> None:
         method.threads = self.budget.cores
         method.survey(self.sample(), self.feedback)
-        method.threads = max(1, self.budget.cores // self.budget.plan(self.window, method)[1])
+        method.threads = self.budget.threads_within(self.window, method)
         self.feedback.progress(0.05)
 
     def tiles(
@@ -82,20 +86,54 @@ class Job:
         self.results[name] = self.values[name]
         return lambda tile, values: writer.write(tile.place_in(self.window), values)
 
+    def features(self, name: str, fields: dict[str, type]) -> Callable[[Iterable[Shape]], None]:
+        """Open a vector output; the function returned takes all its shapes, in the source's pixels."""
+        output = next(o for o in self.tool.outputs if o.name == name and isinstance(o, OutputFeatures))
+        as_text = None if self.values[name] == IN_MEMORY else formatter(self.values[name])
+        grid = self.source.grid
+
+        def write(shapes: Iterable[Shape]) -> None:
+            features, found = Features(output.geometry, fields, grid.crs and grid.crs.to_wkt()), list(shapes)
+            if found:
+                points = grid.to_map(np.concatenate([shape.points for shape in found]).astype(float))
+                parts = np.split(points, np.cumsum([len(shape.points) for shape in found[:-1]], dtype=int))
+                for number, (shape, part) in enumerate(zip(found, parts), 1):
+                    features.rows.append((part.tolist(), {"id": number, **shape.attributes}))
+            if as_text:
+                self.text(name, as_text(features))
+            else:
+                self.results[name] = features
+
+        return write
+
+    def text(self, name: str, text: str) -> None:
+        self.staging.write_text(name, text)
+        self.results[name] = self.values[name]
+
     def warn_empty(self) -> None:
         self.feedback.warn(tr("No ink was found, so the layers are empty; check that the map is not blank."))
 
 
 @contextmanager
-def start(tool: Tool, values: dict[str, Any], feedback: Feedback) -> Iterator[Job]:
-    """The outputs take their places only if the block ends without an error or a Cancel."""
+def start(tool: Tool, values: dict[str, Any], feedback: Feedback, picture: bool = True) -> Iterator[Job]:
+    """The outputs take their places only if the block ends without an error or a Cancel.
+
+    An INPUT that is not a `picture` is not expected to look like one.
+    """
     outputs = {o.name: values[o.name] for o in tool.outputs if values[o.name] not in (None, IN_MEMORY)}
     files = [values[p.name] for p in tool.parameters if isinstance(p, (InputFile, InputPolygons))]
-    with Source(values["INPUT"]) as source:
+    with ExitStack() as opened:
+        source = opened.enter_context(Source(values["INPUT"], picture))
         window = source.window(values.get("EXTENT") and tuple(values["EXTENT"][i] for i in (0, 2, 1, 3)))
         inputs = [*source.files, *(path for path in files if isinstance(path, str))]
+        masks = {}
+        for name in (p.name for p in tool.parameters if isinstance(p, InputRaster) and p.name != "INPUT"):
+            if values[name]:
+                masks[name] = opened.enter_context(MaskRaster(values[name], values.get("IGNORE")))
+                masks[name].fit(source.grid, window, name)
+                inputs += masks[name].files
         with Staging(outputs, inputs) as staging:
             with ExitStack() as stack:
-                yield Job(tool, values, feedback, source, window, staging, stack)
+                yield Job(tool, values, feedback, source, window, staging, stack, masks)
             feedback.check()
     feedback.progress(1)

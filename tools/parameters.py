@@ -41,6 +41,17 @@ class Extent(Setting):
 
 INPUT = InputRaster("INPUT", "Map", "A scanned sheet, an exported map or any other raster layer.", required=True)
 EXTENT = Extent("EXTENT", "Extent", "Work on this part only, cut on whole pixels. Empty means the whole map.")
+FORCE_TEXT = InputPolygons("FORCE_TEXT", "Force to text", "Polygons, in any CRS, inside which all ink is text.")
+FORCE_GRAPHICS = InputPolygons(
+    "FORCE_GRAPHICS",
+    "Force to graphics",
+    "Polygons, in any CRS, inside which all ink is graphics. Where both kinds overlap, these win.",
+)
+TEXT_MASK = InputRaster(
+    "TEXT_MASK",
+    "Text mask",
+    "The text output of any method, or a corrected one, on the map's grid. Empty means that separate finds the text.",
+)
 OUTPUT_STYLE = Choice(
     "OUTPUT_STYLE",
     "Output style",

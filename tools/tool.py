@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from importlib.util import find_spec
 from typing import Any
@@ -22,13 +22,32 @@ PACKAGES = {
     "skimage": "scikit-image",
     "sklearn": "scikit-learn",
 }
+OLDEST = {
+    "numpy": "1.20",
+    "scipy": "1.6",
+    "opencv-python-headless": "4.6",
+    "rasterio": "1.3",
+    "scikit-image": "0.19",
+    "scikit-learn": "1.0",
+    "onnxruntime": "1.16",
+}
 ALWAYS_NEEDED = ("numpy", "cv2", "rasterio")
 GROUPS = {
     "separation": "Separate text from graphics",
     "published": "Published methods",
     "products": "Clean maps and labels",
     "utilities": "Train and evaluate",
+    "models": "Ready-made models",
 }
+
+
+def missing_packages(modules: Iterable[str] = PACKAGES) -> list[str]:
+    return [PACKAGES[name] for name in modules if find_spec(name) is None]
+
+
+def missing_message(packages: list[str]) -> str:
+    message = "Packages are missing: {names}; install them with Raster > textsep > Install packages, or with pip."
+    return tr(message, names=" ".join(packages))
 
 
 @dataclass(frozen=True)
@@ -48,7 +67,11 @@ class Tool:
         return [parameter for parameter in self.parameters if isinstance(parameter, Output)]
 
     def missing_packages(self) -> list[str]:
-        return [PACKAGES[name] for name in (*ALWAYS_NEEDED, *self.needs) if find_spec(name) is None]
+        return missing_packages((*ALWAYS_NEEDED, *self.needs))
+
+    def require_packages(self) -> None:
+        if missing := self.missing_packages():
+            raise DependencyError(missing_message(missing))
 
     def run(self, given: Mapping[str, Any], feedback: Feedback | None = None) -> dict[str, Any]:
         """Check the parameters, do the job, and return its outputs and figures by name."""
@@ -56,8 +79,7 @@ class Tool:
         if not self.figures and all(values[output.name] is None for output in self.outputs):
             names = ", ".join(output.name for output in self.outputs)
             raise ParameterError(tr("No output is named; give at least one of {names}.", names=names))
-        if missing := self.missing_packages():
-            raise DependencyError(tr("Packages are missing; run: pip install {names}", names=" ".join(missing)))
+        self.require_packages()
         from ..raster.environment import gdal_environment
 
         try:

@@ -1,0 +1,1 @@
+"""Painting the map back where its lettering was."""

@@ -1,0 +1,80 @@
+"""One label cut out of the sheet, free of everything else."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from ..method import Array, Mask
+from ..morphology import Components, grow, square
+from .baseline import Baseline, fit
+from .glyphs import Glyphs
+from .sheet import SURROUND, Sheet
+
+LONGEST_PICTURE = 4000
+
+
+@dataclass(frozen=True)
+class Label:
+    origin: complex  # of `ink` in the map
+    ink: Array  # coverage from 0 to 255, with the grey values of the strokes
+    colour: str
+    baseline: Baseline  # in the pixels of `ink`
+
+    @classmethod
+    def cut(cls, sheet: Sheet, glyphs: Glyphs, group: Array) -> Label:
+        top, left, height, width = glyphs.box(group, SURROUND)
+        rgb, text = sheet.read(top, left, height, width)
+        parts, (x, y) = Components.of(text), (glyphs.seeds[group] - (left, top)).T
+        own = parts.mask(np.isin(np.arange(len(parts.areas)), parts.labels[y, x]))
+        ink, colour = _coverage(rgb, own, text)
+        y, x = np.nonzero(own)
+        return cls(complex(left, top), ink, f"#{colour.tobytes().hex()}", fit(x + 0.5 + 1j * (y + 0.5), len(group)))
+
+    def picture(self, height: int) -> Array:
+        """Straight, dark on white, with its letters `height` pixels high and at a usual spacing."""
+        spine, normals, room = self.baseline.spine, self.baseline.normals, self.baseline.height + 3
+        spine = np.concatenate(((spine[0] + 1.5j * normals[0],), spine, (spine[-1] - 1.5j * normals[-1],)))
+        scale = max(1, height / room)
+        steps = np.linspace(0, len(spine) - 1, min(30000, round(len(spine) * scale)))
+        spine, normals = (np.interp(steps, np.arange(len(spine)), v) for v in (spine, np.pad(normals, 1, "edge")))
+        places = spine + normals * np.linspace(-room / 2, room / 2, round(room * scale))[:, None] - (0.5 + 0.5j)
+        ink = _closed_up(
+            cv2.remap(self.ink, places.real.astype(np.float32), places.imag.astype(np.float32), cv2.INTER_CUBIC)
+        )
+        width = int(np.clip(round(ink.shape[1] * height / len(ink)), 1, LONGEST_PICTURE))
+        return 255 - np.pad(cv2.resize(ink, (width, height), interpolation=cv2.INTER_AREA), height // 3)
+
+
+def _coverage(rgb: Array, own: Mask, text: Mask) -> tuple[Array, Array]:
+    """How far each pixel of the strokes and their fringe lies from the ground towards the ink, and the ink's colour."""
+    fringe = grow(own, square(1)) & (own | ~text)
+    ring = grow(own, square(SURROUND)) & ~grow(text, square(1)) & rgb.any(axis=2)
+    ground = np.median(rgb[ring], axis=0) if ring.any() else np.zeros(3)
+    colours = rgb[own]
+    distances = np.abs(colours - ground).sum(axis=1)
+    colour = np.median(colours[distances >= np.percentile(distances, 70)], axis=0)
+    axis = colour - ground
+    if axis @ axis < 100:
+        return own * np.uint8(255), colour.astype(np.uint8)
+    ink = np.zeros(own.shape, np.uint8)
+    # Outside the mask, anything darker than a blend is a line that the letter touches.
+    ink[fringe] = 255 * np.clip((rgb[fringe] - ground) @ axis / (axis @ axis), 0, np.where(own[fringe], 1, 0.45))
+    return ink, colour.astype(np.uint8)
+
+
+def _closed_up(ink: Array) -> Array:
+    """Tesseract takes widely spaced letters for words of one letter."""
+    blank = np.pad(ink.max(axis=0) < 100, 1)
+    starts, stops = np.flatnonzero(blank[1:] != blank[:-1]).reshape(-1, 2).T
+    inner = (starts > 0) & (stops < ink.shape[1])
+    starts, stops = starts[inner], stops[inner]
+    if len(starts) < 2 or (usual := np.median(stops - starts)) < 0.25 * len(ink):
+        return ink
+    kept = np.ones(ink.shape[1], bool)
+    for start, stop in zip(starts, stops):
+        half = round(len(ink) * (0.3 if stop - start > 1.7 * usual else 0.06)) + 1
+        kept[start + half : max(start + half, stop - half)] = False
+    return np.ascontiguousarray(ink[:, kept])

@@ -1,0 +1,59 @@
+"""The lettering of a whole map, held compressed, so that labels need not care about tiles."""
+
+from __future__ import annotations
+
+import zlib
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import product
+
+import numpy as np
+
+from ..method import Array, Box, Mask
+from ..morphology import grow, square
+
+BLOCK = 128
+SURROUND = 3  # pixels kept around the strokes, to know their ground
+Piece = tuple[int, int, tuple[int, ...], bytes]  # top, left, shape, and RGB with the mask
+
+
+def pieces(rgb: Array, text: Mask, core: Box, top: int, left: int) -> list[Piece]:
+    """The core's lettering, cut on the map's blocks. The arrays start at `top` and `left` in the map."""
+    near, found = grow(text, square(SURROUND)), []
+    for rows, columns in product(_cuts(core[0], top), _cuts(core[1], left)):
+        if near[rows, columns].any():
+            pixels = np.dstack((rgb[rows, columns] * near[rows, columns, None], text[rows, columns]))
+            found.append((rows.start + top, columns.start + left, pixels.shape, zlib.compress(pixels.tobytes(), 1)))
+    return found
+
+
+def _cuts(span: slice, origin: int) -> Iterator[slice]:
+    for start in range(span.start - (span.start + origin) % BLOCK, span.stop, BLOCK):
+        yield slice(max(start, span.start), min(start + BLOCK, span.stop))
+
+
+class Sheet:
+    def __init__(self) -> None:
+        self._blocks: dict[tuple[int, int], list[Piece]] = defaultdict(list)
+
+    def add(self, found: list[Piece]) -> None:
+        for piece in found:
+            self._blocks[piece[0] // BLOCK, piece[1] // BLOCK].append(piece)
+
+    def squares(self, side: int) -> list[tuple[int, int]]:
+        """Top and left of the squares that hold any lettering; `side` is a multiple of BLOCK."""
+        return sorted({(row * BLOCK // side * side, column * BLOCK // side * side) for row, column in self._blocks})
+
+    def read(self, top: int, left: int, height: int, width: int) -> tuple[Array, Mask]:
+        rows, columns = (
+            range(top // BLOCK, -(-(top + height) // BLOCK)),
+            range(left // BLOCK, -(-(left + width) // BLOCK)),
+        )
+        pixels = np.zeros((len(rows) * BLOCK, len(columns) * BLOCK, 4), np.uint8)
+        y0, x0 = rows.start * BLOCK, columns.start * BLOCK
+        for y, x, shape, packed in (piece for key in product(rows, columns) for piece in self._blocks.get(key, ())):
+            pixels[y - y0 :, x - x0 :][: shape[0], : shape[1]] = np.frombuffer(
+                zlib.decompress(packed), np.uint8
+            ).reshape(shape)
+        pixels = pixels[top - y0 :, left - x0 :][:height, :width]
+        return pixels[..., :3], pixels[..., 3] > 0

@@ -1,0 +1,57 @@
+"""A raster that says where text is: any method's output, a corrected one, or truth."""
+
+from __future__ import annotations
+
+import numpy as np
+from rasterio.enums import ColorInterp
+from rasterio.windows import Window, intersect
+
+from ..algorithms.method import Array
+from .grid import Grid
+from .reference import RasterRef
+from .source import Raster
+
+OUT, IN, UNKNOWN = range(3)
+
+
+class MaskRaster(Raster):
+    """In the layer is what is opaque, or, without transparency, not 0; a fraction counts from one half."""
+
+    def __init__(self, reference: RasterRef, unknown: float | None = None) -> None:
+        super().__init__(reference)
+        self._place = self.grid.whole
+        # A nodata of 0 only hides the background.
+        self._unknown = [value for value in (self.dataset.nodata or None, unknown) if value is not None]
+        self._by_opacity = self.dataset.colorinterp[-1] == ColorInterp.alpha and self._has_transparency()
+
+    def _has_transparency(self) -> bool:
+        """Image editors add an opaque alpha band to a black and white mask."""
+        with self.reading():
+            alpha = self.dataset.count
+            strips = (Window(0, top, self.grid.width, 256) for top in range(0, self.grid.height, 256))
+            return any(not self.dataset.read(alpha, window=s.intersection(self.grid.whole)).all() for s in strips)
+
+    def fit(self, grid: Grid, window: Window, name: str) -> None:
+        """It must lie on the whole grid, or on the part of it that is being worked on."""
+        if (self.grid.width, self.grid.height) == (window.width, window.height):
+            self._place, grid = window, grid.cut(window)
+        grid.require_same(self.grid, name)
+
+    def read(self, window: Window) -> tuple[Array, None]:
+        classes = np.zeros((window.height, window.width), np.uint8)
+        if intersect(window, self._place):
+            part = window.intersection(self._place)
+            classes[_from(part, window).toslices()] = self._classes(_from(part, self._place))
+        return classes, None
+
+    def _classes(self, window: Window) -> Array:
+        with self.reading():
+            values = self.dataset.read(self.dataset.count if self._by_opacity else 1, window=window)
+        classes = (values >= 0.5).view(np.uint8)
+        for value in self._unknown:
+            classes[np.isnan(values) if np.isnan(value) else values == value] = UNKNOWN
+        return classes
+
+
+def _from(window: Window, origin: Window) -> Window:
+    return Window(window.col_off - origin.col_off, window.row_off - origin.row_off, window.width, window.height)

@@ -1,0 +1,50 @@
+"""The job of `removetext`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..algorithms.fill.painter import CONTEXT, Painter
+from ..algorithms.method import Array, Mask
+from ..feedback import Feedback
+from ..i18n import tr
+from ..raster.gaps import Gaps
+from ..raster.tiling import Tile
+from .finding import Finder
+from .job import start
+from .tool import Tool
+
+
+def _alpha(tile: Tile, gaps: Gaps, changed: Mask, colours: Array) -> Array:
+    alpha = tile.valid * np.uint8(255)
+    if tile.opacity is not None:
+        alpha = np.where(tile.opacity > 1, tile.opacity, alpha)
+    if gaps.floating:  # the ground is transparent, and was only painted for the network
+        alpha[changed] = (np.abs(colours.astype(int) - gaps.paper).max(axis=1, initial=0) > 48) * np.uint8(255)
+    return alpha
+
+
+def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+    with start(tool, values, feedback) as job:
+        bands = 4 if job.source.may_have_gaps else 3
+        write = job.raster("OUTPUT", bands, {"TEXT_MASK": bool(job.masks)})
+        find, painter = Finder(job, CONTEXT), Painter(job.sample())
+
+        def work(tile: Tile) -> tuple[Array, bool]:
+            origin = tile.top, tile.left
+            changed, colours = painter.paint(tile.patch.rgb, find(tile), tile.patch.core, origin, find.threads)
+            rgb = tile.original.copy()
+            rgb[changed] = colours
+            return np.dstack((rgb, _alpha(tile, job.source.gaps, changed, colours))) if bands == 4 else rgb, bool(
+                len(colours)
+            )
+
+        lettered = False
+        for tile, (pixels, has_text) in job.tiles(find.needs, work, find.masks):
+            lettered |= has_text
+            write(tile, pixels)
+        if not lettered:
+            feedback.warn(tr("No text was found; check that the map or the mask is not blank."))
+    return job.results

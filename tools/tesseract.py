@@ -1,0 +1,78 @@
+"""The Tesseract program, reading many one-line pictures in each run."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import cv2
+
+from ..algorithms.method import Array
+from ..errors import DependencyError, ParameterError
+from ..i18n import tr
+from .programs import run_program
+
+# Where installers put it without adding it to the PATH that QGIS sees.
+USUAL_PLACES = (r"C:\Program Files\Tesseract-OCR", "/opt/homebrew/bin", "/opt/local/bin")
+DIRECTION_MARKS = dict.fromkeys((0x200E, 0x200F))
+
+
+@dataclass(frozen=True)
+class Reading:
+    text: str = ""
+    confidence: float = 0
+
+
+class Tesseract:
+    def __init__(self, languages: str) -> None:
+        program = shutil.which("tesseract") or shutil.which("tesseract", path=os.pathsep.join(USUAL_PLACES))
+        if program is None:
+            raise DependencyError(
+                tr("OCR needs Tesseract; install it (Debian: tesseract-ocr), or leave OCR_LANGUAGE empty.")
+            )
+        self._program, codes = program, [code.strip() for code in languages.split("+")]
+        installed = [line.strip() for line in self._run(["--list-langs"]).splitlines()[1:] if line.strip() != "osd"]
+        for code in codes:
+            if code not in installed:
+                message = tr(
+                    "Tesseract lacks the language {code}; install it (Debian: tesseract-ocr-<code>), or give one of {known}.",
+                    code=repr(code),
+                    known=", ".join(installed),
+                )
+                raise ParameterError(message)
+        self._languages = "+".join(codes)
+
+    def _run(self, arguments: list[str], folder: str | None = None, check: Callable[[], None] = lambda: None) -> str:
+        # Its own threads slow it down on pictures this small.
+        done = run_program([self._program, *arguments], check, cwd=folder, env={**os.environ, "OMP_THREAD_LIMIT": "1"})
+        if done.returncode:
+            raise DependencyError(
+                tr("Tesseract failed ({reason}); install it again.", reason=done.stderr.strip()[-200:])
+            )
+        return done.stdout
+
+    def read(self, pictures: Sequence[Array], check: Callable[[], None]) -> list[Reading]:
+        """Right-to-left text comes in logical order."""
+        if not pictures:
+            return []
+        with tempfile.TemporaryDirectory() as folder:
+            names = [f"{index}.png" for index in range(len(pictures))]
+            for name, picture in zip(names, pictures):
+                Path(folder, name).write_bytes(cv2.imencode(".png", picture)[1].tobytes())
+            Path(folder, "pages.txt").write_text("\n".join(names) + "\n", encoding="ascii")
+            options = ["--psm", "13", "--dpi", "300", "-c", "tessedit_create_tsv=1", "-c", "tessedit_do_invert=0"]
+            table = self._run(["pages.txt", "stdout", "-l", self._languages, *options], folder, check)
+        pages: list[list[tuple[str, float]]] = [[] for _ in pictures]
+        for row in (line.rstrip("\r").split("\t") for line in table.split("\n")):
+            if row[0] == "5" and (word := row[11].translate(DIRECTION_MARKS).strip()):
+                pages[int(row[1]) - 1].append((word, float(row[10])))
+        return [_reading(words) for words in pages]
+
+
+def _reading(words: list[tuple[str, float]]) -> Reading:
+    letters = sum(len(word) for word, _ in words)
+    return Reading(" ".join(word for word, _ in words), sum(len(word) * sure for word, sure in words) / max(1, letters))
