@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tempfile
 from html import escape
 from typing import Any
 
@@ -11,16 +12,22 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
+    QgsProcessingUtils,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..errors import Cancelled, TextsepError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..tools.tool import GROUPS, Tool
+from ..raster.reference import Features
+from ..tools.parameters import EXTENT, INPUT
+from ..tools.tool import GROUPS, Tool, missing_message
 from ..ui import ICON
 from . import values
 from .definitions import define
+from .layers import FileLayer
+from .rendering import RESOLUTION, WebLayer
+from .results import fill_sink, present
 
 
 class ProcessingFeedback(Feedback):
@@ -44,7 +51,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, tool: Tool) -> None:
         super().__init__()
         self.tool = tool
-        self._values: dict[str, Any] = {}
+        self._declared = list(tool.parameters)
+        if INPUT in tool.parameters:
+            self._declared.insert(self._declared.index(EXTENT) + 1, RESOLUTION)
 
     def createInstance(self) -> Algorithm:
         return Algorithm(self.tool)
@@ -72,11 +81,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def canExecute(self) -> tuple[bool, str]:
         if missing := self.tool.missing_packages():
-            return False, tr("Packages are missing; run: pip install {names}", names=" ".join(missing))
+            return False, missing_message(missing)
         return True, ""
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in self.tool.parameters:
+        for parameter in self._declared:
             self.addParameter(define(parameter))
         for name, label in self.tool.figures:
             self.addOutput(QgsProcessingOutputNumber(name, tr(label)))
@@ -84,7 +93,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS would say only "incorrect parameter value"."""
         try:
-            for parameter in self.tool.parameters:
+            for parameter in self._declared:
                 if isinstance(parameter, values.PLAIN):
                     parameter.check(values.plain(parameters.get(parameter.name), context))
         except TextsepError as error:
@@ -97,7 +106,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """Layers are looked at here, in the main thread."""
         try:
-            self._values = values.collect(self, parameters, context)
+            self.tool.require_packages()
+            self._inputs = values.Inputs(self, parameters, context)
         except TextsepError as error:
             feedback.reportError(str(error), True)
             return False
@@ -107,9 +117,23 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         try:
-            return self.tool.run(self._values, ProcessingFeedback(feedback))
+            return self._run(parameters, context, ProcessingFeedback(feedback))
         except Cancelled:
             context.setLayersToLoadOnCompletion({})
             return {}
         except TextsepError as error:
             raise QgsProcessingException(str(error)) from None
+
+    def _run(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback) -> dict[str, Any]:
+        given = dict(self._inputs.values)
+        with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
+            for name, value in given.items():
+                if isinstance(value, (FileLayer, WebLayer)):
+                    given[name] = value.reference(folder, feedback)
+            results = self.tool.run(given, feedback)
+        for output in (output for output in self.tool.outputs if output.name in results):
+            name = output.name
+            if isinstance(results[name], Features):
+                results[name] = fill_sink(self, parameters, name, context, results[name], self._inputs.crs)
+            present(context, results[name], name, f"{self._inputs.title} – {tr(output.label)}")
+        return results

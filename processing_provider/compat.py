@@ -21,6 +21,14 @@ def _member(new: str, old: str) -> Any:
 ADVANCED = _member("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
 INTEGER = _member("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer")
 DOUBLE = _member("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double")
+ANY_GEOMETRY = _member(
+    "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
+)
+REVERSE = _member("TransformDirection.Reverse", "QgsCoordinateTransform.TransformDirection.ReverseTransform")
+POLYGON = _member("GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
+RASTER_LAYERS = _member("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
+POLYGON_LAYERS = _member("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filter.PolygonLayer")
 SOURCE_TYPES = {
     "Polygon": _member("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"),
     "LineString": _member("ProcessingSourceType.VectorLine", "QgsProcessing.SourceType.TypeVectorLine"),

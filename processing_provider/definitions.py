@@ -48,9 +48,15 @@ KINDS: dict[type, tuple[Any, Any]] = {
     settings.InputFile: (QgsProcessingParameterFile, lambda p: {"fileFilter": _filter(p) + ";;* (*.*)"}),
     settings.OutputRaster: (QgsProcessingParameterRasterDestination, _output),
     settings.OutputFile: (QgsProcessingParameterFileDestination, lambda p: _output(p, fileFilter=_filter(p))),
-    settings.OutputFeatures: (QgsProcessingParameterFeatureSink, lambda p: _output(p, type=compat.SOURCE_TYPES[p.geometry])),
+    settings.OutputFeatures: (
+        QgsProcessingParameterFeatureSink,
+        lambda p: _output(p, type=compat.SOURCE_TYPES[p.geometry]),
+    ),
     parameters.InputRaster: (QgsProcessingParameterRasterLayer, lambda p: {}),
-    parameters.InputPolygons: (QgsProcessingParameterFeatureSource, lambda p: {"types": [compat.SOURCE_TYPES["Polygon"]]}),
+    parameters.InputPolygons: (
+        QgsProcessingParameterFeatureSource,
+        lambda p: {"types": [compat.SOURCE_TYPES["Polygon"]]},
+    ),
     parameters.Extent: (QgsProcessingParameterExtent, lambda p: {}),
 }
 

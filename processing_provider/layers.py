@@ -1,10 +1,28 @@
-"""QGIS raster layers as something that the engine can open."""
+"""QGIS layers as something that the engine can read. Layers are looked at in the main thread, and read in any."""
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsMultiBandColorRenderer, QgsRasterLayer
+import json
+import os
+import uuid
+from collections.abc import Iterable
+from typing import Any
 
-from ..raster.reference import RasterRef
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeature,
+    QgsGeometry,
+    QgsMultiBandColorRenderer,
+    QgsRasterLayer,
+)
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..raster.reference import Polygons, RasterRef
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -14,9 +32,51 @@ def wkt(crs: QgsCoordinateReferenceSystem) -> str | None:
     return str(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt(crs.WktVariant.WKT_PREFERRED_GDAL))
 
 
-def reference_to(layer: QgsRasterLayer) -> RasterRef:
-    user_set_crs = layer.crs() != layer.dataProvider().crs() or layer.crs().authid().startswith("EPSG:")
-    return RasterRef(layer.source().split("|")[0], wkt(layer.crs()) if user_set_crs else None, _chosen_bands(layer))
+def is_file(layer: QgsRasterLayer) -> bool:
+    return bool(layer.providerType() == "gdal")
+
+
+def scratch_file(folder: str) -> str:
+    return os.path.join(folder, f"{uuid.uuid4().hex}.tif")
+
+
+class FileLayer:
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        user_set_crs = layer.crs() != layer.dataProvider().crs() or layer.crs().authid().startswith("EPSG:")
+        self._source, _, options = layer.source().partition("|option:")
+        self._options = options.split("|option:") if options else []
+        self._crs, self._bands = wkt(layer.crs()) if user_set_crs else None, _chosen_bands(layer)
+        self.key = (
+            layer.source(),
+            self._crs,
+            self._bands,
+            os.path.isfile(self._source) and os.path.getmtime(self._source),
+        )
+
+    def reference(self, folder: str, feedback: Feedback) -> RasterRef:
+        """The file itself, or a copy in `folder` by QGIS's own GDAL where rasterio's cannot open it."""
+        from ..raster.source import can_open
+
+        direct = not self._options and can_open(self._source)
+        path = self._source if direct else self._copy(scratch_file(folder), feedback)
+        return RasterRef(path, self._crs, self._bands, () if direct else (self._source,))
+
+    def _copy(self, path: str, feedback: Feedback) -> str:
+        from osgeo import gdal
+
+        feedback.info(tr("QGIS reads this format, so the map is copied first."))
+        storage = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+        try:
+            source = gdal.OpenEx(self._source, gdal.OF_RASTER, open_options=self._options)
+            copied = source and gdal.Translate(
+                path, source, creationOptions=storage, callback=lambda *_: not feedback.cancelled()
+            )
+        except RuntimeError:
+            copied = None
+        feedback.check()
+        if not copied:
+            raise InputError(tr("{path} is cut off or damaged; copy or download it again.", path=self._source))
+        return path
 
 
 def _chosen_bands(layer: QgsRasterLayer) -> tuple[int, int, int] | None:
@@ -26,3 +86,22 @@ def _chosen_bands(layer: QgsRasterLayer) -> tuple[int, int, int] | None:
         return None
     bands = renderer.redBand(), renderer.greenBand(), renderer.blueBand()
     return None if bands == (1, 2, 3) or min(bands) < 1 else bands
+
+
+def polygons(
+    features: Iterable[QgsFeature],
+    crs: QgsCoordinateReferenceSystem,
+    map_crs: QgsCoordinateReferenceSystem,
+    transforms: QgsCoordinateTransformContext,
+) -> Polygons:
+    """In the map's CRS, by the project's choice of datum shifts, so that they lie where the user sees them."""
+    transform, found = QgsCoordinateTransform(crs, map_crs, transforms), list[Any]()
+    for feature in features:
+        if feature.hasGeometry():
+            geometry = QgsGeometry(feature.geometry().constGet().segmentize()).densifyByCount(3)
+            try:
+                geometry.transform(transform)
+            except QgsCsException:
+                continue  # it lies where the map's CRS does not reach
+            found.append(json.loads(geometry.asJson()))
+    return Polygons([geometry for geometry in found if geometry])

@@ -7,6 +7,7 @@ from .. import __version__
 from ..tools.catalogue import TOOLS
 from ..ui import ICON
 from .algorithm import Algorithm
+from .models import MODELS, Model
 
 
 class Provider(QgsProcessingProvider):
@@ -34,3 +35,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for tool in TOOLS.values():
             self.addAlgorithm(Algorithm(tool))
+        for model_id in MODELS:
+            self.addAlgorithm(Model(model_id))

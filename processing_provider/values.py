@@ -4,15 +4,24 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProperty
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsRectangle,
+)
 from qgis.PyQt.QtCore import QVariant
 
 from ..algorithms import settings
-from ..errors import ParameterError
+from ..errors import InputError, ParameterError
 from ..i18n import tr
-from ..raster.reference import IN_MEMORY
+from ..raster.reference import IN_MEMORY, Polygons, RasterRef
 from ..tools import parameters
-from .layers import reference_to
+from . import compat
+from .layers import FileLayer, is_file, polygons
+from .rendering import RESOLUTION, WebLayer
 
 PLAIN = (settings.Number, settings.Choice, settings.Flag, settings.Text, settings.InputFile)
 
@@ -28,32 +37,54 @@ def plain(value: Any, context: QgsProcessingContext) -> Any:
     return None if is_unset(value) else value
 
 
-def collect(algorithm: Any, given: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
-    values: dict[str, Any] = {}
-    layer = algorithm.parameterAsRasterLayer(given, "INPUT", context)
-    for parameter in algorithm.tool.parameters:
-        name = parameter.name
-        if is_unset(given.get(name)):
-            continue
-        if isinstance(parameter, PLAIN):
-            values[name] = plain(given[name], context)
-        elif isinstance(parameter, parameters.InputRaster):
-            found = layer if name == "INPUT" else algorithm.parameterAsRasterLayer(given, name, context)
-            values[name] = reference_to(found) if found and found.isValid() else _path(found, given[name], context)
-        elif isinstance(parameter, parameters.Extent) and layer:
-            box = algorithm.parameterAsExtent(given, name, context, layer.crs())
-            if box.isEmpty():
-                raise ParameterError(tr("{name} is {value}; give xmin,xmax,ymin,ymax.", name=name, value=given[name]))
-            values[name] = box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
-        elif isinstance(parameter, settings.OutputFeatures):
-            values[name] = IN_MEMORY
-        elif isinstance(parameter, settings.OutputRaster):
-            values[name] = algorithm.parameterAsOutputLayer(given, name, context)
-        elif isinstance(parameter, settings.OutputFile):
-            values[name] = algorithm.parameterAsFileOutput(given, name, context)
-    return values
+class Inputs:
+    """Made in the main thread. Rasters stay `FileLayer`s and `WebLayer`s until the job reads them."""
 
+    def __init__(self, algorithm: Any, given: dict[str, Any], context: QgsProcessingContext) -> None:
+        self._algorithm, self._given, self._context = algorithm, given, context
+        self._layer = layer = algorithm.parameterAsRasterLayer(given, "INPUT", context)
+        self.title = layer.name() if layer else ""
+        self.crs = layer.crs() if layer else QgsCoordinateReferenceSystem()
+        self.values = {p.name: self._value(p) for p in algorithm.tool.parameters if not is_unset(given.get(p.name))}
+        del self._algorithm, self._given, self._context, self._layer
 
-def _path(layer: Any, value: Any, context: QgsProcessingContext) -> str:
-    """Of a raster that QGIS could not open; the engine will try, and say why not."""
-    return str(layer.source() if layer else plain(value, context))
+    def _value(self, parameter: settings.Setting) -> Any:
+        name, arguments = parameter.name, (self._given, parameter.name, self._context)
+        if isinstance(parameter, parameters.InputRaster):
+            return self._raster(
+                name, self._layer if name == "INPUT" else self._algorithm.parameterAsRasterLayer(*arguments)
+            )
+        if isinstance(parameter, parameters.InputPolygons):
+            return self._polygons(name)
+        if isinstance(parameter, parameters.Extent):
+            box = self._extent()
+            return box and (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum())
+        if isinstance(parameter, settings.OutputFeatures):
+            return IN_MEMORY
+        if isinstance(parameter, settings.OutputRaster):
+            return self._algorithm.parameterAsOutputLayer(*arguments)
+        if isinstance(parameter, settings.OutputFile):
+            return self._algorithm.parameterAsFileOutput(*arguments)
+        return plain(self._given[name], self._context)
+
+    def _extent(self) -> QgsRectangle | None:
+        if is_unset(value := self._given.get("EXTENT")):
+            return None
+        box = self._algorithm.parameterAsExtent(self._given, "EXTENT", self._context, self.crs)
+        if box.isEmpty():
+            raise ParameterError(tr("{name} is {value}; give xmin,xmax,ymin,ymax.", name="EXTENT", value=value))
+        return box
+
+    def _raster(self, name: str, layer: QgsRasterLayer | None) -> FileLayer | WebLayer | RasterRef:
+        if layer is None or not layer.isValid():  # the engine will try, and say why not
+            return RasterRef(str(layer.source() if layer else plain(self._given[name], self._context)))
+        if is_file(layer):
+            return FileLayer(layer)
+        return WebLayer(layer, self._extent(), RESOLUTION.check(plain(self._given.get("RESOLUTION"), self._context)))
+
+    def _polygons(self, name: str) -> Polygons:
+        source = self._algorithm.parameterAsSource(self._given, name, self._context)
+        if source is None:
+            raise InputError(tr("{name} cannot be placed on the map; give polygons in their right CRS.", name=name))
+        features = source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY)
+        return polygons(features, source.sourceCrs(), self.crs, self._context.transformContext())

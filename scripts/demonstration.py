@@ -38,7 +38,9 @@ def main(folder: Path, given: str | None = None) -> None:
     source = Path(given).resolve() if given else write_sample(folder / "sample.tif")
     text, graphics, picture = folder / "text.tif", folder / "graphics.tif", folder / "side-by-side.png"
     with tempfile.TemporaryDirectory() as home:
-        done = Profile(Path(home)).run(f"textsep:{DEFAULT_METHOD}", INPUT=source, OUTPUT_TEXT=text, OUTPUT_GRAPHICS=graphics)
+        done = Profile(Path(home)).run(
+            f"textsep:{DEFAULT_METHOD}", INPUT=source, OUTPUT_TEXT=text, OUTPUT_GRAPHICS=graphics
+        )
     if done.returncode:
         sys.exit(done.stderr)
     _picture(source, text, graphics, picture)

@@ -1,0 +1,64 @@
+"""The graphical models that come with the plugin."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ...i18n import tr
+from ...tools.catalogue import TOOLS
+from ...tools.tool import GROUPS, missing_message
+
+FOLDER = Path(__file__).parent
+# By id: the title, and when to choose it.
+MODELS = {
+    "maptolines": (
+        "Scanned map to vector lines",
+        "Separates the text from a map, and traces the graphics that remain as lines.",
+    ),
+    "maptobasemap": (
+        "Scanned map to clean base map and label layer",
+        "Finds the text once, then writes the map without it and a polygon for each label.",
+    ),
+}
+
+
+class Model(QgsProcessingModelAlgorithm):
+    """With an id that does not change with the title's language."""
+
+    def __init__(self, model_id: str) -> None:
+        super().__init__()
+        self._id = model_id
+        self.fromFile(str(FOLDER / f"{model_id}.model3"))
+        for parameter in self.parameterDefinitions():
+            parameter.setDescription(tr(parameter.description()))
+            parameter.setHelp(tr(parameter.help()))
+
+    def createInstance(self) -> Model:
+        return Model(self._id)
+
+    def name(self) -> str:
+        return self._id
+
+    def displayName(self) -> str:
+        return tr(MODELS[self._id][0])
+
+    def shortHelpString(self) -> str:
+        return tr(MODELS[self._id][1])
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return tr(GROUPS["models"])
+
+    def tags(self) -> list[str]:
+        return [
+            tag for child in self.childAlgorithms().values() if child.algorithm() for tag in child.algorithm().tags()
+        ]
+
+    def canExecute(self) -> tuple[bool, str]:
+        used = (TOOLS[child.algorithmId().partition(":")[2]] for child in self.childAlgorithms().values())
+        missing = sorted({name for tool in used for name in tool.missing_packages()})
+        return not missing, missing_message(missing) if missing else ""

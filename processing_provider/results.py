@@ -1,0 +1,109 @@
+"""Results as QGIS wants them: features in a sink, and layers named and styled."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsFillSymbol,
+    QgsGeometry,
+    QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterLayer,
+    QgsSingleSymbolRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..errors import OutputError
+from ..i18n import tr
+from ..raster.reference import Features, spreadsheet_text
+from . import compat
+
+SPREADSHEET = re.compile(r"\.(csv|tsv|ods|xlsx?)($|[|'])", re.IGNORECASE)
+LEGENDS = {
+    "OUTPUT_TEXT": ("Text",),
+    "OUTPUT_GRAPHICS": ("Graphics",),
+    "OUTPUT_ERRORS": ("Right", "False", "Missed"),
+}
+
+
+def fill_sink(
+    algorithm: Any,
+    given: dict[str, Any],
+    name: str,
+    context: QgsProcessingContext,
+    features: Features,
+    crs: QgsCoordinateReferenceSystem,
+) -> str:
+    fields = QgsFields()
+    for field_name, kind in features.fields.items():
+        fields.append(compat.field(field_name, kind))
+    crs = crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(features.crs or "")
+    sink, destination = algorithm.parameterAsSink(
+        given, name, context, fields, compat.WKB_TYPES[features.geometry], crs
+    )
+    guard = spreadsheet_text if SPREADSHEET.search(destination) else lambda value: value
+    for points, attributes in features.rows:
+        feature = QgsFeature(fields)
+        feature.setGeometry(QgsGeometry.fromWkt(features.wkt(points)))
+        feature.setAttributes([guard(attributes[field_name]) for field_name in features.fields])
+        if sink is None or not sink.addFeature(feature):
+            reason = sink.lastError() if sink else ""
+            message = "{path} cannot be written ({reason}); choose another place, or close what has it open."
+            raise OutputError(tr(message, path=destination, reason=reason))
+    return str(destination)
+
+
+def _style_classes(layer: QgsRasterLayer, legend: tuple[str, ...]) -> None:
+    """A GeoTIFF's colour table cannot say that 0 is transparent."""
+    table = layer.dataProvider().colorTable(1)
+    if len(table) > len(legend):
+        classes = [QgsPalettedRasterRenderer.Class(n, table[n].color, tr(label)) for n, label in enumerate(legend, 1)]
+        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+
+def _style_labels(layer: QgsVectorLayer) -> None:
+    symbol = QgsFillSymbol.createSimple({"color": "255,200,0,50", "outline_color": "215,25,28"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    halo, lettering, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    lettering.setBuffer(halo)
+    lettering.setColor(QColor(160, 0, 0))
+    settings.setFormat(lettering)
+    settings.fieldName = "text"
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, output: str) -> None:
+        super().__init__()
+        self._output = output
+
+    def postProcessLayer(self, layer: Any, *_: object) -> None:
+        if isinstance(layer, QgsVectorLayer) and "text" in layer.fields().names():
+            _style_labels(layer)
+        elif isinstance(layer, QgsRasterLayer) and self._output in LEGENDS:
+            _style_classes(layer, LEGENDS[self._output])
+        _waiting.discard(self)
+
+
+_waiting: set[_Styler] = set()  # QGIS drops a post-processor that Python does not hold
+
+
+def present(context: QgsProcessingContext, destination: str, output: str, title: str) -> None:
+    if context.willLoadLayerOnCompletion(destination):
+        details, styler = context.layerToLoadOnCompletionDetails(destination), _Styler(output)
+        details.name, details.forceName = title, True
+        _waiting.add(styler)
+        details.setPostProcessor(styler)

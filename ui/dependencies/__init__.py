@@ -1,0 +1,1 @@
+"""Installing the packages that QGIS lacks into the user's profile."""

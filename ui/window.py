@@ -1,0 +1,83 @@
+"""The plugin's place in the QGIS window. The dock and the dialog are imported when first asked for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QPushButton
+
+from ..i18n import tr
+from ..tools.tool import missing_packages
+from . import ICON
+
+MENU = "&textsep"
+
+
+class Window:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self.dock: Any = None
+        self.dialog: Any = None
+        self.preview = QAction(QIcon(ICON), tr("Preview and separate…"), iface.mainWindow())
+        self.install = QAction(tr("Install packages…"), iface.mainWindow())
+        self.preview.triggered.connect(self.show_dock)
+        self.install.triggered.connect(self.show_dialog)
+        iface.addToolBarIcon(self.preview)
+        for action in (self.preview, self.install):
+            iface.addPluginToRasterMenu(MENU, action)
+        self._notice = self._notify() if missing_packages() else None
+
+    def _notify(self) -> Any:
+        bar = self._iface.messageBar()
+        notice, button = (
+            bar.createMessage("textsep", tr("Some Python packages are missing.")),
+            QPushButton(self.install.text()),
+        )
+        button.clicked.connect(self.show_dialog)
+        notice.layout().addWidget(button)
+        bar.pushWidget(notice, Qgis.MessageLevel.Warning)
+        return notice
+
+    def _dismiss(self) -> None:
+        if self._notice is not None and self._notice in self._iface.messageBar().items():
+            self._iface.messageBar().popWidget(self._notice)
+        self._notice = None
+
+    def show_dialog(self) -> None:
+        from .dependencies.dialog import InstallDialog
+
+        if self.dialog is None:
+            self.dialog = InstallDialog(self._iface.mainWindow())
+            self.dialog.installed.connect(self._installed)
+        self.dialog.show()
+        self.dialog.raise_()
+
+    def _installed(self) -> None:
+        self._dismiss()
+        QgsApplication.processingRegistry().providerById("textsep").refreshAlgorithms()
+
+    def show_dock(self) -> None:
+        if missing_packages():
+            self.show_dialog()
+            return
+        from .preview.dock import PreviewDock
+
+        if self.dock is None:
+            self.dock = PreviewDock(self._iface)
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.setUserVisible(True)
+
+    def remove(self) -> None:
+        self._dismiss()
+        self._iface.removeToolBarIcon(self.preview)
+        for action in (self.preview, self.install):
+            self._iface.removePluginRasterMenu(MENU, action)
+            action.deleteLater()
+        if self.dock is not None:
+            self._iface.removeDockWidget(self.dock)
+        for widget in filter(None, (self.dock, self.dialog)):
+            widget.shut_down()
+            widget.deleteLater()
