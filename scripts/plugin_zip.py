@@ -1,4 +1,4 @@
-"""The plugin zip. This needs nothing but Python."""
+"""The plugin zip."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import zipfile
 from pathlib import Path
 
 from .. import __version__
+from .translations import LANGUAGES, compiled
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = ("algorithms", "cli", "i18n", "processing_provider", "raster", "tools", "ui")
@@ -21,6 +22,8 @@ def build(folder: Path) -> Path:
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
         for path in files:
             archive.writestr(f"textsep/{path.relative_to(ROOT).as_posix()}", path.read_bytes())
+        for language in LANGUAGES:
+            archive.writestr(f"textsep/i18n/textsep_{language}.qm", compiled(language))
     return target
 
 

@@ -1,0 +1,938 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="es">
+  <context>
+    <name>textsep</name>
+    <message>
+      <source>1 is right, 2 false and 3 missed.</source>
+      <translation>1 es acierto, 2 falso y 3 omitido.</translation>
+    </message>
+    <message>
+      <source>A file from traindctsvm. Empty means the model that comes with textsep.</source>
+      <translation>Un archivo de traindctsvm. Vacío indica el modelo incluido en textsep.</translation>
+    </message>
+    <message>
+      <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
+      <translation>Una máscara vale 1 en la capa, 0 fuera de ella y 255 donde el mapa no tiene datos. RGBA conserva los colores del mapa.</translation>
+    </message>
+    <message>
+      <source>A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. Derived from the noise when empty.</source>
+      <translation>Un píxel es liso si su DCT de 3 × 3, sin el término DC, suma menos que esto, en niveles de gris. Si está vacío, se deduce del ruido.</translation>
+    </message>
+    <message>
+      <source>A pixel is right if it lies within this distance of the other raster's pixels.</source>
+      <translation>Un píxel es correcto si queda a esta distancia o menos de los píxeles del otro ráster.</translation>
+    </message>
+    <message>
+      <source>A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.</source>
+      <translation>Un ráster en la misma malla, distinto de 0 donde debe estar la capa. Sus píxeles sin datos no se puntúan.</translation>
+    </message>
+    <message>
+      <source>A scanned sheet, an exported map or any other raster layer.</source>
+      <translation>Una hoja escaneada, un mapa exportado o cualquier otra capa ráster.</translation>
+    </message>
+    <message>
+      <source>A value of the truth that marks doubtful pixels.</source>
+      <translation>Un valor de la referencia que marca los píxeles dudosos.</translation>
+    </message>
+    <message>
+      <source>Add a raster layer to the project.</source>
+      <translation>Añada una capa ráster al proyecto.</translation>
+    </message>
+    <message>
+      <source>Advanced</source>
+      <translation>Avanzado</translation>
+    </message>
+    <message>
+      <source>All other ink: lines, outlines, symbols and hatching.</source>
+      <translation>El resto de la tinta: líneas, contornos, símbolos y tramas.</translation>
+    </message>
+    <message>
+      <source>All that textsep needs is installed; no restart is needed.</source>
+      <translation>Todo lo que textsep necesita está instalado; no hace falta reiniciar.</translation>
+    </message>
+    <message>
+      <source>Also install ONNX Runtime, which is several times faster</source>
+      <translation>Instalar también ONNX Runtime, que es varias veces más rápido</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <source>Background threshold</source>
+      <translation>Umbral del fondo</translation>
+    </message>
+    <message>
+      <source>Binarization strictness</source>
+      <translation>Rigor de la binarización</translation>
+    </message>
+    <message>
+      <source>Binarization window</source>
+      <translation>Ventana de binarización</translation>
+    </message>
+    <message>
+      <source>Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or train it on your own series with traindctsvm. It fails on large letters and dense linework.</source>
+      <translation>Clasifica cada píxel del primer plano por la textura que lo rodea. Elíjalo para mapas web con rótulos pequeños, o entrénelo en su propia serie con traindctsvm. Falla con letras grandes y líneas densas.</translation>
+    </message>
+    <message>
+      <source>Clean maps and labels</source>
+      <translation>Mapas limpios y rótulos</translation>
+    </message>
+    <message>
+      <source>Cleaned map</source>
+      <translation>Mapa limpio</translation>
+    </message>
+    <message>
+      <source>Click each corner, and right-click to finish.</source>
+      <translation>Haga clic en cada vértice y clic derecho para terminar.</translation>
+    </message>
+    <message>
+      <source>Click the best result</source>
+      <translation>Haga clic en el mejor resultado</translation>
+    </message>
+    <message>
+      <source>Click to take this colour as text, or to leave it.</source>
+      <translation>Haga clic para tomar este color como texto o para descartarlo.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>Colour distance</source>
+      <translation>Distancia de color</translation>
+    </message>
+    <message>
+      <source>Colours</source>
+      <translation>Colores</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Compares a text or graphics layer with a truth raster, pixel by pixel. Choose it to pick a method or a setting on a sample of your maps.</source>
+      <translation>Compara píxel a píxel una capa de texto o de gráficos con un ráster de referencia. Elíjalo para escoger un método o un ajuste con una muestra de sus mapas.</translation>
+    </message>
+    <message>
+      <source>Components with a longer diagonal are not letters. Derived from the map's lettering when empty.</source>
+      <translation>Los componentes con una diagonal mayor no son letras. Si está vacío, se deduce de la rotulación del mapa.</translation>
+    </message>
+    <message>
+      <source>Dark on light</source>
+      <translation>Oscura sobre claro</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Detectar</translation>
+    </message>
+    <message>
+      <source>Draw</source>
+      <translation>Dibujar</translation>
+    </message>
+    <message>
+      <source>EXTENT lies outside the raster; choose one within {bounds}.</source>
+      <translation>EXTENT queda fuera del ráster; elija una extensión dentro de {bounds}.</translation>
+    </message>
+    <message>
+      <source>Each pixel's layer number, with the layers' colours as its colour table.</source>
+      <translation>El número de capa de cada píxel, con los colores de las capas como tabla de colores.</translation>
+    </message>
+    <message>
+      <source>Edges of less weight are cut. Derived from the knee of the weights when empty.</source>
+      <translation>Se cortan las aristas de menor peso. Si está vacío, se deduce del codo de los pesos.</translation>
+    </message>
+    <message>
+      <source>Empty means one for each core.</source>
+      <translation>Vacío indica uno por núcleo.</translation>
+    </message>
+    <message>
+      <source>Empty means the size that the memory budget allows.</source>
+      <translation>Vacío indica el tamaño que permita el límite de memoria.</translation>
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation>Errores</translation>
+    </message>
+    <message>
+      <source>Evaluate against truth</source>
+      <translation>Evaluar frente a la referencia</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Extensión</translation>
+    </message>
+    <message>
+      <source>Extract labels</source>
+      <translation>Extraer rótulos</translation>
+    </message>
+    <message>
+      <source>F (%)</source>
+      <translation>Valor F (%)</translation>
+    </message>
+    <message>
+      <source>Fall-out (%)</source>
+      <translation>Tasa de falsos positivos (%)</translation>
+    </message>
+    <message>
+      <source>False</source>
+      <translation>Falso</translation>
+    </message>
+    <message>
+      <source>Finds lettering in any script, size, colour and direction with a small learned model, and continues the lines under it. Choose it first: it suits scans and web maps from 100 to 600 dpi and needs no tuning.</source>
+      <translation>Encuentra rótulos en cualquier escritura, tamaño, color y dirección con un pequeño modelo entrenado, y continúa las líneas bajo ellos. Elíjalo primero: sirve para escaneos y mapas web de 100 a 600 ppp y no necesita ajustes.</translation>
+    </message>
+    <message>
+      <source>Finds rows of similar shapes in any colour, straight or curved. Choose it for posters, legends and title panels with free-standing letters. It fails on joined scripts and on letters that touch lines of their colour.</source>
+      <translation>Encuentra hileras de formas parecidas de cualquier color, rectas o curvas. Elíjalo para carteles, leyendas y cartelas con letras sueltas. Falla con escrituras ligadas y con letras que tocan líneas de su color.</translation>
+    </message>
+    <message>
+      <source>Finds the text once, then writes the map without it and a polygon for each label.</source>
+      <translation>Busca el texto una vez y escribe el mapa sin él y un polígono por rótulo.</translation>
+    </message>
+    <message>
+      <source>First layer's limit</source>
+      <translation>Límite de la primera capa</translation>
+    </message>
+    <message>
+      <source>For WMS, XYZ and other layers without a file: the size of a pixel in the layer's units. Empty means about 2,000 pixels across EXTENT.</source>
+      <translation>Para WMS, XYZ y otras capas sin archivo: el tamaño del píxel en las unidades de la capa. Vacío indica unos 2000 píxeles a lo ancho de EXTENT.</translation>
+    </message>
+    <message>
+      <source>Force to graphics</source>
+      <translation>Forzar a gráficos</translation>
+    </message>
+    <message>
+      <source>Force to text</source>
+      <translation>Forzar a texto</translation>
+    </message>
+    <message>
+      <source>From 0 to 1 for each pixel. Text is where it exceeds 1 - SENSITIVITY / 100.</source>
+      <translation>De 0 a 1 en cada píxel. Hay texto donde supera 1 - SENSITIVITY / 100.</translation>
+    </message>
+    <message>
+      <source>Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK.</source>
+      <translation>Indique TEXT_AREAS y LINE_AREAS, o bien TEXT_MASK.</translation>
+    </message>
+    <message>
+      <source>Graphics</source>
+      <translation>Gráficos</translation>
+    </message>
+    <message>
+      <source>Groups components of middle size into words, and wins back the letters that touch a line. Choose it for scans in one ink whose letters mostly stand free. It fails where whole words lie on lines.</source>
+      <translation>Agrupa en palabras los componentes de tamaño medio y recupera las letras que tocan una línea. Elíjalo para escaneos a una tinta con letras casi siempre sueltas. Falla donde hay palabras enteras sobre líneas.</translation>
+    </message>
+    <message>
+      <source>Held-out accuracy (%)</source>
+      <translation>Exactitud en muestras reservadas (%)</translation>
+    </message>
+    <message>
+      <source>Held-out accuracy: {accuracy} %</source>
+      <translation>Exactitud en muestras reservadas: {accuracy} %</translation>
+    </message>
+    <message>
+      <source>How far a line may stray from its pixels.</source>
+      <translation>Cuánto puede apartarse una línea de sus píxeles.</translation>
+    </message>
+    <message>
+      <source>Ink</source>
+      <translation>Tinta</translation>
+    </message>
+    <message>
+      <source>Ink up to this wide is graphics. Derived from the histogram of stroke widths when empty.</source>
+      <translation>La tinta de hasta este grosor es gráfico. Si está vacío, se deduce del histograma de grosores de trazo.</translation>
+    </message>
+    <message>
+      <source>Install</source>
+      <translation>Instalar</translation>
+    </message>
+    <message>
+      <source>Install packages…</source>
+      <translation>Instalar paquetes…</translation>
+    </message>
+    <message>
+      <source>Installing packages for textsep</source>
+      <translation>Instalando paquetes para textsep</translation>
+    </message>
+    <message>
+      <source>Instead of polygons: a raster of all the text, on the map's grid.</source>
+      <translation>En lugar de polígonos: un ráster con todo el texto, en la malla del mapa.</translation>
+    </message>
+    <message>
+      <source>Labels</source>
+      <translation>Rótulos</translation>
+    </message>
+    <message>
+      <source>Largest letter</source>
+      <translation>Letra más grande</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: #{colour}, {share} of the map</source>
+      <translation>Capa {layer}: #{colour}, {share} del mapa</translation>
+    </message>
+    <message>
+      <source>Learns the textures of text and lines from samples on your map, and writes a model for dctsvm. Choose it when you have many maps in one style.</source>
+      <translation>Aprende las texturas del texto y de las líneas con muestras de su mapa y escribe un modelo para dctsvm. Elíjalo si tiene muchos mapas de un mismo estilo.</translation>
+    </message>
+    <message>
+      <source>Letter size</source>
+      <translation>Tamaño de letra</translation>
+    </message>
+    <message>
+      <source>Light on dark</source>
+      <translation>Clara sobre oscuro</translation>
+    </message>
+    <message>
+      <source>Line samples</source>
+      <translation>Muestras de líneas</translation>
+    </message>
+    <message>
+      <source>Line width</source>
+      <translation>Grosor de línea</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Líneas</translation>
+    </message>
+    <message>
+      <source>Loose pieces and dead ends shorter than this are dropped.</source>
+      <translation>Se descartan los trozos sueltos y los extremos libres más cortos que esto.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map without text</source>
+      <translation>Mapa sin texto</translation>
+    </message>
+    <message>
+      <source>Mask</source>
+      <translation>Máscara</translation>
+    </message>
+    <message>
+      <source>Mean shift merges neighbouring colours within this distance.</source>
+      <translation>El desplazamiento de media funde los colores vecinos dentro de esta distancia.</translation>
+    </message>
+    <message>
+      <source>Memory budget</source>
+      <translation>Límite de memoria</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Middle layer's limit</source>
+      <translation>Límite de la capa media</translation>
+    </message>
+    <message>
+      <source>Missed</source>
+      <translation>Omitido</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <source>Moves the largest piece of the text layer, often a road, to the graphics.</source>
+      <translation>Pasa a los gráficos el trozo más grande de la capa de texto, a menudo una carretera.</translation>
+    </message>
+    <message>
+      <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
+      <translation>Los píxeles vecinos más próximos que esto en RGB forman un mismo componente.</translation>
+    </message>
+    <message>
+      <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
+      <translation>No se encontró tinta y las capas están vacías; compruebe que el mapa no esté en blanco.</translation>
+    </message>
+    <message>
+      <source>No output is named; give at least one of {names}.</source>
+      <translation>No se indicó ninguna salida; indique al menos una de {names}.</translation>
+    </message>
+    <message>
+      <source>No polygon of {name} lies on the map; check its CRS.</source>
+      <translation>Ningún polígono de {name} cae sobre el mapa; compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>No text was found; check that the map or the mask is not blank.</source>
+      <translation>No se encontró texto; compruebe que el mapa o la máscara no estén en blanco.</translation>
+    </message>
+    <message>
+      <source>Node graph threshold</source>
+      <translation>Umbral del grafo de nodos</translation>
+    </message>
+    <message>
+      <source>Numbers of the colour layers that are text, such as 1,3; the log lists them. Chosen by shape when empty.</source>
+      <translation>Números de las capas de color que son texto, como 1,3; el registro las enumera. Si está vacío, se eligen por su forma.</translation>
+    </message>
+    <message>
+      <source>OCR language</source>
+      <translation>Idioma del OCR</translation>
+    </message>
+    <message>
+      <source>OCR needs Tesseract; install it (Debian: tesseract-ocr), or leave OCR_LANGUAGE empty.</source>
+      <translation>El OCR necesita Tesseract; instálelo (Debian: tesseract-ocr) o deje OCR_LANGUAGE vacío.</translation>
+    </message>
+    <message>
+      <source>One line from each end or junction to the next, with its width in pixels.</source>
+      <translation>Una línea desde cada extremo o cruce hasta el siguiente, con su grosor en píxeles.</translation>
+    </message>
+    <message>
+      <source>One line through the centres of each row of letters.</source>
+      <translation>Una línea por los centros de cada hilera de letras.</translation>
+    </message>
+    <message>
+      <source>Original colours (RGBA)</source>
+      <translation>Colores originales (RGBA)</translation>
+    </message>
+    <message>
+      <source>Output style</source>
+      <translation>Estilo de salida</translation>
+    </message>
+    <message>
+      <source>Outside QGIS, {path} cannot be written; use .geojson or .csv.</source>
+      <translation>Fuera de QGIS no se puede escribir {path}; use .geojson o .csv.</translation>
+    </message>
+    <message>
+      <source>Overlay</source>
+      <translation>Superposición</translation>
+    </message>
+    <message>
+      <source>Packages are missing: {names}; install them with Raster &gt; textsep &gt; Install packages, or with pip.</source>
+      <translation>Faltan paquetes: {names}; instálelos con Ráster &gt; textsep &gt; Instalar paquetes, o con pip.</translation>
+    </message>
+    <message>
+      <source>Pixels by stroke width. Click a bar to make it the line width.</source>
+      <translation>Píxeles por grosor de trazo. Haga clic en una barra para tomarla como grosor de línea.</translation>
+    </message>
+    <message>
+      <source>Polygons drawn over lettering alone.</source>
+      <translation>Polígonos dibujados solo sobre rótulos.</translation>
+    </message>
+    <message>
+      <source>Polygons drawn over linework alone.</source>
+      <translation>Polígonos dibujados solo sobre líneas.</translation>
+    </message>
+    <message>
+      <source>Polygons with id, angle, height, colour, text and confidence.</source>
+      <translation>Polígonos con los campos id, angle, height, colour, text y confidence.</translation>
+    </message>
+    <message>
+      <source>Polygons, in any CRS, inside which all ink is graphics. Where both kinds overlap, these win.</source>
+      <translation>Polígonos, en cualquier SRC, dentro de los cuales toda la tinta es gráfico. Donde se solapan ambos tipos, prevalecen estos.</translation>
+    </message>
+    <message>
+      <source>Polygons, in any CRS, inside which all ink is text.</source>
+      <translation>Polígonos, en cualquier SRC, dentro de los cuales toda la tinta es texto.</translation>
+    </message>
+    <message>
+      <source>Precision (%)</source>
+      <translation>Precisión (%)</translation>
+    </message>
+    <message>
+      <source>Preview and separate…</source>
+      <translation>Previsualizar y separar…</translation>
+    </message>
+    <message>
+      <source>Published methods</source>
+      <translation>Métodos publicados</translation>
+    </message>
+    <message>
+      <source>QGIS reads this format, so the map is copied first.</source>
+      <translation>Este formato lo lee QGIS, así que primero se copia el mapa.</translation>
+    </message>
+    <message>
+      <source>Quantized map</source>
+      <translation>Mapa cuantizado</translation>
+    </message>
+    <message>
+      <source>RGB on the map's grid, with alpha if the map has gaps.</source>
+      <translation>RGB en la malla del mapa, con alfa si el mapa tiene huecos.</translation>
+    </message>
+    <message>
+      <source>Raise it to catch faint or unusual lettering; lower it if symbols are taken for text.</source>
+      <translation>Súbala para captar rótulos tenues o inusuales; bájela si se toman símbolos por texto.</translation>
+    </message>
+    <message>
+      <source>Ready-made models</source>
+      <translation>Modelos listos para usar</translation>
+    </message>
+    <message>
+      <source>Recall (%)</source>
+      <translation>Exhaustividad (%)</translation>
+    </message>
+    <message>
+      <source>Reduces the map to a few colours and takes the rare ones that look like lettering. Choose it for web maps and clean prints whose labels have colours of their own. It fails where labels and lines share an ink.</source>
+      <translation>Reduce el mapa a unos pocos colores y toma los escasos que parecen rótulos. Elíjalo para mapas web e impresiones limpias cuyos rótulos tienen colores propios. Falla donde rótulos y líneas comparten tinta.</translation>
+    </message>
+    <message>
+      <source>Remove text</source>
+      <translation>Eliminar texto</translation>
+    </message>
+    <message>
+      <source>Remove the largest component</source>
+      <translation>Quitar el componente mayor</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Resolution of a web layer</source>
+      <translation>Resolución de una capa web</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <translation>Correcto</translation>
+    </message>
+    <message>
+      <source>Run on the whole map…</source>
+      <translation>Ejecutar en todo el mapa…</translation>
+    </message>
+    <message>
+      <source>Sauvola's k: raise it to drop stains, lower it to keep faint ink.</source>
+      <translation>La k de Sauvola: súbala para descartar manchas, bájela para conservar la tinta tenue.</translation>
+    </message>
+    <message>
+      <source>Scanned map to clean base map and label layer</source>
+      <translation>De mapa escaneado a mapa base limpio y capa de rótulos</translation>
+    </message>
+    <message>
+      <source>Scanned map to vector lines</source>
+      <translation>De mapa escaneado a líneas vectoriales</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>Sensibilidad</translation>
+    </message>
+    <message>
+      <source>Separate by colour quantization</source>
+      <translation>Separar por cuantización de color</translation>
+    </message>
+    <message>
+      <source>Separate by component layers</source>
+      <translation>Separar por capas de componentes</translation>
+    </message>
+    <message>
+      <source>Separate by stroke width</source>
+      <translation>Separar por grosor de trazo</translation>
+    </message>
+    <message>
+      <source>Separate by text lines</source>
+      <translation>Separar por líneas de texto</translation>
+    </message>
+    <message>
+      <source>Separate by texture (DCT and SVM)</source>
+      <translation>Separar por textura (DCT y SVM)</translation>
+    </message>
+    <message>
+      <source>Separate text from graphics</source>
+      <translation>Separar texto y gráficos</translation>
+    </message>
+    <message>
+      <source>Separates the text from a map, and traces the graphics that remain as lines.</source>
+      <translation>Separa el texto de un mapa y traza como líneas los gráficos que quedan.</translation>
+    </message>
+    <message>
+      <source>Shortest line</source>
+      <translation>Línea más corta</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Mostrar</translation>
+    </message>
+    <message>
+      <source>Side of the square in which each pixel's threshold is found. Derived from the strokes when empty.</source>
+      <translation>Lado del cuadrado en que se calcula el umbral de cada píxel. Si está vacío, se deduce de los trazos.</translation>
+    </message>
+    <message>
+      <source>Simplification</source>
+      <translation>Simplificación</translation>
+    </message>
+    <message>
+      <source>Smallest letter</source>
+      <translation>Letra más pequeña</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Suavizado</translation>
+    </message>
+    <message>
+      <source>Some Python packages are missing.</source>
+      <translation>Faltan algunos paquetes de Python.</translation>
+    </message>
+    <message>
+      <source>TEXT_LAYERS is {value}; give numbers from 1 to {count}, such as 1,2.</source>
+      <translation>TEXT_LAYERS es {value}; indique números de 1 a {count}, como 1,2.</translation>
+    </message>
+    <message>
+      <source>Takes ink that is wider than the map's lines as text. Choose it for street plans in one ink with bold names across thin lines, in any script. It fails where letters are as thin as the lines.</source>
+      <translation>Toma como texto la tinta más gruesa que las líneas del mapa. Elíjalo para callejeros a una tinta con nombres en negrita sobre líneas finas, en cualquier escritura. Falla donde las letras son tan finas como las líneas.</translation>
+    </message>
+    <message>
+      <source>Tesseract codes such as eng or fas+eng. Empty means no OCR.</source>
+      <translation>Códigos de Tesseract como eng o fas+eng. Vacío indica sin OCR.</translation>
+    </message>
+    <message>
+      <source>Tesseract failed ({reason}); install it again.</source>
+      <translation>Tesseract falló ({reason}); vuelva a instalarlo.</translation>
+    </message>
+    <message>
+      <source>Tesseract lacks the language {code}; install it (Debian: tesseract-ocr-&lt;code&gt;), or give one of {known}.</source>
+      <translation>A Tesseract le falta el idioma {code}; instálelo (Debian: tesseract-ocr-&lt;code&gt;) o indique uno de {known}.</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Texto</translation>
+    </message>
+    <message>
+      <source>Text is red and graphics are blue.</source>
+      <translation>El texto es rojo y los gráficos, azules.</translation>
+    </message>
+    <message>
+      <source>Text layers</source>
+      <translation>Capas de texto</translation>
+    </message>
+    <message>
+      <source>Text lines</source>
+      <translation>Líneas de texto</translation>
+    </message>
+    <message>
+      <source>Text mask</source>
+      <translation>Máscara de texto</translation>
+    </message>
+    <message>
+      <source>Text probability</source>
+      <translation>Probabilidad de texto</translation>
+    </message>
+    <message>
+      <source>Text samples</source>
+      <translation>Muestras de texto</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is unknown; give an EPSG code or WKT.</source>
+      <translation>El SRC {crs} es desconocido; indique un código EPSG o WKT.</translation>
+    </message>
+    <message>
+      <source>The K of K-means.</source>
+      <translation>La K de K-medias.</translation>
+    </message>
+    <message>
+      <source>The disk is too full for {path}; free some space or choose another disk.</source>
+      <translation>El disco está demasiado lleno para {path}; libere espacio o elija otro disco.</translation>
+    </message>
+    <message>
+      <source>The figures as a web page.</source>
+      <translation>Las cifras como página web.</translation>
+    </message>
+    <message>
+      <source>The file that dctsvm takes as MODEL.</source>
+      <translation>El archivo que dctsvm toma como MODEL.</translation>
+    </message>
+    <message>
+      <source>The format of {path} cannot hold this result; use .tif or .png.</source>
+      <translation>El formato de {path} no puede contener este resultado; use .tif o .png.</translation>
+    </message>
+    <message>
+      <source>The graphics output of any method, in either style.</source>
+      <translation>La salida de gráficos de cualquier método, en cualquiera de los dos estilos.</translation>
+    </message>
+    <message>
+      <source>The installation did not finish; the log says why. Check the connection and the proxy in QGIS's options, and that pip is installed (Debian: python3-pip). Or run this in a terminal (on Windows, the OSGeo4W Shell) and restart QGIS:</source>
+      <translation>La instalación no terminó; el registro dice por qué. Compruebe la conexión y el proxy en las opciones de QGIS, y que pip esté instalado (Debian: python3-pip). O ejecute esto en un terminal (en Windows, OSGeo4W Shell) y reinicie QGIS:</translation>
+    </message>
+    <message>
+      <source>The longer side of a usual letter. Derived from the map when empty.</source>
+      <translation>El lado mayor de una letra corriente. Si está vacío, se deduce del mapa.</translation>
+    </message>
+    <message>
+      <source>The map is out of view; zoom to its layer.</source>
+      <translation>El mapa queda fuera de la vista; haga zoom a su capa.</translation>
+    </message>
+    <message>
+      <source>The memory ran out; lower MEMORY or TILE_SIZE.</source>
+      <translation>Se agotó la memoria; reduzca MEMORY o TILE_SIZE.</translation>
+    </message>
+    <message>
+      <source>The model runs on {runtime}.</source>
+      <translation>El modelo se ejecuta en {runtime}.</translation>
+    </message>
+    <message>
+      <source>The model {path} is missing; install textsep again.</source>
+      <translation>Falta el modelo {path}; vuelva a instalar textsep.</translation>
+    </message>
+    <message>
+      <source>The output of any method, in either style.</source>
+      <translation>La salida de cualquier método, en cualquiera de los dos estilos.</translation>
+    </message>
+    <message>
+      <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
+      <translation>Las muestras solo tienen {text} píxeles de texto y {lines} de líneas; marque más de ambos, en varios lugares.</translation>
+    </message>
+    <message>
+      <source>The strokes of letters and digits, with their dots and marks.</source>
+      <translation>Los trazos de letras y cifras, con sus puntos y signos.</translation>
+    </message>
+    <message>
+      <source>The text output of any method, or a corrected one, on the map's grid. Empty means that separate finds the text.</source>
+      <translation>La salida de texto de cualquier método, o una corregida, en la malla del mapa. Si está vacío, separate busca el texto.</translation>
+    </message>
+    <message>
+      <source>There is no parameter {name}; use {known}.</source>
+      <translation>No existe el parámetro {name}; use {known}.</translation>
+    </message>
+    <message>
+      <source>Thinned components of fewer pixels are specks and dots. Derived from the histogram when empty.</source>
+      <translation>Los componentes adelgazados con menos píxeles son motas y puntos. Si está vacío, se deduce del histograma.</translation>
+    </message>
+    <message>
+      <source>Thinned components of more pixels are linework. Derived from the mean area when empty.</source>
+      <translation>Los componentes adelgazados con más píxeles son líneas. Si está vacío, se deduce del área media.</translation>
+    </message>
+    <message>
+      <source>This view is too large to preview; zoom in.</source>
+      <translation>Esta vista es demasiado grande para previsualizarla; acérquese.</translation>
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation>Hilos</translation>
+    </message>
+    <message>
+      <source>Tile size</source>
+      <translation>Tamaño de tesela</translation>
+    </message>
+    <message>
+      <source>Tiles and threads are sized to stay near this.</source>
+      <translation>Las teselas y los hilos se ajustan para no alejarse de este valor.</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Tolerancia</translation>
+    </message>
+    <message>
+      <source>Trace centre lines</source>
+      <translation>Trazar ejes</translation>
+    </message>
+    <message>
+      <source>Train and evaluate</source>
+      <translation>Entrenar y evaluar</translation>
+    </message>
+    <message>
+      <source>Train the texture classifier</source>
+      <translation>Entrenar el clasificador de texturas</translation>
+    </message>
+    <message>
+      <source>Truth</source>
+      <translation>Referencia</translation>
+    </message>
+    <message>
+      <source>Turns a graphics mask into vector lines along the middle of its strokes. Choose it to vectorize contours, roads and borders once the text is gone.</source>
+      <translation>Convierte una máscara de gráficos en líneas vectoriales por el centro de sus trazos. Elíjalo para vectorizar curvas de nivel, carreteras y límites una vez quitado el texto.</translation>
+    </message>
+    <message>
+      <source>Value not scored</source>
+      <translation>Valor que no se puntúa</translation>
+    </message>
+    <message>
+      <source>Whether the ink is darker or lighter than the ground.</source>
+      <translation>Si la tinta es más oscura o más clara que el fondo.</translation>
+    </message>
+    <message>
+      <source>Wide ink of a smaller area is not text unless it lies by a letter. Derived from the line width when empty.</source>
+      <translation>La tinta gruesa de menor área no es texto salvo que esté junto a una letra. Si está vacío, se deduce del grosor de línea.</translation>
+    </message>
+    <message>
+      <source>Work on this part only, cut on whole pixels. Empty means the whole map.</source>
+      <translation>Trabajar solo en esta parte, cortada en píxeles enteros. Vacío indica todo el mapa.</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>Trabajando…</translation>
+    </message>
+    <message>
+      <source>Writes one polygon for each label with its angle, height and colour, and reads it with Tesseract if you name a language. Choose it to search a map's names or to build a gazetteer.</source>
+      <translation>Escribe un polígono por rótulo con su ángulo, altura y color, y lo lee con Tesseract si indica un idioma. Elíjalo para buscar los nombres de un mapa o crear un nomenclátor.</translation>
+    </message>
+    <message>
+      <source>Writes the map in full colour without its lettering and halos; lines and fills continue where a label was. Choose it for a base map to label anew.</source>
+      <translation>Escribe el mapa a todo color sin rótulos ni halos; las líneas y los rellenos continúan donde había un rótulo. Elíjalo para obtener un mapa base que rotular de nuevo.</translation>
+    </message>
+    <message>
+      <source>a candidate, {share} text-like</source>
+      <translation>candidata, {share} con aspecto de texto</translation>
+    </message>
+    <message>
+      <source>evaluate, accuracy, precision, recall, compare, truth</source>
+      <translation>evaluar, exactitud, precisión, exhaustividad, comparar, referencia</translation>
+    </message>
+    <message>
+      <source>georeferencing</source>
+      <translation>georreferenciación</translation>
+    </message>
+    <message>
+      <source>labels, OCR, Tesseract, toponyms, gazetteer, polygons</source>
+      <translation>rótulos, etiquetas, OCR, Tesseract, topónimos, nomenclátor, polígonos</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
+      <source>remove, erase, labels, text, inpaint, base map, clean</source>
+      <translation>eliminar, borrar, rótulos, texto, rellenar, mapa base, limpiar</translation>
+    </message>
+    <message>
+      <source>size</source>
+      <translation>tamaño</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, colour, K-means, mean shift, web map</source>
+      <translation>texto, gráficos, rótulos, color, K-medias, desplazamiento de media, mapa web</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, connected components, thinning, scanned map</source>
+      <translation>texto, gráficos, rótulos, componentes conexos, adelgazamiento, mapa escaneado</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, lettering, scanned map, neural network, default</source>
+      <translation>texto, gráficos, rótulos, rotulación, mapa escaneado, red neuronal, predeterminado</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, stroke width, street plan, Sauvola</source>
+      <translation>texto, gráficos, rótulos, grosor de trazo, callejero, Sauvola</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, text lines, poster, colour segmentation</source>
+      <translation>texto, gráficos, rótulos, líneas de texto, cartel, segmentación por color</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, texture, DCT, SVM, web map</source>
+      <translation>texto, gráficos, rótulos, textura, DCT, SVM, mapa web</translation>
+    </message>
+    <message>
+      <source>textsep preview</source>
+      <translation>Vista previa de textsep</translation>
+    </message>
+    <message>
+      <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
+      <translation>textsep descargará {names} del Python Package Index en {path}. Los paquetes propios de QGIS no se modifican.</translation>
+    </message>
+    <message>
+      <source>train, model, SVM, DCT, samples</source>
+      <translation>entrenar, modelo, SVM, DCT, muestras</translation>
+    </message>
+    <message>
+      <source>vectorize, lines, centre line, skeleton, trace, contours</source>
+      <translation>vectorizar, líneas, eje, esqueleto, trazar, curvas de nivel</translation>
+    </message>
+    <message>
+      <source>{count} labels were found.</source>
+      <translation>Rótulos encontrados: {count}.</translation>
+    </message>
+    <message>
+      <source>{name} = {value} (derived from the map)</source>
+      <translation>{name} = {value} (deducido del mapa)</translation>
+    </message>
+    <message>
+      <source>{name} and {other} are the same file; give each its own.</source>
+      <translation>{name} y {other} son el mismo archivo; dé uno propio a cada uno.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be placed on the map; give polygons in their right CRS.</source>
+      <translation>No se puede situar {name} en el mapa; indique polígonos en su SRC correcto.</translation>
+    </message>
+    <message>
+      <source>{name} differs from INPUT in its {what}: {theirs} against {ours}; bring both onto one grid.</source>
+      <translation>{name} difiere de INPUT en su {what}: {theirs} frente a {ours}; lleve ambos a una misma malla.</translation>
+    </message>
+    <message>
+      <source>{name} drew nothing; check the connection, EXTENT and RESOLUTION.</source>
+      <translation>{name} no dibujó nada; compruebe la conexión, EXTENT y RESOLUTION.</translation>
+    </message>
+    <message>
+      <source>{name} has no file; give the EXTENT to draw it over.</source>
+      <translation>{name} no tiene archivo; indique la extensión (EXTENT) en que dibujarla.</translation>
+    </message>
+    <message>
+      <source>{name} is missing; give it a value.</source>
+      <translation>Falta {name}; dele un valor.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give a number from {low} to {high}.</source>
+      <translation>{name} es {value}; indique un número de {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give a whole number from {low} to {high}.</source>
+      <translation>{name} es {value}; indique un número entero de {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give one of {known}.</source>
+      <translation>{name} es {value}; indique uno de {known}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give xmin,xmax,ymin,ymax.</source>
+      <translation>{name} es {value}; indique xmin,xmax,ymin,ymax.</translation>
+    </message>
+    <message>
+      <source>{name} would overwrite the input {path}; choose another file.</source>
+      <translation>{name} sobrescribiría la entrada {path}; elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written ({reason}); choose another place, or close what has it open.</source>
+      <translation>No se puede escribir {path} ({reason}); elija otro lugar o cierre lo que lo tenga abierto.</translation>
+    </message>
+    <message>
+      <source>{path} does not exist; check the path.</source>
+      <translation>{path} no existe; compruebe la ruta.</translation>
+    </message>
+    <message>
+      <source>{path} does not look like a picture (an elevation model, perhaps); give a scanned or rendered map.</source>
+      <translation>{path} no parece una imagen (quizá sea un modelo de elevaciones); indique un mapa escaneado o renderizado.</translation>
+    </message>
+    <message>
+      <source>{path} holds other layers that would be lost; choose a new file.</source>
+      <translation>{path} contiene otras capas que se perderían; elija un archivo nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} is cut off or damaged; copy or download it again.</source>
+      <translation>{path} está truncado o dañado; cópielo o descárguelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or not a dctsvm model; make one with traindctsvm.</source>
+      <translation>{path} está dañado o no es un modelo de dctsvm; cree uno con traindctsvm.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or not a raster; give a GeoTIFF, PNG, JPEG or the like.</source>
+      <translation>{path} está dañado o no es un ráster; indique un GeoTIFF, PNG, JPEG o similar.</translation>
+    </message>
+    <message>
+      <source>{path} is from a newer textsep; update textsep to use it.</source>
+      <translation>{path} procede de un textsep más reciente; actualice textsep para usarlo.</translation>
+    </message>
+    <message>
+      <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
+      <translation>{path} no es GeoJSON en UTF-8; exporte los polígonos en ese formato.</translation>
+    </message>
+    <message>
+      <source>{path} is not one raster; name one of its parts: {parts}.</source>
+      <translation>{path} no es un único ráster; indique una de sus partes: {parts}.</translation>
+    </message>
+    <message>
+      <source>{path} may not be read; check its permissions.</source>
+      <translation>No se permite leer {path}; compruebe sus permisos.</translation>
+    </message>
+    <message>
+      <source>{width} × {height} pixels is past the limit of 4 gigapixels and 100,000 a side; take it in parts with EXTENT.</source>
+      <translation>{width} × {height} píxeles supera el límite de 4 gigapíxeles y 100 000 de lado; procéselo por partes con EXTENT.</translation>
+    </message>
+    <message>
+      <source>{width} × {height} pixels is too much to draw; choose a smaller EXTENT or a larger RESOLUTION.</source>
+      <translation>{width} × {height} píxeles es demasiado para dibujar; elija un EXTENT menor o una RESOLUTION mayor.</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,938 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="fa">
+  <context>
+    <name>textsep</name>
+    <message>
+      <source>1 is right, 2 false and 3 missed.</source>
+      <translation>۱ درست، ۲ نادرست و ۳ جاافتاده است.</translation>
+    </message>
+    <message>
+      <source>A file from traindctsvm. Empty means the model that comes with textsep.</source>
+      <translation>پرونده‌ای از traindctsvm. خالی یعنی مدل همراه textsep.</translation>
+    </message>
+    <message>
+      <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
+      <translation>ماسک درون لایه ۱، بیرون آن ۰ و جایی که نقشه داده ندارد ۲۵۵ است. RGBA رنگ‌های نقشه را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. Derived from the noise when empty.</source>
+      <translation>پیکسل هموار است اگر مجموع DCT سه‌درسه آن، بدون DC، بر حسب سطح خاکستری از این کمتر باشد. اگر خالی باشد از نوفه به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>A pixel is right if it lies within this distance of the other raster's pixels.</source>
+      <translation>پیکسل درست است اگر تا این فاصله از پیکسل‌های رستر دیگر باشد.</translation>
+    </message>
+    <message>
+      <source>A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.</source>
+      <translation>رستری روی همان شبکه که در جای لایه ناصفر است. پیکسل‌های بدون داده سنجیده نمی‌شوند.</translation>
+    </message>
+    <message>
+      <source>A scanned sheet, an exported map or any other raster layer.</source>
+      <translation>برگه اسکن‌شده، نقشه صادرشده یا هر لایه رستری دیگر.</translation>
+    </message>
+    <message>
+      <source>A value of the truth that marks doubtful pixels.</source>
+      <translation>مقداری از مرجع که پیکسل‌های مشکوک را نشان می‌دهد.</translation>
+    </message>
+    <message>
+      <source>Add a raster layer to the project.</source>
+      <translation>یک لایه رستری به پروژه بیفزایید.</translation>
+    </message>
+    <message>
+      <source>Advanced</source>
+      <translation>پیشرفته</translation>
+    </message>
+    <message>
+      <source>All other ink: lines, outlines, symbols and hatching.</source>
+      <translation>همه جوهر دیگر: خط‌ها، مرزها، نمادها و هاشور.</translation>
+    </message>
+    <message>
+      <source>All that textsep needs is installed; no restart is needed.</source>
+      <translation>هرچه textsep نیاز دارد نصب است؛ راه‌اندازی دوباره لازم نیست.</translation>
+    </message>
+    <message>
+      <source>Also install ONNX Runtime, which is several times faster</source>
+      <translation>نصب ONNX Runtime که چند برابر سریع‌تر است</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>Background threshold</source>
+      <translation>آستانه پس‌زمینه</translation>
+    </message>
+    <message>
+      <source>Binarization strictness</source>
+      <translation>سخت‌گیری دودویی‌سازی</translation>
+    </message>
+    <message>
+      <source>Binarization window</source>
+      <translation>پنجره دودویی‌سازی</translation>
+    </message>
+    <message>
+      <source>Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or train it on your own series with traindctsvm. It fails on large letters and dense linework.</source>
+      <translation>هر پیکسل پیش‌زمینه را با بافت پیرامونش دسته‌بندی می‌کند. برای نقشه‌های وب با برچسب‌های ریز مناسب است، یا آن را با traindctsvm روی نقشه‌های خود آموزش دهید. با حروف درشت و خط‌های انبوه خطا می‌کند.</translation>
+    </message>
+    <message>
+      <source>Clean maps and labels</source>
+      <translation>نقشه‌های پاک و برچسب‌ها</translation>
+    </message>
+    <message>
+      <source>Cleaned map</source>
+      <translation>نقشه پاک‌شده</translation>
+    </message>
+    <message>
+      <source>Click each corner, and right-click to finish.</source>
+      <translation>روی هر گوشه کلیک و برای پایان راست‌کلیک کنید.</translation>
+    </message>
+    <message>
+      <source>Click the best result</source>
+      <translation>روی بهترین نتیجه کلیک کنید</translation>
+    </message>
+    <message>
+      <source>Click to take this colour as text, or to leave it.</source>
+      <translation>برای گزینش یا کنار گذاشتن این رنگ به‌عنوان متن کلیک کنید.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>بستن</translation>
+    </message>
+    <message>
+      <source>Colour distance</source>
+      <translation>فاصله رنگ</translation>
+    </message>
+    <message>
+      <source>Colours</source>
+      <translation>رنگ‌ها</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>مقایسه</translation>
+    </message>
+    <message>
+      <source>Compares a text or graphics layer with a truth raster, pixel by pixel. Choose it to pick a method or a setting on a sample of your maps.</source>
+      <translation>لایه متن یا گرافیک را پیکسل‌به‌پیکسل با رستر مرجع مقایسه می‌کند. برای گزینش روش یا تنظیم روی نمونه‌ای از نقشه‌هایتان مناسب است.</translation>
+    </message>
+    <message>
+      <source>Components with a longer diagonal are not letters. Derived from the map's lettering when empty.</source>
+      <translation>مؤلفه‌های با قطر بلندتر حرف نیستند. اگر خالی باشد از نوشته‌های نقشه به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Dark on light</source>
+      <translation>تیره روی روشن</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>تشخیص خودکار</translation>
+    </message>
+    <message>
+      <source>Draw</source>
+      <translation>ترسیم</translation>
+    </message>
+    <message>
+      <source>EXTENT lies outside the raster; choose one within {bounds}.</source>
+      <translation>EXTENT بیرون از رستر است؛ محدوده‌ای درون {bounds} برگزینید.</translation>
+    </message>
+    <message>
+      <source>Each pixel's layer number, with the layers' colours as its colour table.</source>
+      <translation>شماره لایه هر پیکسل، با رنگ لایه‌ها به‌عنوان جدول رنگ.</translation>
+    </message>
+    <message>
+      <source>Edges of less weight are cut. Derived from the knee of the weights when empty.</source>
+      <translation>یال‌های کم‌وزن‌تر بریده می‌شوند. اگر خالی باشد از زانوی نمودار وزن‌ها به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Empty means one for each core.</source>
+      <translation>خالی یعنی یکی برای هر هسته.</translation>
+    </message>
+    <message>
+      <source>Empty means the size that the memory budget allows.</source>
+      <translation>خالی یعنی اندازه‌ای که سقف حافظه اجازه می‌دهد.</translation>
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation>خطاها</translation>
+    </message>
+    <message>
+      <source>Evaluate against truth</source>
+      <translation>ارزیابی با مرجع</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>محدوده</translation>
+    </message>
+    <message>
+      <source>Extract labels</source>
+      <translation>استخراج برچسب‌ها</translation>
+    </message>
+    <message>
+      <source>F (%)</source>
+      <translation>معیار F (٪)</translation>
+    </message>
+    <message>
+      <source>Fall-out (%)</source>
+      <translation>نرخ مثبت کاذب (٪)</translation>
+    </message>
+    <message>
+      <source>False</source>
+      <translation>نادرست</translation>
+    </message>
+    <message>
+      <source>Finds lettering in any script, size, colour and direction with a small learned model, and continues the lines under it. Choose it first: it suits scans and web maps from 100 to 600 dpi and needs no tuning.</source>
+      <translation>با یک مدل کوچک آموزش‌دیده، نوشته را به هر خط، اندازه، رنگ و جهتی می‌یابد و خط‌های زیر آن را ادامه می‌دهد. نخست این را برگزینید: برای اسکن‌ها و نقشه‌های وب از ۱۰۰ تا ۶۰۰ نقطه در اینچ مناسب است و تنظیم نمی‌خواهد.</translation>
+    </message>
+    <message>
+      <source>Finds rows of similar shapes in any colour, straight or curved. Choose it for posters, legends and title panels with free-standing letters. It fails on joined scripts and on letters that touch lines of their colour.</source>
+      <translation>ردیف‌های راست یا خمیده از شکل‌های همانند را به هر رنگی می‌یابد. برای پوستر، راهنما و کادر عنوان با حروف جدا مناسب است. با خط‌های پیوسته‌نویس و حروف چسبیده به خط هم‌رنگ خطا می‌کند.</translation>
+    </message>
+    <message>
+      <source>Finds the text once, then writes the map without it and a polygon for each label.</source>
+      <translation>متن را یک بار می‌یابد، سپس نقشه بدون متن و برای هر برچسب یک چندضلعی می‌نویسد.</translation>
+    </message>
+    <message>
+      <source>First layer's limit</source>
+      <translation>حد لایه نخست</translation>
+    </message>
+    <message>
+      <source>For WMS, XYZ and other layers without a file: the size of a pixel in the layer's units. Empty means about 2,000 pixels across EXTENT.</source>
+      <translation>برای WMS، XYZ و دیگر لایه‌های بدون پرونده: اندازه پیکسل به یکای لایه. خالی یعنی حدود ۲۰۰۰ پیکسل در پهنای EXTENT.</translation>
+    </message>
+    <message>
+      <source>Force to graphics</source>
+      <translation>اجبار به گرافیک</translation>
+    </message>
+    <message>
+      <source>Force to text</source>
+      <translation>اجبار به متن</translation>
+    </message>
+    <message>
+      <source>From 0 to 1 for each pixel. Text is where it exceeds 1 - SENSITIVITY / 100.</source>
+      <translation>از ۰ تا ۱ برای هر پیکسل. متن جایی است که از 1 - SENSITIVITY / 100 بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK.</source>
+      <translation>یا TEXT_AREAS و LINE_AREAS را بدهید یا TEXT_MASK را.</translation>
+    </message>
+    <message>
+      <source>Graphics</source>
+      <translation>گرافیک</translation>
+    </message>
+    <message>
+      <source>Groups components of middle size into words, and wins back the letters that touch a line. Choose it for scans in one ink whose letters mostly stand free. It fails where whole words lie on lines.</source>
+      <translation>مؤلفه‌های میان‌اندازه را واژه می‌کند و حروف چسبیده به خط را بازمی‌گیرد. برای اسکن‌های تک‌رنگ با حروف بیشتر جدا مناسب است. جایی که کل واژه روی خط باشد خطا می‌کند.</translation>
+    </message>
+    <message>
+      <source>Held-out accuracy (%)</source>
+      <translation>درستی روی نمونه‌های کنارگذاشته (٪)</translation>
+    </message>
+    <message>
+      <source>Held-out accuracy: {accuracy} %</source>
+      <translation>درستی روی نمونه‌های کنارگذاشته: {accuracy} ٪</translation>
+    </message>
+    <message>
+      <source>How far a line may stray from its pixels.</source>
+      <translation>خط تا چه اندازه می‌تواند از پیکسل‌هایش دور شود.</translation>
+    </message>
+    <message>
+      <source>Ink</source>
+      <translation>جوهر</translation>
+    </message>
+    <message>
+      <source>Ink up to this wide is graphics. Derived from the histogram of stroke widths when empty.</source>
+      <translation>جوهر تا این پهنا گرافیک است. اگر خالی باشد از هیستوگرام پهنای قلم به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Install</source>
+      <translation>نصب</translation>
+    </message>
+    <message>
+      <source>Install packages…</source>
+      <translation>نصب بسته‌ها…</translation>
+    </message>
+    <message>
+      <source>Installing packages for textsep</source>
+      <translation>در حال نصب بسته‌های textsep</translation>
+    </message>
+    <message>
+      <source>Instead of polygons: a raster of all the text, on the map's grid.</source>
+      <translation>به‌جای چندضلعی‌ها: رستری از همه متن، روی شبکه نقشه.</translation>
+    </message>
+    <message>
+      <source>Labels</source>
+      <translation>برچسب‌ها</translation>
+    </message>
+    <message>
+      <source>Largest letter</source>
+      <translation>بزرگ‌ترین حرف</translation>
+    </message>
+    <message>
+      <source>Layer {layer}: #{colour}, {share} of the map</source>
+      <translation>لایه {layer}: #{colour}، {share} از نقشه</translation>
+    </message>
+    <message>
+      <source>Learns the textures of text and lines from samples on your map, and writes a model for dctsvm. Choose it when you have many maps in one style.</source>
+      <translation>بافت متن و خط را از نمونه‌های نقشه شما می‌آموزد و مدلی برای dctsvm می‌نویسد. وقتی نقشه‌های هم‌سبک بسیاری دارید مناسب است.</translation>
+    </message>
+    <message>
+      <source>Letter size</source>
+      <translation>اندازه حرف</translation>
+    </message>
+    <message>
+      <source>Light on dark</source>
+      <translation>روشن روی تیره</translation>
+    </message>
+    <message>
+      <source>Line samples</source>
+      <translation>نمونه‌های خط</translation>
+    </message>
+    <message>
+      <source>Line width</source>
+      <translation>پهنای خط</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>خط‌ها</translation>
+    </message>
+    <message>
+      <source>Loose pieces and dead ends shorter than this are dropped.</source>
+      <translation>تکه‌های جدا و شاخه‌های بن‌بست کوتاه‌تر از این حذف می‌شوند.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>نقشه</translation>
+    </message>
+    <message>
+      <source>Map without text</source>
+      <translation>نقشه بدون متن</translation>
+    </message>
+    <message>
+      <source>Mask</source>
+      <translation>ماسک</translation>
+    </message>
+    <message>
+      <source>Mean shift merges neighbouring colours within this distance.</source>
+      <translation>انتقال میانگین، رنگ‌های همسایه را تا این فاصله یکی می‌کند.</translation>
+    </message>
+    <message>
+      <source>Memory budget</source>
+      <translation>سقف حافظه</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>روش</translation>
+    </message>
+    <message>
+      <source>Middle layer's limit</source>
+      <translation>حد لایه میانی</translation>
+    </message>
+    <message>
+      <source>Missed</source>
+      <translation>جاافتاده</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>مدل</translation>
+    </message>
+    <message>
+      <source>Moves the largest piece of the text layer, often a road, to the graphics.</source>
+      <translation>بزرگ‌ترین تکه لایه متن را که اغلب راه است به گرافیک می‌برد.</translation>
+    </message>
+    <message>
+      <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
+      <translation>پیکسل‌های همسایه که در RGB از این نزدیک‌ترند یک مؤلفه‌اند.</translation>
+    </message>
+    <message>
+      <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
+      <translation>جوهری یافت نشد و لایه‌ها خالی‌اند؛ بررسی کنید که نقشه سفید نباشد.</translation>
+    </message>
+    <message>
+      <source>No output is named; give at least one of {names}.</source>
+      <translation>خروجی‌ای نام برده نشده است؛ دست‌کم یکی از {names} را بدهید.</translation>
+    </message>
+    <message>
+      <source>No polygon of {name} lies on the map; check its CRS.</source>
+      <translation>هیچ چندضلعی از {name} روی نقشه نیست؛ سامانه مختصات آن را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>No text was found; check that the map or the mask is not blank.</source>
+      <translation>متنی یافت نشد؛ بررسی کنید که نقشه یا ماسک خالی نباشد.</translation>
+    </message>
+    <message>
+      <source>Node graph threshold</source>
+      <translation>آستانه گراف گره‌ها</translation>
+    </message>
+    <message>
+      <source>Numbers of the colour layers that are text, such as 1,3; the log lists them. Chosen by shape when empty.</source>
+      <translation>شماره لایه‌های رنگی که متن‌اند، مانند 1,3؛ فهرستشان در گزارش می‌آید. اگر خالی باشد از روی شکل برگزیده می‌شوند.</translation>
+    </message>
+    <message>
+      <source>OCR language</source>
+      <translation>زبان نویسه‌خوانی</translation>
+    </message>
+    <message>
+      <source>OCR needs Tesseract; install it (Debian: tesseract-ocr), or leave OCR_LANGUAGE empty.</source>
+      <translation>نویسه‌خوانی به Tesseract نیاز دارد؛ آن را نصب کنید (دبیان: tesseract-ocr) یا OCR_LANGUAGE را خالی بگذارید.</translation>
+    </message>
+    <message>
+      <source>One line from each end or junction to the next, with its width in pixels.</source>
+      <translation>یک خط از هر سر یا تقاطع تا بعدی، با پهنای آن به پیکسل.</translation>
+    </message>
+    <message>
+      <source>One line through the centres of each row of letters.</source>
+      <translation>یک خط از مرکز حروف هر ردیف.</translation>
+    </message>
+    <message>
+      <source>Original colours (RGBA)</source>
+      <translation>رنگ‌های اصلی (RGBA)</translation>
+    </message>
+    <message>
+      <source>Output style</source>
+      <translation>سبک خروجی</translation>
+    </message>
+    <message>
+      <source>Outside QGIS, {path} cannot be written; use .geojson or .csv.</source>
+      <translation>بیرون از QGIS نمی‌توان {path} را نوشت؛ از ‎.geojson یا ‎.csv استفاده کنید.</translation>
+    </message>
+    <message>
+      <source>Overlay</source>
+      <translation>هم‌پوشانی</translation>
+    </message>
+    <message>
+      <source>Packages are missing: {names}; install them with Raster &gt; textsep &gt; Install packages, or with pip.</source>
+      <translation>این بسته‌ها نصب نیستند: {names}؛ آن‌ها را از رستر &gt; textsep &gt; نصب بسته‌ها یا با pip نصب کنید.</translation>
+    </message>
+    <message>
+      <source>Pixels by stroke width. Click a bar to make it the line width.</source>
+      <translation>شمار پیکسل‌ها بر حسب پهنای قلم. روی ستونی کلیک کنید تا پهنای خط شود.</translation>
+    </message>
+    <message>
+      <source>Polygons drawn over lettering alone.</source>
+      <translation>چندضلعی‌هایی که تنها روی نوشته کشیده شده‌اند.</translation>
+    </message>
+    <message>
+      <source>Polygons drawn over linework alone.</source>
+      <translation>چندضلعی‌هایی که تنها روی خط‌ها کشیده شده‌اند.</translation>
+    </message>
+    <message>
+      <source>Polygons with id, angle, height, colour, text and confidence.</source>
+      <translation>چندضلعی‌هایی با فیلدهای id، angle، height، colour، text و confidence.</translation>
+    </message>
+    <message>
+      <source>Polygons, in any CRS, inside which all ink is graphics. Where both kinds overlap, these win.</source>
+      <translation>چندضلعی‌هایی در هر سامانه مختصات که همه جوهر درونشان گرافیک است. در هم‌پوشانی دو نوع، این‌ها برتری دارند.</translation>
+    </message>
+    <message>
+      <source>Polygons, in any CRS, inside which all ink is text.</source>
+      <translation>چندضلعی‌هایی در هر سامانه مختصات که همه جوهر درونشان متن است.</translation>
+    </message>
+    <message>
+      <source>Precision (%)</source>
+      <translation>دقت (٪)</translation>
+    </message>
+    <message>
+      <source>Preview and separate…</source>
+      <translation>پیش‌نمایش و جداسازی…</translation>
+    </message>
+    <message>
+      <source>Published methods</source>
+      <translation>روش‌های منتشرشده</translation>
+    </message>
+    <message>
+      <source>QGIS reads this format, so the map is copied first.</source>
+      <translation>این قالب را QGIS می‌خواند، پس نخست از نقشه رونوشت گرفته می‌شود.</translation>
+    </message>
+    <message>
+      <source>Quantized map</source>
+      <translation>نقشه کوانتیزه</translation>
+    </message>
+    <message>
+      <source>RGB on the map's grid, with alpha if the map has gaps.</source>
+      <translation>RGB روی شبکه نقشه، با آلفا اگر نقشه جای خالی داشته باشد.</translation>
+    </message>
+    <message>
+      <source>Raise it to catch faint or unusual lettering; lower it if symbols are taken for text.</source>
+      <translation>برای یافتن نوشته‌های کم‌رنگ یا نامعمول آن را بالا ببرید؛ اگر نمادها متن گرفته می‌شوند پایین بیاورید.</translation>
+    </message>
+    <message>
+      <source>Ready-made models</source>
+      <translation>مدل‌های آماده</translation>
+    </message>
+    <message>
+      <source>Recall (%)</source>
+      <translation>بازیابی (٪)</translation>
+    </message>
+    <message>
+      <source>Reduces the map to a few colours and takes the rare ones that look like lettering. Choose it for web maps and clean prints whose labels have colours of their own. It fails where labels and lines share an ink.</source>
+      <translation>نقشه را به چند رنگ می‌کاهد و رنگ‌های کمیابی را که به نوشته می‌مانند برمی‌دارد. برای نقشه‌های وب و چاپ‌های تمیز که برچسب‌ها رنگ ویژه دارند مناسب است. جایی که برچسب و خط هم‌رنگ‌اند خطا می‌کند.</translation>
+    </message>
+    <message>
+      <source>Remove text</source>
+      <translation>حذف متن</translation>
+    </message>
+    <message>
+      <source>Remove the largest component</source>
+      <translation>حذف بزرگ‌ترین مؤلفه</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>گزارش</translation>
+    </message>
+    <message>
+      <source>Resolution of a web layer</source>
+      <translation>تفکیک‌پذیری لایه وب</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>نتیجه</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <translation>درست</translation>
+    </message>
+    <message>
+      <source>Run on the whole map…</source>
+      <translation>اجرا روی کل نقشه…</translation>
+    </message>
+    <message>
+      <source>Sauvola's k: raise it to drop stains, lower it to keep faint ink.</source>
+      <translation>ضریب k ساوولا: برای حذف لکه‌ها بالا ببرید و برای نگه‌داشتن جوهر کم‌رنگ پایین بیاورید.</translation>
+    </message>
+    <message>
+      <source>Scanned map to clean base map and label layer</source>
+      <translation>از نقشه اسکن‌شده به نقشه پایه پاک و لایه برچسب</translation>
+    </message>
+    <message>
+      <source>Scanned map to vector lines</source>
+      <translation>از نقشه اسکن‌شده به خط‌های برداری</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>حساسیت</translation>
+    </message>
+    <message>
+      <source>Separate by colour quantization</source>
+      <translation>جداسازی با کوانتیزه‌سازی رنگ</translation>
+    </message>
+    <message>
+      <source>Separate by component layers</source>
+      <translation>جداسازی با لایه‌های مؤلفه</translation>
+    </message>
+    <message>
+      <source>Separate by stroke width</source>
+      <translation>جداسازی با پهنای قلم</translation>
+    </message>
+    <message>
+      <source>Separate by text lines</source>
+      <translation>جداسازی با سطرهای متن</translation>
+    </message>
+    <message>
+      <source>Separate by texture (DCT and SVM)</source>
+      <translation>جداسازی با بافت (DCT و SVM)</translation>
+    </message>
+    <message>
+      <source>Separate text from graphics</source>
+      <translation>جداسازی متن از گرافیک</translation>
+    </message>
+    <message>
+      <source>Separates the text from a map, and traces the graphics that remain as lines.</source>
+      <translation>متن را از نقشه جدا می‌کند و گرافیک باقی‌مانده را به خط تبدیل می‌کند.</translation>
+    </message>
+    <message>
+      <source>Shortest line</source>
+      <translation>کوتاه‌ترین خط</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>نمایش</translation>
+    </message>
+    <message>
+      <source>Side of the square in which each pixel's threshold is found. Derived from the strokes when empty.</source>
+      <translation>ضلع مربعی که آستانه هر پیکسل در آن یافته می‌شود. اگر خالی باشد از پهنای قلم به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Simplification</source>
+      <translation>ساده‌سازی</translation>
+    </message>
+    <message>
+      <source>Smallest letter</source>
+      <translation>کوچک‌ترین حرف</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>هموارسازی</translation>
+    </message>
+    <message>
+      <source>Some Python packages are missing.</source>
+      <translation>برخی بسته‌های پایتون نصب نیستند.</translation>
+    </message>
+    <message>
+      <source>TEXT_LAYERS is {value}; give numbers from 1 to {count}, such as 1,2.</source>
+      <translation>TEXT_LAYERS برابر {value} است؛ شماره‌هایی از ۱ تا {count} بدهید، مانند 1,2.</translation>
+    </message>
+    <message>
+      <source>Takes ink that is wider than the map's lines as text. Choose it for street plans in one ink with bold names across thin lines, in any script. It fails where letters are as thin as the lines.</source>
+      <translation>جوهر پهن‌تر از خط‌های نقشه را متن می‌گیرد. برای نقشه‌های شهری تک‌رنگ با نام‌های پررنگ روی خط‌های نازک، به هر خطی، مناسب است. جایی که حروف به نازکی خط‌ها باشند خطا می‌کند.</translation>
+    </message>
+    <message>
+      <source>Tesseract codes such as eng or fas+eng. Empty means no OCR.</source>
+      <translation>کدهای Tesseract مانند eng یا fas+eng. خالی یعنی بدون نویسه‌خوانی.</translation>
+    </message>
+    <message>
+      <source>Tesseract failed ({reason}); install it again.</source>
+      <translation>Tesseract شکست خورد ({reason})؛ آن را دوباره نصب کنید.</translation>
+    </message>
+    <message>
+      <source>Tesseract lacks the language {code}; install it (Debian: tesseract-ocr-&lt;code&gt;), or give one of {known}.</source>
+      <translation>Tesseract زبان {code} را ندارد؛ آن را نصب کنید (دبیان: tesseract-ocr-&lt;code&gt;) یا یکی از {known} را بدهید.</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>متن</translation>
+    </message>
+    <message>
+      <source>Text is red and graphics are blue.</source>
+      <translation>متن قرمز و گرافیک آبی است.</translation>
+    </message>
+    <message>
+      <source>Text layers</source>
+      <translation>لایه‌های متن</translation>
+    </message>
+    <message>
+      <source>Text lines</source>
+      <translation>سطرهای متن</translation>
+    </message>
+    <message>
+      <source>Text mask</source>
+      <translation>ماسک متن</translation>
+    </message>
+    <message>
+      <source>Text probability</source>
+      <translation>احتمال متن</translation>
+    </message>
+    <message>
+      <source>Text samples</source>
+      <translation>نمونه‌های متن</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is unknown; give an EPSG code or WKT.</source>
+      <translation>سامانه مختصات {crs} ناشناخته است؛ کد EPSG یا WKT بدهید.</translation>
+    </message>
+    <message>
+      <source>The K of K-means.</source>
+      <translation>مقدار K در K-means.</translation>
+    </message>
+    <message>
+      <source>The disk is too full for {path}; free some space or choose another disk.</source>
+      <translation>دیسک برای {path} جا ندارد؛ فضا آزاد کنید یا دیسک دیگری برگزینید.</translation>
+    </message>
+    <message>
+      <source>The figures as a web page.</source>
+      <translation>ارقام به‌صورت صفحه وب.</translation>
+    </message>
+    <message>
+      <source>The file that dctsvm takes as MODEL.</source>
+      <translation>پرونده‌ای که dctsvm به‌عنوان MODEL می‌گیرد.</translation>
+    </message>
+    <message>
+      <source>The format of {path} cannot hold this result; use .tif or .png.</source>
+      <translation>قالب {path} نمی‌تواند این نتیجه را نگه دارد؛ از ‎.tif یا ‎.png استفاده کنید.</translation>
+    </message>
+    <message>
+      <source>The graphics output of any method, in either style.</source>
+      <translation>خروجی گرافیک هر روش، به هر یک از دو سبک.</translation>
+    </message>
+    <message>
+      <source>The installation did not finish; the log says why. Check the connection and the proxy in QGIS's options, and that pip is installed (Debian: python3-pip). Or run this in a terminal (on Windows, the OSGeo4W Shell) and restart QGIS:</source>
+      <translation>نصب به پایان نرسید؛ دلیل آن در گزارش است. اتصال و پراکسی را در گزینه‌های QGIS بررسی کنید و ببینید pip نصب باشد (دبیان: python3-pip). یا این فرمان را در پایانه (در ویندوز، OSGeo4W Shell) اجرا و QGIS را دوباره باز کنید:</translation>
+    </message>
+    <message>
+      <source>The longer side of a usual letter. Derived from the map when empty.</source>
+      <translation>ضلع بلندتر یک حرف معمولی. اگر خالی باشد از نقشه به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>The map is out of view; zoom to its layer.</source>
+      <translation>نقشه بیرون از نماست؛ روی لایه آن بزرگ‌نمایی کنید.</translation>
+    </message>
+    <message>
+      <source>The memory ran out; lower MEMORY or TILE_SIZE.</source>
+      <translation>حافظه تمام شد؛ MEMORY یا TILE_SIZE را کم کنید.</translation>
+    </message>
+    <message>
+      <source>The model runs on {runtime}.</source>
+      <translation>مدل روی {runtime} اجرا می‌شود.</translation>
+    </message>
+    <message>
+      <source>The model {path} is missing; install textsep again.</source>
+      <translation>مدل {path} نیست؛ textsep را دوباره نصب کنید.</translation>
+    </message>
+    <message>
+      <source>The output of any method, in either style.</source>
+      <translation>خروجی هر روش، به هر یک از دو سبک.</translation>
+    </message>
+    <message>
+      <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
+      <translation>نمونه‌ها تنها {text} پیکسل متن و {lines} پیکسل خط دارند؛ از هر دو در چند جا بیشتر نشان دهید.</translation>
+    </message>
+    <message>
+      <source>The strokes of letters and digits, with their dots and marks.</source>
+      <translation>قلم حروف و رقم‌ها، با نقطه‌ها و نشانه‌هایشان.</translation>
+    </message>
+    <message>
+      <source>The text output of any method, or a corrected one, on the map's grid. Empty means that separate finds the text.</source>
+      <translation>خروجی متن هر روش، یا نسخه اصلاح‌شده آن، روی شبکه نقشه. خالی یعنی separate متن را می‌یابد.</translation>
+    </message>
+    <message>
+      <source>There is no parameter {name}; use {known}.</source>
+      <translation>پارامتر {name} وجود ندارد؛ از {known} استفاده کنید.</translation>
+    </message>
+    <message>
+      <source>Thinned components of fewer pixels are specks and dots. Derived from the histogram when empty.</source>
+      <translation>مؤلفه‌های نازک‌شده با پیکسل کمتر، لکه و نقطه‌اند. اگر خالی باشد از هیستوگرام به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Thinned components of more pixels are linework. Derived from the mean area when empty.</source>
+      <translation>مؤلفه‌های نازک‌شده با پیکسل بیشتر، خط‌اند. اگر خالی باشد از میانگین مساحت به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>This view is too large to preview; zoom in.</source>
+      <translation>این نما برای پیش‌نمایش بسیار بزرگ است؛ بزرگ‌نمایی کنید.</translation>
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation>رشته‌های پردازش</translation>
+    </message>
+    <message>
+      <source>Tile size</source>
+      <translation>اندازه کاشی</translation>
+    </message>
+    <message>
+      <source>Tiles and threads are sized to stay near this.</source>
+      <translation>کاشی‌ها و رشته‌ها چنان تنظیم می‌شوند که نزدیک این مقدار بمانند.</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>رواداری</translation>
+    </message>
+    <message>
+      <source>Trace centre lines</source>
+      <translation>ترسیم خط‌های مرکزی</translation>
+    </message>
+    <message>
+      <source>Train and evaluate</source>
+      <translation>آموزش و ارزیابی</translation>
+    </message>
+    <message>
+      <source>Train the texture classifier</source>
+      <translation>آموزش دسته‌بند بافت</translation>
+    </message>
+    <message>
+      <source>Truth</source>
+      <translation>مرجع</translation>
+    </message>
+    <message>
+      <source>Turns a graphics mask into vector lines along the middle of its strokes. Choose it to vectorize contours, roads and borders once the text is gone.</source>
+      <translation>ماسک گرافیک را به خط‌های برداری در میانه قلم تبدیل می‌کند. برای برداری‌کردن منحنی‌های میزان، راه‌ها و مرزها پس از حذف متن مناسب است.</translation>
+    </message>
+    <message>
+      <source>Value not scored</source>
+      <translation>مقداری که سنجیده نمی‌شود</translation>
+    </message>
+    <message>
+      <source>Whether the ink is darker or lighter than the ground.</source>
+      <translation>جوهر از زمینه تیره‌تر است یا روشن‌تر.</translation>
+    </message>
+    <message>
+      <source>Wide ink of a smaller area is not text unless it lies by a letter. Derived from the line width when empty.</source>
+      <translation>جوهر پهن با مساحت کمتر متن نیست، مگر کنار حرفی باشد. اگر خالی باشد از پهنای خط به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Work on this part only, cut on whole pixels. Empty means the whole map.</source>
+      <translation>تنها روی این بخش، بریده بر پیکسل‌های کامل، کار شود. خالی یعنی کل نقشه.</translation>
+    </message>
+    <message>
+      <source>Working…</source>
+      <translation>در حال کار…</translation>
+    </message>
+    <message>
+      <source>Writes one polygon for each label with its angle, height and colour, and reads it with Tesseract if you name a language. Choose it to search a map's names or to build a gazetteer.</source>
+      <translation>برای هر برچسب یک چندضلعی با زاویه، بلندی و رنگ آن می‌نویسد و اگر زبانی نام ببرید آن را با Tesseract می‌خواند. برای جست‌وجوی نام‌های نقشه یا ساخت فرهنگ جغرافیایی مناسب است.</translation>
+    </message>
+    <message>
+      <source>Writes the map in full colour without its lettering and halos; lines and fills continue where a label was. Choose it for a base map to label anew.</source>
+      <translation>نقشه را تمام‌رنگ و بدون نوشته و هاله می‌نویسد؛ خط‌ها و سطح‌ها در جای برچسب ادامه می‌یابند. برای نقشه پایه‌ای که از نو برچسب بخورد مناسب است.</translation>
+    </message>
+    <message>
+      <source>a candidate, {share} text-like</source>
+      <translation>نامزد، {share} شبیه متن</translation>
+    </message>
+    <message>
+      <source>evaluate, accuracy, precision, recall, compare, truth</source>
+      <translation>ارزیابی, درستی, دقت, بازیابی, مقایسه, مرجع</translation>
+    </message>
+    <message>
+      <source>georeferencing</source>
+      <translation>زمین‌مرجع</translation>
+    </message>
+    <message>
+      <source>labels, OCR, Tesseract, toponyms, gazetteer, polygons</source>
+      <translation>برچسب, نویسه‌خوانی, Tesseract, جای‌نام, فرهنگ جغرافیایی, چندضلعی</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>هیچ</translation>
+    </message>
+    <message>
+      <source>remove, erase, labels, text, inpaint, base map, clean</source>
+      <translation>حذف, پاک‌کردن, برچسب, متن, ترمیم, نقشه پایه</translation>
+    </message>
+    <message>
+      <source>size</source>
+      <translation>اندازه</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, colour, K-means, mean shift, web map</source>
+      <translation>متن, گرافیک, برچسب, رنگ, K-means, انتقال میانگین, نقشه وب</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, connected components, thinning, scanned map</source>
+      <translation>متن, گرافیک, برچسب, مؤلفه‌های همبند, نازک‌سازی, نقشه اسکن‌شده</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, lettering, scanned map, neural network, default</source>
+      <translation>متن, گرافیک, برچسب, نوشته, نقشه اسکن‌شده, شبکه عصبی, پیش‌فرض</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, stroke width, street plan, Sauvola</source>
+      <translation>متن, گرافیک, برچسب, پهنای قلم, نقشه شهری, ساوولا</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, text lines, poster, colour segmentation</source>
+      <translation>متن, گرافیک, برچسب, سطر متن, پوستر, بخش‌بندی رنگ</translation>
+    </message>
+    <message>
+      <source>text, graphics, labels, texture, DCT, SVM, web map</source>
+      <translation>متن, گرافیک, برچسب, بافت, DCT, SVM, نقشه وب</translation>
+    </message>
+    <message>
+      <source>textsep preview</source>
+      <translation>پیش‌نمایش textsep</translation>
+    </message>
+    <message>
+      <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
+      <translation>افزونه textsep بسته‌های {names} را از مخزن بسته‌های پایتون در {path} بارگیری می‌کند. بسته‌های خود QGIS تغییر نمی‌کنند.</translation>
+    </message>
+    <message>
+      <source>train, model, SVM, DCT, samples</source>
+      <translation>آموزش, مدل, SVM, DCT, نمونه</translation>
+    </message>
+    <message>
+      <source>vectorize, lines, centre line, skeleton, trace, contours</source>
+      <translation>برداری‌سازی, خط, خط مرکزی, اسکلت, ترسیم, منحنی میزان</translation>
+    </message>
+    <message>
+      <source>{count} labels were found.</source>
+      <translation>{count} برچسب یافت شد.</translation>
+    </message>
+    <message>
+      <source>{name} = {value} (derived from the map)</source>
+      <translation>{name} = {value} (به‌دست‌آمده از نقشه)</translation>
+    </message>
+    <message>
+      <source>{name} and {other} are the same file; give each its own.</source>
+      <translation>{name} و {other} یک پرونده‌اند؛ به هر کدام پرونده‌ای جدا بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be placed on the map; give polygons in their right CRS.</source>
+      <translation>{name} روی نقشه جا نمی‌گیرد؛ چندضلعی‌ها را با سامانه مختصات درستشان بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} differs from INPUT in its {what}: {theirs} against {ours}; bring both onto one grid.</source>
+      <translation>{name} در {what} با INPUT فرق دارد: {theirs} در برابر {ours}؛ هر دو را به یک شبکه ببرید.</translation>
+    </message>
+    <message>
+      <source>{name} drew nothing; check the connection, EXTENT and RESOLUTION.</source>
+      <translation>{name} چیزی نکشید؛ اتصال، EXTENT و RESOLUTION را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>{name} has no file; give the EXTENT to draw it over.</source>
+      <translation>{name} پرونده ندارد؛ محدوده ترسیم آن را در EXTENT بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} is missing; give it a value.</source>
+      <translation>{name} داده نشده است؛ به آن مقدار بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give a number from {low} to {high}.</source>
+      <translation>{name} برابر {value} است؛ عددی از {low} تا {high} بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give a whole number from {low} to {high}.</source>
+      <translation>{name} برابر {value} است؛ عددی صحیح از {low} تا {high} بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give one of {known}.</source>
+      <translation>{name} برابر {value} است؛ یکی از {known} را بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give xmin,xmax,ymin,ymax.</source>
+      <translation>{name} برابر {value} است؛ xmin,xmax,ymin,ymax را بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} would overwrite the input {path}; choose another file.</source>
+      <translation>{name} ورودی {path} را بازنویسی می‌کند؛ پرونده دیگری برگزینید.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written ({reason}); choose another place, or close what has it open.</source>
+      <translation>نمی‌توان {path} را نوشت ({reason})؛ جای دیگری برگزینید یا برنامه‌ای را که آن را باز دارد ببندید.</translation>
+    </message>
+    <message>
+      <source>{path} does not exist; check the path.</source>
+      <translation>{path} وجود ندارد؛ مسیر را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>{path} does not look like a picture (an elevation model, perhaps); give a scanned or rendered map.</source>
+      <translation>{path} به تصویر نمی‌ماند (شاید مدل ارتفاعی باشد)؛ نقشه‌ای اسکن‌شده یا ترسیم‌شده بدهید.</translation>
+    </message>
+    <message>
+      <source>{path} holds other layers that would be lost; choose a new file.</source>
+      <translation>{path} لایه‌های دیگری دارد که از دست می‌روند؛ پرونده تازه‌ای برگزینید.</translation>
+    </message>
+    <message>
+      <source>{path} is cut off or damaged; copy or download it again.</source>
+      <translation>{path} ناقص یا آسیب‌دیده است؛ دوباره رونوشت بگیرید یا بارگیری کنید.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or not a dctsvm model; make one with traindctsvm.</source>
+      <translation>{path} آسیب‌دیده است یا مدل dctsvm نیست؛ با traindctsvm یکی بسازید.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or not a raster; give a GeoTIFF, PNG, JPEG or the like.</source>
+      <translation>{path} آسیب‌دیده است یا رستر نیست؛ GeoTIFF، PNG، JPEG یا مانند آن بدهید.</translation>
+    </message>
+    <message>
+      <source>{path} is from a newer textsep; update textsep to use it.</source>
+      <translation>{path} از نسخه تازه‌تر textsep است؛ برای استفاده، textsep را به‌روز کنید.</translation>
+    </message>
+    <message>
+      <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
+      <translation>{path} پرونده GeoJSON با UTF-8 نیست؛ چندضلعی‌ها را در این قالب صادر کنید.</translation>
+    </message>
+    <message>
+      <source>{path} is not one raster; name one of its parts: {parts}.</source>
+      <translation>{path} یک رستر یگانه نیست؛ یکی از بخش‌هایش را نام ببرید: {parts}.</translation>
+    </message>
+    <message>
+      <source>{path} may not be read; check its permissions.</source>
+      <translation>خواندن {path} مجاز نیست؛ دسترسی‌هایش را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>{width} × {height} pixels is past the limit of 4 gigapixels and 100,000 a side; take it in parts with EXTENT.</source>
+      <translation>{width} × {height} پیکسل از حد ۴ گیگاپیکسل و ۱۰۰٬۰۰۰ در هر ضلع بیشتر است؛ با EXTENT آن را بخش‌بخش پردازش کنید.</translation>
+    </message>
+    <message>
+      <source>{width} × {height} pixels is too much to draw; choose a smaller EXTENT or a larger RESOLUTION.</source>
+      <translation>{width} × {height} پیکسل برای ترسیم بسیار زیاد است؛ EXTENT کوچک‌تر یا RESOLUTION بزرگ‌تر برگزینید.</translation>
+    </message>
+  </context>
+</TS>
