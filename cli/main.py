@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import argparse
 import sys
+from functools import partial
 
 from .. import __version__
 from ..errors import Cancelled, ParameterError, TextsepError
 from ..tools.catalogue import TOOLS
 from .arguments import add_parameters, join_negative_values
+from .batch import command as batch
 from .terminal import Terminal
 
 DONE, FAILED, MISUSED, INTERRUPTED = 0, 1, 2, 130
@@ -19,10 +21,12 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="textsep", description=__doc__, epilog=codes, allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"textsep {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="ALGORITHM", required=True)
+    shared = argparse.ArgumentParser(add_help=False)
+    shared.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
+    add = partial(commands.add_parser, parents=[shared], allow_abbrev=False)
     for tool in TOOLS.values():
-        command = commands.add_parser(tool.id, help=tool.title, description=tool.summary, allow_abbrev=False)
-        command.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
-        add_parameters(command, tool.parameters)
+        add_parameters(add(tool.id, help=tool.title, description=tool.summary), tool.parameters)
+    batch.add_options(add("batch", help="Run an algorithm on folders of sheets, skipping what is finished"))
     return parser
 
 
@@ -31,6 +35,8 @@ def main(arguments: list[str] | None = None) -> int:
     terminal = Terminal(options.quiet)
     try:
         with terminal.catching_interrupts():
+            if options.command == "batch":
+                return DONE if batch.run(options, terminal) else FAILED
             tool = TOOLS[options.command]
             results = tool.run({p.name: getattr(options, p.name) for p in tool.parameters}, terminal)
     except TextsepError as error:

@@ -7,6 +7,7 @@ import os
 import shutil
 import sqlite3
 import tempfile
+import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -14,7 +15,6 @@ from pathlib import Path
 from ..errors import OutputError
 from ..i18n import tr
 
-PREFIX = ".textsep-"
 STALE_SIDECARS = (".aux.xml", ".ovr", ".msk")
 
 
@@ -38,6 +38,16 @@ def disk_full(target: Path) -> OutputError:
     return OutputError(tr("The disk is too full for {path}; free some space or choose another disk.", path=target))
 
 
+def _prefix(target: Path) -> str:
+    return f".textsep-{zlib.crc32(os.fsencode(target.name)):08x}-"
+
+
+def remove_leftovers(target: Path) -> None:
+    """What a killed job left of this output."""
+    for folder in target.parent.glob(_prefix(target) + "*"):
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 class Staging:
     """Use as a context manager: leaving it without an error puts every output in its place."""
 
@@ -54,7 +64,7 @@ class Staging:
                     if target.is_dir():
                         raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
                     target.parent.mkdir(parents=True, exist_ok=True)
-                    self._folders[name] = Path(tempfile.mkdtemp(prefix=PREFIX, dir=target.parent))
+                    self._folders[name] = Path(tempfile.mkdtemp(prefix=_prefix(target), dir=target.parent))
                     (self._folders[name] / "new").mkdir()
         except BaseException:
             self._clean()

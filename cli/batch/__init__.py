@@ -1,0 +1,1 @@
+"""`textsep batch`: one algorithm over any number of sheets."""
