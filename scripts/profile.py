@@ -64,7 +64,11 @@ class Profile:
 
     def desktop(self, module: str, *arguments: object, locale: str = "en") -> None:
         """Call `main(iface, *arguments)` of a module of this checkout in the real QGIS window, under Xvfb."""
-        settings, script, failure = self.folder / "QGIS" / "QGIS3.ini", self.home / "start.py", self.home / "failure.txt"
+        settings, script, failure = (
+            self.folder / "QGIS" / "QGIS3.ini",
+            self.home / "start.py",
+            self.home / "failure.txt",
+        )
         kept = settings.read_text(encoding="utf-8").partition("\n[locale]")[0]
         settings.write_text(kept + DESKTOP_SETTINGS.format(locale=locale), encoding="utf-8")
         given = {"root": str(plugin_zip.ROOT), "module": module, "arguments": list(map(str, arguments))}
@@ -73,7 +77,9 @@ class Profile:
         options = ["--nologo", "--noversioncheck", "--profiles-path", str(self.home), "--code", str(script)]
         command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", shutil.which("qgis.bin") or "qgis", *options]
         environment = {**self.environment, "QT_QPA_PLATFORM": "xcb"}
-        done = subprocess.run(["timeout", "900", *command], env=environment, capture_output=True, text=True, check=False)
+        done = subprocess.run(
+            ["timeout", "900", *command], env=environment, capture_output=True, text=True, check=False
+        )
         if problem := failure.read_text():
             raise RuntimeError(problem + done.stderr[-3000:])
 

@@ -28,7 +28,11 @@ def _strings(node: ast.AST) -> list[str]:
 def _in_source() -> Iterator[str]:
     for path in (path for folder in FOLDERS for path in (ROOT / folder).rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr" and isinstance(node.args[0], ast.Constant):
+            if (
+                isinstance(node, ast.Call)
+                and getattr(node.func, "id", "") == "tr"
+                and isinstance(node.args[0], ast.Constant)
+            ):
                 yield from _strings(node.args[0])
             elif isinstance(node, ast.Assign):
                 name = getattr(node.targets[0], "id", "")

@@ -1,0 +1,122 @@
+import csv
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+from textsep.cli.main import main
+from textsep.tests.maps import features, read, town, write
+
+
+@pytest.fixture
+def sheets(tmp_path):
+    (tmp_path / "in" / "north").mkdir(parents=True)
+    for name in ("a.tif", "north/=b.TIF"):
+        write(tmp_path / "in" / name, town()[0])
+    write(tmp_path / "in" / "a.png", town()[0], "PNG")
+    return tmp_path / "in"
+
+
+@pytest.fixture
+def many(sample, tmp_path):
+    (tmp_path / "in").mkdir()
+    for number in range(12):
+        shutil.copy(sample, tmp_path / "in" / f"{number:02}.tif")
+    return tmp_path / "in"
+
+
+def report(folder):
+    return {
+        row["sheet"]: row["status"]
+        for row in csv.DictReader((folder / "report.csv").read_text("utf-8-sig").splitlines())
+    }
+
+
+def start(source, output, *more):
+    return subprocess.Popen(
+        [sys.executable, "-m", "textsep", "batch", source, "-o", output, *more], start_new_session=True
+    )
+
+
+def finished(output, count):
+    """The times at which sheets were written, once there are `count` of them."""
+    for _ in range(12000):
+        if len(records := list(output.glob(".textsep/*.json"))) >= count:
+            names = [record.name.replace("layers.json", "text.tif") for record in records if record.stat().st_size]
+            return {name: (output / name).stat().st_mtime_ns for name in names}
+        time.sleep(0.01)
+    raise AssertionError("nothing was finished")
+
+
+def assert_whole_and_written_once(output, before):
+    names = {f"{number:02}.tif.{layer}.tif" for number in range(12) for layer in ("text", "graphics")}
+    assert {path.name for path in output.iterdir()} == {*names, "report.csv", ".textsep"}
+    assert before.items() <= finished(output, 12).items()
+    assert all(np.array_equal(read(path), read(output / "00.tif.text.tif")) for path in output.glob("*.text.tif"))
+
+
+def test_mirrors_survives_a_bad_sheet_and_skips_what_is_finished(sheets):
+    output = sheets / "out"
+    command = ["batch", str(sheets), "-o", str(output), "-a", "strokewidth"]
+    (sheets / "bad.tif").write_text("no raster")
+    assert main(command) == 1
+    assert report(output) == {"a.png": "done", "a.tif": "done", "bad.tif": "failed", "north/=b.TIF": "done"}
+    assert read(output / "north" / "=b.TIF.text.tif").any()
+    write(sheets / "bad.tif", town()[0])
+    (output / "a.png.graphics.tif").unlink()
+    assert main([*command, "--jobs", "2"]) == 0
+    assert list(report(output).values()) == ["done", "skipped", "done", "skipped"]
+    assert main([*command, "--set", "LINE_WIDTH=3"]) == 0
+    assert set(report(output).values()) == {"done"}
+
+
+def test_globs_and_other_algorithms(sheets, tmp_path):
+    assert main(["batch", f"{sheets}/north/**/*.TIF", "-o", str(tmp_path / "out"), "-a", "extractlabels"]) == 0
+    assert len(features(tmp_path / "out" / "=b.TIF.labels.geojson")) == 3
+    assert report(tmp_path / "out") == {"'=b.TIF": "done"}
+
+
+def test_slips_are_refused_before_any_work(sheets, tmp_path):
+    assert main(["batch", str(sheets), "-o", str(tmp_path / "out"), "--set", "SENSITIVITY=500"]) == 2
+    assert main(["batch", f"{sheets}/*.jp2", "-o", str(tmp_path / "out")]) == 1
+    assert main(["batch", str(sheets), "-o", str(sheets)]) == 1
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(("how", "code"), [(signal.SIGKILL, -9), (signal.SIGINT, 130)])
+def test_resumes_after_a_kill(many, tmp_path, how, code):
+    batch = start(many, tmp_path / "out")
+    before = finished(tmp_path / "out", 2)
+    os.killpg(batch.pid, how)
+    assert batch.wait() == code
+    assert start(many, tmp_path / "out").wait() == 0
+    assert_whole_and_written_once(tmp_path / "out", before)
+
+
+def test_a_crash_costs_one_sheet(many, tmp_path):
+    batch = start(many, tmp_path / "out")
+    finished(tmp_path / "out", 1)
+    children = Path(f"/proc/{batch.pid}/task/{batch.pid}/children").read_text().split()
+    os.kill(
+        next(int(pid) for pid in children if b"spawn_main" in Path(f"/proc/{pid}/cmdline").read_bytes()), signal.SIGKILL
+    )
+    assert batch.wait() == 1
+    assert sorted(report(tmp_path / "out").values()) == ["done"] * 11 + ["failed"]
+
+
+def test_dask_with_a_worker_killed_midway(many, tmp_path):
+    from distributed import Client, LocalCluster
+
+    loopback = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "worker_dashboard_address": None}
+    with LocalCluster(n_workers=2, threads_per_worker=1, **loopback) as cluster, Client(cluster) as client:
+        workers = list(client.run(os.getpid).values())
+        batch = start(many, tmp_path / "out", "--scheduler", cluster.scheduler_address)
+        before = finished(tmp_path / "out", 2)
+        os.kill(workers[0], signal.SIGKILL)
+        assert batch.wait() == 0
+    assert_whole_and_written_once(tmp_path / "out", before)

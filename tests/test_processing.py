@@ -1,0 +1,122 @@
+"""The provider, in QGIS within this process."""
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from textsep.processing_provider import compat
+from textsep.raster import source
+from textsep.tests.maps import METHODS, box_file, placement, read, separated, town, write
+from textsep.tests.test_formats import PLACES
+from textsep.tests.tiles import PIXEL, serving
+
+OTHERS = ("traindctsvm", "removetext", "extractlabels", "evaluate", "centrelines", "maptolines", "maptobasemap")
+
+
+def test_public_ids_parameters_and_help(qgis):
+    algorithms = {a.name(): a for a in qgis.processingRegistry().providerById("textsep").algorithms()}
+    assert set(algorithms) == {*METHODS, *OTHERS}
+    for name, algorithm in algorithms.items():
+        assert all((algorithm.group(), algorithm.tags(), algorithm.shortHelpString(), algorithm.canExecute()[0]))
+        assert name.startswith("mapto") or all(parameter.help() for parameter in algorithm.parameterDefinitions())
+    for name in METHODS:
+        names = {parameter.name() for parameter in algorithms[name].parameterDefinitions()}
+        assert {
+            "INPUT",
+            "EXTENT",
+            "OUTPUT_STYLE",
+            "OUTPUT_TEXT",
+            "OUTPUT_GRAPHICS",
+            "FORCE_TEXT",
+            "FORCE_GRAPHICS",
+        } <= names
+    assert algorithms["separate"].parameterDefinition("OUTPUT_STYLE").options() == ["Mask", "Original colours (RGBA)"]
+    assert algorithms["strokewidth"].parameterDefinition("LINE_WIDTH").flags() & compat.ADVANCED
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_same_result_as_without_qgis(process, sample, tmp_path, method):
+    results, _ = process(method, INPUT=sample, OUTPUT_TEXT=tmp_path / "q.tif")
+    assert list(results) == ["OUTPUT_TEXT"]
+    assert np.array_equal(read(tmp_path / "q.tif"), separated(sample, tmp_path, method)[0])
+
+
+@pytest.mark.parametrize("form", PLACES)
+def test_output_lies_on_its_source(process, tmp_path, form):
+    process(
+        "strokewidth", INPUT=write(tmp_path / "m.tif", town()[0], place=PLACES[form]), OUTPUT_TEXT=tmp_path / "t.tif"
+    )
+    made, given = (QgsRasterLayer(str(tmp_path / name)) for name in ("t.tif", "m.tif"))
+    assert (made.extent(), made.crs()) == (given.extent(), given.crs())
+
+
+def test_crs_set_on_the_layer_wins(process, sample, tmp_path):
+    layer = QgsRasterLayer(str(sample))
+    layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25830"))
+    process("strokewidth", INPUT=layer, OUTPUT_TEXT=tmp_path / "t.tif")
+    assert placement(tmp_path / "t.tif")[1] == "EPSG:25830"
+
+
+def test_extent_and_corrections_in_another_crs(process, sample, tmp_path):
+    polygons = box_file(tmp_path / "g.geojson", (0, 0, 768, 150), crs="OGC:CRS84")
+    extent = "500000,501536,5999200,6000000 [EPSG:32630]"
+    process("separate", INPUT=sample, FORCE_GRAPHICS=polygons, EXTENT=extent, OUTPUT_TEXT=tmp_path / "t.tif")
+    text = read(tmp_path / "t.tif")
+    assert (text.shape, text[:150].any(), text[150:].any()) == ((400, 768), False, True)
+
+
+@pytest.mark.parametrize("name", ["l.gpkg", "l.shp", "memory:"])
+def test_labels_go_to_any_sink(process, sample, tmp_path, name):
+    results, _ = process("extractlabels", INPUT=sample, OUTPUT=name if ":" in name else tmp_path / name)
+    layer = process.context.getMapLayer(results["OUTPUT"]) or QgsVectorLayer(results["OUTPUT"])
+    assert layer.fields().names()[-6:] == ["id", "angle", "height", "colour", "text", "confidence"]
+    assert layer.crs().authid() == "EPSG:32630"
+    assert layer.featureCount() >= 10
+    assert all(feature.geometry().isGeosValid() for feature in layer.getFeatures())
+
+
+def test_results_are_named_after_the_source(process, sample):
+    results, _ = process(
+        "strokewidth",
+        INPUT=sample,
+        OUTPUT_TEXT=QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance()),
+    )
+    assert process.context.layerToLoadOnCompletionDetails(results["OUTPUT_TEXT"]).name == "sheet – Text"
+
+
+def test_cancel(process, sample, tmp_path):
+    feedback = QgsProcessingFeedback()
+    feedback.progressChanged.connect(lambda percent: percent > 20 and feedback.cancel())
+    results, _ = process("strokewidth", feedback, INPUT=sample, TILE_SIZE=64, OUTPUT_TEXT=tmp_path / "t.tif")
+    assert not results
+    assert not list(tmp_path.iterdir())
+
+
+def test_tile_layer(process, tmp_path):
+    rgb = town()[0]
+    with serving(rgb) as address:
+        layer = QgsRasterLayer(address, "web", "wms")
+        assert "give the EXTENT" in process("strokewidth", INPUT=layer, OUTPUT_TEXT=tmp_path / "t.tif")[1]
+        extent = f"0,{512 * PIXEL},0,{256 * PIXEL} [EPSG:3857]"
+        process("strokewidth", INPUT=layer, EXTENT=extent, OUTPUT_TEXT=tmp_path / "t.tif")
+        process("strokewidth", INPUT=layer, EXTENT=extent, RESOLUTION=2 * PIXEL, OUTPUT_TEXT=tmp_path / "half.tif")
+    assert np.array_equal(
+        read(tmp_path / "t.tif"), separated(write(tmp_path / "m.tif", np.tile(rgb, (1, 2, 1))), tmp_path)[0]
+    )
+    assert placement(tmp_path / "t.tif")[1] == "EPSG:3857"
+    assert placement(tmp_path / "t.tif")[2][:6] == pytest.approx((PIXEL, 0, 0, 0, -PIXEL, 256 * PIXEL), abs=1e-3)
+    assert read(tmp_path / "half.tif").shape == (128, 256)
+
+
+def test_file_that_only_qgis_opens(process, sample, tmp_path, monkeypatch):
+    monkeypatch.setattr(source, "can_open", lambda path: False)
+    assert "copied first" in process("strokewidth", INPUT=sample, OUTPUT_TEXT=tmp_path / "t.tif")[1]
+    assert np.array_equal(read(tmp_path / "t.tif"), separated(sample, tmp_path)[0])
+    assert placement(tmp_path / "t.tif") == placement(sample)
+    assert "overwrite the input" in process("strokewidth", INPUT=sample, OUTPUT_TEXT=sample)[1]

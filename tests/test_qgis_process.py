@@ -1,0 +1,67 @@
+"""The zip, installed in an empty profile and run by the real qgis_process."""
+
+import pytest
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm, QgsProcessingModelOutput
+from qgis.core import QgsProcessingModelChildParameterSource as Origin
+from textsep.processing_provider.models import FOLDER
+from textsep.tests.maps import features, placement, read
+
+
+def test_separates(profile, sample, tmp_path):
+    done = profile.run(
+        "textsep:separate", INPUT=sample, OUTPUT_TEXT=tmp_path / "t.tif", OUTPUT_GRAPHICS=tmp_path / "g.tif"
+    )
+    assert done.returncode == 0, done.stderr
+    for path in tmp_path.glob("*.tif"):
+        assert placement(path) == placement(sample)
+        assert read(path).sum() > 5000
+
+
+@pytest.mark.parametrize(
+    ("parameters", "words"),
+    [
+        ({"EXTENT": "0,1,0,1"}, "outside the raster"),
+        ({"LINE_WIDTH": 99}, "from 1 to 60"),
+        ({"INPUT": "no.tif"}, "does not exist"),
+    ],
+)
+def test_errors_are_one_sentence(profile, sample, tmp_path, parameters, words):
+    done = profile.run("textsep:strokewidth", **{"INPUT": sample, "OUTPUT_TEXT": tmp_path / "t.tif", **parameters})
+    assert done.returncode != 0
+    assert words in done.stdout + done.stderr
+    assert "Traceback" not in done.stdout + done.stderr
+
+
+def test_model_feeds_a_native_algorithm(qgis, profile, sample, tmp_path):
+    model = QgsProcessingModelAlgorithm("test")
+    first, second = map(QgsProcessingModelChildAlgorithm, ("textsep:strokewidth", "native:fillnodata"))
+    first.setChildId("first")
+    first.addParameterSources("INPUT", [Origin.fromStaticValue(str(sample))])
+    second.setChildId("second")
+    second.addParameterSources("INPUT", [Origin.fromChildOutput("first", "OUTPUT_TEXT")])
+    output = QgsProcessingModelOutput("filled", "filled")
+    output.setChildId("second")
+    output.setChildOutputName("OUTPUT")
+    second.setModelOutputs({"filled": output})
+    for child in (first, second):
+        model.addChildAlgorithm(child)
+    model.toFile(str(tmp_path / "m.model3"))
+    done = profile.run(str(tmp_path / "m.model3"), **{"second:filled": tmp_path / "f.tif"})
+    assert done.returncode == 0, done.stderr
+    assert placement(tmp_path / "f.tif") == placement(sample)
+    assert read(tmp_path / "f.tif").any()
+
+
+@pytest.mark.parametrize("model", ["textsep:maptolines", str(FOLDER / "maptolines.model3")])
+def test_map_to_lines(profile, sample, tmp_path, model):
+    done = profile.run(model, INPUT=sample, **{"centrelines:OUTPUT": tmp_path / "l.geojson"})
+    assert done.returncode == 0, done.stderr
+    assert len(features(tmp_path / "l.geojson")) > 50
+
+
+def test_map_to_base_map_and_labels(profile, sample, tmp_path):
+    outputs = {"removetext:OUTPUT": tmp_path / "c.tif", "extractlabels:OUTPUT": tmp_path / "l.geojson"}
+    done = profile.run("textsep:maptobasemap", INPUT=sample, OCR_LANGUAGE="eng", **outputs)
+    assert done.returncode == 0, done.stderr
+    assert placement(tmp_path / "c.tif") == placement(sample)
+    assert "Ashford" in [label["properties"]["text"] for label in features(tmp_path / "l.geojson")]

@@ -1,0 +1,53 @@
+import numpy as np
+import pytest
+import textsep
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from hypothesis.extra.numpy import arrays
+from skimage.filters import threshold_sauvola
+from textsep.algorithms.ink import sauvola
+from textsep.algorithms.runs import stroke_widths, wider_than
+from textsep.algorithms.strokewidth.method import lettering, line_width
+from textsep.tests.maps import Log, art, f_score, town
+
+
+def test_sauvola_is_scikit_images():
+    grey = np.random.default_rng(0).integers(0, 256, (60, 70), np.uint8)
+    assert (sauvola(grey, 15, 0.3) != (grey < threshold_sauvola(grey, 15, 0.3, r=128))).mean() < 1e-3
+
+
+def test_width_is_the_shortest_run_and_diagonals_count_pixels():
+    assert stroke_widths(art("#####", "#####", "#####"))[1].tolist() == [2, 3, 3, 3, 2]
+
+
+@settings(derandomize=True, deadline=None, max_examples=50)
+@given(arrays(bool, (9, 12), fill=st.just(True)), st.integers(1, 5))
+def test_opening_finds_the_same_wide_ink_as_runs(ink, width):
+    assert np.array_equal(wider_than(ink, width), stroke_widths(ink) > width)
+
+
+@pytest.mark.parametrize(("bars", "width"), [([0, 5, 90, 8, 10, 40], 2), ([0, 5, 90, 70, 10, 40], 3), ([0, 0, 0], 1)])
+def test_line_width_is_the_smallest_dominant_one(bars, width):
+    assert line_width(np.array(bars)) == width
+
+
+def test_lines_of_the_line_width_and_their_crossings_are_graphics():
+    ink = np.zeros((60, 60), bool)
+    ink[10:12] = ink[:, 10:12] = ink[35:50, 40:46] = True
+    text = lettering(ink, 2, 54)
+    assert text[35:50, 40:46].all()
+    assert text.sum() == 90
+
+
+def test_light_lettering_on_a_dark_ground():
+    rgb, truth, _ = town()
+    text = textsep.separate_array(255 - rgb, "strokewidth").text
+    assert np.array_equal(text, textsep.separate_array(rgb, "strokewidth").text)
+    assert f_score(text, truth) > 90
+
+
+def test_line_width_is_logged_or_set_by_hand():
+    log = Log()
+    textsep.separate_array(town()[0], "strokewidth", feedback=log)
+    assert "LINE_WIDTH = 3 (derived from the map)" in log.messages
+    assert not textsep.separate_array(town()[0], "strokewidth", line_width=20).text.any()
