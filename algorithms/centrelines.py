@@ -96,7 +96,7 @@ def merged(lines: list[Line]) -> list[Line]:
     meeting, used, whole = _by_end(lines), set(), []
     starts = [end for ends in meeting.values() if len(ends) != 2 for end in ends] + [(n, 0) for n in range(len(lines))]
     for number, side in starts:
-        parts, length, area = [], 0.0, 0.0
+        parts, length, area = list[Array](), 0.0, 0.0
         while number not in used:
             used.add(number)
             line = lines[number]

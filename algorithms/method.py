@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -63,7 +63,7 @@ class Band:
 
     dtype: str = "uint8"
     nodata: float = 255
-    colours: dict[int, tuple[int, ...]] | None = None
+    colours: Mapping[int, tuple[int, ...]] | None = None
 
 
 class Method(ABC):

@@ -77,6 +77,10 @@ def pixels(cells: Array) -> Array:
     return picture.reshape(2 * rows, 2 * columns)
 
 
+def sigmoid(odds: Array) -> Array:
+    return 0.5 + 0.5 * np.tanh(odds / 2)
+
+
 def with_context(core: Box, context: int, shape: tuple[int, ...]) -> tuple[Box, Box]:
     """The box around `core` to give a network, and the place of `core` in that box."""
     spans = [part.indices(size)[:2] for part, size in zip(core, shape)]

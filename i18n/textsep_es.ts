@@ -355,6 +355,10 @@
       <translation>Ningún polígono de {name} cae sobre el mapa; compruebe su SRC.</translation>
     </message>
     <message>
+      <source>No preview</source>
+      <translation>Sin vista previa</translation>
+    </message>
+    <message>
       <source>No text was found; check that the map or the mask is not blank.</source>
       <translation>No se encontró texto; compruebe que el mapa o la máscara no estén en blanco.</translation>
     </message>

@@ -355,6 +355,10 @@
       <translation>هیچ چندضلعی از {name} روی نقشه نیست؛ سامانه مختصات آن را بررسی کنید.</translation>
     </message>
     <message>
+      <source>No preview</source>
+      <translation>بدون پیش‌نمایش</translation>
+    </message>
+    <message>
       <source>No text was found; check that the map or the mask is not blank.</source>
       <translation>متنی یافت نشد؛ بررسی کنید که نقشه یا ماسک خالی نباشد.</translation>
     </message>

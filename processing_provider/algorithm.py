@@ -19,9 +19,9 @@ from qgis.PyQt.QtGui import QIcon
 from ..errors import Cancelled, TextsepError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..raster.reference import Features
-from ..tools.parameters import EXTENT, INPUT
-from ..tools.tool import GROUPS, Tool, missing_message
+from ..raster.reference import Features, RasterRef
+from ..tools.parameters import EXTENT, INPUT, InputRaster
+from ..tools.tool import ALWAYS_NEEDED, GROUPS, Tool, missing_message, missing_packages
 from ..ui import ICON
 from . import values
 from .definitions import define
@@ -45,6 +45,14 @@ class ProcessingFeedback(Feedback):
 
     def cancelled(self) -> bool:
         return bool(self._feedback.isCanceled())
+
+
+def _explain(path: str) -> None:
+    """Raise the engine's reason why a raster does not open."""
+    if not missing_packages(ALWAYS_NEEDED):
+        from ..raster.source import Raster
+
+        Raster(RasterRef(path)).dataset.close()
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -96,6 +104,14 @@ class Algorithm(QgsProcessingAlgorithm):
             for parameter in self._declared:
                 if isinstance(parameter, values.PLAIN):
                     parameter.check(values.plain(parameters.get(parameter.name), context))
+                elif isinstance(parameter, InputRaster):
+                    path = parameters.get(parameter.name)
+                    if (
+                        isinstance(path, str)
+                        and path
+                        and not self.parameterAsRasterLayer(parameters, parameter.name, context)
+                    ):
+                        _explain(path)
         except TextsepError as error:
             return False, str(error)
         ok, message = super().checkParameterValues(parameters, context)
@@ -125,7 +141,7 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(str(error)) from None
 
     def _run(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback) -> dict[str, Any]:
-        given = dict(self._inputs.values)
+        given = {**self._inputs.values, **values.destinations(self, parameters, context)}
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
             for name, value in given.items():
                 if isinstance(value, (FileLayer, WebLayer)):

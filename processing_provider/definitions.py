@@ -71,6 +71,9 @@ def define(parameter: settings.Setting) -> Any:
     keywords = {"defaultValue": parameter.default, "optional": not parameter.required, **details(parameter)}
     definition = kind(parameter.name, label(parameter), **keywords)
     definition.setHelp(tr(parameter.help))
+    if isinstance(parameter, settings.Number) and not parameter.whole:
+        decimals = 10 if 0 < parameter.minimum < 1e-4 else 4 if parameter.minimum % 1 else 2
+        definition.setMetadata({"widget_wrapper": {"decimals": decimals}})
     if parameter.advanced:
         definition.setFlags(definition.flags() | compat.ADVANCED)
     return definition

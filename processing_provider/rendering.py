@@ -36,7 +36,8 @@ class WebLayer:
     def __init__(self, layer: QgsRasterLayer, extent: QgsRectangle | None, resolution: float | None) -> None:
         if extent is None:
             raise ParameterError(tr("{name} has no file; give the EXTENT to draw it over.", name=layer.name()))
-        self.resolution = size = resolution or native_resolution(layer, max(extent.width(), extent.height()) / ACROSS)
+        level = native_resolution(layer, resolution or max(extent.width(), extent.height()) / ACROSS)
+        self.resolution = size = resolution if resolution and abs(resolution / level - 1) > 1e-3 else level
         # On the layer's own pixels, so that tiles are not resampled.
         left, top = layer.extent().xMinimum(), layer.extent().yMaximum()
         self._left = left + math.floor((extent.xMinimum() - left) / size + 1e-3) * size

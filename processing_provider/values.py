@@ -37,6 +37,17 @@ def plain(value: Any, context: QgsProcessingContext) -> Any:
     return None if is_unset(value) else value
 
 
+def destinations(algorithm: Any, given: dict[str, Any], context: QgsProcessingContext) -> dict[str, str]:
+    """Call it in the job's thread: QGIS forgets the layers to load that were noted before."""
+    readers = {
+        settings.OutputRaster: algorithm.parameterAsOutputLayer,
+        settings.OutputFile: algorithm.parameterAsFileOutput,
+        settings.OutputFeatures: lambda *_: IN_MEMORY,
+    }
+    wanted = (output for output in algorithm.tool.outputs if not is_unset(given.get(output.name)))
+    return {output.name: readers[type(output)](given, output.name, context) for output in wanted}
+
+
 class Inputs:
     """Made in the main thread. Rasters stay `FileLayer`s and `WebLayer`s until the job reads them."""
 
@@ -45,7 +56,8 @@ class Inputs:
         self._layer = layer = algorithm.parameterAsRasterLayer(given, "INPUT", context)
         self.title = layer.name() if layer else ""
         self.crs = layer.crs() if layer else QgsCoordinateReferenceSystem()
-        self.values = {p.name: self._value(p) for p in algorithm.tool.parameters if not is_unset(given.get(p.name))}
+        inputs = (p for p in algorithm.tool.parameters if not isinstance(p, settings.Output))
+        self.values = {p.name: self._value(p) for p in inputs if not is_unset(given.get(p.name))}
         del self._algorithm, self._given, self._context, self._layer
 
     def _value(self, parameter: settings.Setting) -> Any:
@@ -59,12 +71,6 @@ class Inputs:
         if isinstance(parameter, parameters.Extent):
             box = self._extent()
             return box and (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum())
-        if isinstance(parameter, settings.OutputFeatures):
-            return IN_MEMORY
-        if isinstance(parameter, settings.OutputRaster):
-            return self._algorithm.parameterAsOutputLayer(*arguments)
-        if isinstance(parameter, settings.OutputFile):
-            return self._algorithm.parameterAsFileOutput(*arguments)
         return plain(self._given[name], self._context)
 
     def _extent(self) -> QgsRectangle | None:

@@ -29,6 +29,8 @@ class Decoder:
         flags = dataset.mask_flag_enums[self.bands[0] - 1]
         self._has_mask = MaskFlags.per_dataset in flags and MaskFlags.alpha not in flags
         self._nodata = dataset.nodatavals[self.bands[0] - 1]
+        entry = int(self._nodata) if self.palette is not None and self._nodata in range(len(self.palette)) else None
+        self._nodata_is_transparent = self.palette is not None and entry is not None and not self.palette[entry, 3]
         self.black, self.white = 0.0, 255.0
         self.stretched = False
         see_through = self.palette is not None and self.palette[:, 3].min() < 255
@@ -80,7 +82,7 @@ class Decoder:
             rgb = cv2.merge(planes if len(planes) == 3 else planes * 3)
         if opacity is not None:
             opacity = np.where(opacity == AT_NODATA, np.uint8(0), opacity)
-        if self._nodata is not None:
+        if self._nodata is not None and not self._nodata_is_transparent:
             opacity = _mark(opacity, (values == self._nodata).all(axis=0), self._nodata_opacity())
         if values.dtype.kind == "f":
             opacity = _mark(opacity, ~np.isfinite(values).all(axis=0), 0)
@@ -126,5 +128,8 @@ def _palette(dataset: Any) -> Array | None:
     table = np.zeros((max(entries) + 1, 4), np.uint8)
     table[list(entries)] = list(entries.values())
     if dataset.nodata in entries:
-        table[int(dataset.nodata), 3] = 255  # GDAL hides this entry, but it may be the ink
+        hidden = table[int(dataset.nodata)]
+        # GDAL hides this entry, but it may be the ink, unless the picture has that colour in another entry.
+        has_twin = ((table[:, :3] == hidden[:3]).all(axis=1) & (table[:, 3] > 0)).any()
+        hidden[3] = 0 if has_twin and dataset.driver in ("PNG", "GIF") else 255
     return table

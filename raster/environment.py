@@ -11,9 +11,9 @@ from typing import Any
 import rasterio
 from rasterio._env import set_proj_data_search_path
 from rasterio._err import CPLE_BaseError
-from rasterio.errors import NotGeoreferencedWarning, RasterioError
+from rasterio.errors import NotGeoreferencedWarning, RasterioError, RasterioIOError
 
-GDAL_ERRORS = (RasterioError, CPLE_BaseError)
+GDAL_ERRORS = (RasterioError, RasterioIOError, CPLE_BaseError)
 WHEEL = Path(rasterio.__file__).parent
 BLOCK_CACHE = 128 * 2**20  # GDAL's own default grows with the machine's memory
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 import numpy as np
+import rasterio
 from rasterio.errors import CRSError
 from rasterio.windows import Window
 
@@ -43,6 +44,8 @@ class Raster:
             self.dataset.close()
             raise InputError(tr("The CRS {crs} is unknown; give an EPSG code or WKT.", crs=reference.crs)) from error
         self.files: list[str] = [reference.path, *reference.originals, *self.dataset.files]
+        # GDAL paints what a cut-off JPEG lacks grey unless warnings count, but whole files have harmless ones.
+        self._strict = self.dataset.driver == "JPEG" and not _ends_like_jpeg(reference.path)
 
     def __enter__(self) -> Any:
         return self
@@ -53,7 +56,8 @@ class Raster:
     @contextmanager
     def reading(self) -> Iterator[None]:
         try:
-            yield
+            with rasterio.Env(GDAL_ERROR_ON_LIBJPEG_WARNING="TRUE") if self._strict else nullcontext():
+                yield
         except GDAL_ERRORS as error:
             message = tr("{path} is cut off or damaged; copy or download it again.", path=self.name)
             raise InputError(message) from error
@@ -150,6 +154,15 @@ def _is_smooth(patches: list[Patch]) -> bool:
     span = max(plane.max() for plane in planes) - min(plane.min() for plane in planes)
     steps = np.concatenate([np.abs(np.diff(plane[::2], axis=1)).ravel() for plane in planes])
     return bool(span >= 8 and np.mean(steps > max(1, 0.12 * span)) < 1e-4)
+
+
+def _ends_like_jpeg(path: str) -> bool:
+    try:
+        with open(path, "rb") as file:
+            file.seek(-2, os.SEEK_END)
+            return file.read() == b"\xff\xd9"
+    except OSError:
+        return False
 
 
 def can_open(path: str) -> bool:

@@ -21,9 +21,10 @@ STALE_SIDECARS = (".aux.xml", ".ovr", ".msk")
 @contextmanager
 def writing(target: Path, also: tuple[type[BaseException], ...] = ()) -> Iterator[None]:
     """Put a failure to write `target` into words."""
+    failures: tuple[type[BaseException], ...] = (OSError, *also)
     try:
         yield
-    except (OSError, *also) as error:
+    except failures as error:
         if getattr(error, "errno", None) in (None, errno.ENOSPC, errno.EFBIG, getattr(errno, "EDQUOT", None)):
             raise disk_full(target) from error
         message = tr(

@@ -137,7 +137,7 @@ class RasterWriter(AbstractContextManager):  # type: ignore[type-arg]
                 exact = np.array_equal(dataset.read()[:3][: len(values)], values[:3])
                 stored = Grid.of(dataset)
                 placed = np.allclose(small.to_pixels(stored.to_map(np.eye(2) * 64)), np.eye(2) * 64, atol=0.5)
-                if not (exact or may_be_lossy) or not (placed or small.gcps and stored.gcps):
+                if not (exact or may_be_lossy) or not (placed or (small.gcps and stored.gcps)):
                     raise self._unfit()
         except GDAL_ERRORS as error:
             raise self._unfit() from error

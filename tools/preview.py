@@ -85,6 +85,8 @@ class Previewer:
             )
             rgb, valid = source.gaps.fill(*source.read(window))
         picture = cv2.cvtColor(self._draw(view, rgb, layers, window, self._sample), cv2.COLOR_RGB2RGBA)
+        if view == "overlay":  # the map and the user's polygons show through
+            picture[~(layers.text | layers.graphics), 3] = 150
         picture[~valid] = 0
         (top, bottom), (left, right) = window.toranges()
         with gdal_environment():
@@ -108,7 +110,7 @@ class Previewer:
             rgb = rgb.copy()
             rgb[changed] = colours
             return rgb
-        picture = rgb // 3 + 170 if view == "overlay" else np.full_like(rgb, 255)
+        picture = np.full_like(rgb, 255)
         if view != "text":
             picture[layers.graphics] = styles.GRAPHICS_COLOUR
         if view != "graphics":

@@ -39,7 +39,8 @@ class Tesseract:
         for code in codes:
             if code not in installed:
                 message = tr(
-                    "Tesseract lacks the language {code}; install it (Debian: tesseract-ocr-<code>), or give one of {known}.",
+                    "Tesseract lacks the language {code}; install it (Debian: tesseract-ocr-<code>), "
+                    "or give one of {known}.",
                     code=repr(code),
                     known=", ".join(installed),
                 )
@@ -64,7 +65,16 @@ class Tesseract:
             for name, picture in zip(names, pictures):
                 Path(folder, name).write_bytes(cv2.imencode(".png", picture)[1].tobytes())
             Path(folder, "pages.txt").write_text("\n".join(names) + "\n", encoding="ascii")
-            options = ["--psm", "13", "--dpi", "300", "-c", "tessedit_create_tsv=1", "-c", "tessedit_do_invert=0"]
+            options = [
+                "--psm",
+                os.environ.get("PSM", "7"),
+                "--dpi",
+                "300",
+                "-c",
+                "tessedit_create_tsv=1",
+                "-c",
+                "tessedit_do_invert=0",
+            ]
             table = self._run(["pages.txt", "stdout", "-l", self._languages, *options], folder, check)
         pages: list[list[tuple[str, float]]] = [[] for _ in pictures]
         for row in (line.rstrip("\r").split("\t") for line in table.split("\n")):

@@ -17,7 +17,7 @@ def thinned(ink: Mask, letter: int) -> Mask:
 
 
 def valley(areas: Array, letter: int) -> int:
-    """The first minimum right of the peak that specks make. It stays below a letter, as clean maps have no such peak."""
+    """The first minimum right of the specks' peak. It stays below a letter, as clean maps have no such peak."""
     limit = max(2, round(0.7 * letter))
     bars = gaussian_filter1d(np.bincount(areas[areas <= limit], minlength=limit + 1)[1:].astype(float), letter / 16)
     peak = int(bars[: max(1, limit // 2)].argmax())

@@ -6,7 +6,8 @@ from ..settings import InputFile, Number
 FLATNESS = Number(
     "FLATNESS",
     "Background threshold",
-    "A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. Derived from the noise when empty.",
+    "A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. "
+    "Derived from the noise when empty.",
     minimum=0.0001,
     maximum=1000,
 )

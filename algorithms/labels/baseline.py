@@ -50,7 +50,7 @@ def _direction(points: Array, glyphs: int) -> float:
     rim = points[:: 1 + len(points) // 500]
     widths = np.ptp((rim * np.exp(-1j * tried[:, None])).imag, axis=1) + 1
     narrowest, stretch = tried[widths.argmin()], widths.max() / widths.min()
-    if glyphs == 1 and stretch < 2.2 or glyphs == 1 and len(points) > 0.6 * widths.max() * widths.min():
+    if (glyphs == 1 and stretch < 2.2) or (glyphs == 1 and len(points) > 0.6 * widths.max() * widths.min()):
         return 0  # a lone letter does not tell its direction
     angles = narrowest + np.radians(np.linspace(-1, 1, 61) * min(30, 45 / stretch))
     is_upright = np.abs((np.degrees(angles) + 45) % 90 - 45) < 0.5
@@ -63,11 +63,10 @@ def _direction(points: Array, glyphs: int) -> float:
 def _bend(points: Array) -> Polynomial | None:
     """The simplest curve that makes the label clearly thinner than a straight band does."""
     best, thickness = None, float(points.imag.std())
-    for degree in range(
-        2, min(5, int(np.ptp(points.real) / (3.5 * thickness + 1) / 1.5)) + 1 + (np.ptp(points.real) > 5 * thickness)
-    ):
+    heights = np.ptp(points.real) / (3.5 * thickness + 1)
+    for degree in range(2, 2 + (heights > 2.5) + (heights > 4) + (heights > 6)):
         curve = Polynomial.fit(points.real, points.imag, degree)
-        if (left := float((points.imag - curve(points.real)).std())) < 0.87 * thickness:
+        if (left := float((points.imag - curve(points.real)).std())) < (0.92 if heights > 4 else 0.8) * thickness:
             best, thickness = curve, left
     return best
 

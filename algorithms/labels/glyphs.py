@@ -23,6 +23,10 @@ class Glyphs:
     high: Array
     strokes: Array
     colours: Array
+    areas: Array
+    centroids: Array  # x + iy
+    spreads: Array  # the mean of the offsets' squared lengths
+    stretches: Array  # and of their complex squares
 
     @classmethod
     def in_square(cls, sheet: Sheet, top: int, left: int) -> Glyphs:
@@ -45,7 +49,12 @@ class Glyphs:
         depths = cv2.distanceTransform(as_bytes(text), cv2.DIST_L2, 3)[y, x]
         strokes = np.maximum(1.5, 4 * np.add.reduceat(depths, starts) / areas - 2)
         colours = np.add.reduceat(rgb[y, x], starts, dtype=np.float32) / areas[:, None]
-        return cls(np.column_stack((x[starts] + left, y[starts] + top)), low, high, strokes, colours)
+        points = x + left + 1j * (y + top)
+        centroids = np.add.reduceat(points, starts) / areas
+        offsets = points - np.repeat(centroids, areas)
+        moments = (np.add.reduceat(squares, starts) / areas for squares in (abs(offsets) ** 2, offsets**2))
+        seeds = np.column_stack((x[starts] + left, y[starts] + top))
+        return cls(seeds, low, high, strokes, colours, areas, centroids, *moments)
 
     @classmethod
     def together(cls, parts: Sequence[Glyphs]) -> Glyphs:

@@ -10,9 +10,10 @@ from scipy.spatial import cKDTree
 from ..letters import members
 from ..method import Array, Mask
 from .glyphs import Glyphs
+from .runs import Run, common_height
 
 NEIGHBOURS = 12
-WORD_GAP, WIDEST_GAP = 1.0, 6  # in heights
+WORD_GAP, WIDEST_GAP = 1.1, 6  # in heights
 MAX_GLYPHS, MAX_LENGTH = 300, 6000
 PASSES = 4
 
@@ -31,9 +32,11 @@ class Grouping:
         marks, hosts = self._marks()
         letters = np.flatnonzero(~marks)
         links = self._links(letters)
-        self._join_all(links)
+        # Tight letters make words first, and spaced ones rows, before a looser link can pair the wrong two.
+        self._join_all([link for link in links if link[2] < 0.4 * self._sizes[list(link[:2])].min()])
         self._join_spaced(letters)
         self._join_all(links)
+        self._adopt_strays(links)
         for _ in range(2):  # a mark's host may be a mark
             self._owner[marks] = self._owner[hosts[marks]]
         return [group for group in members(self._owner) if self._glyphs.widths(group).max() >= 6]
@@ -62,7 +65,7 @@ class Grouping:
 
     def _same_pen(self, first: Array, second: Array) -> Mask:
         strokes, colours = self._glyphs.strokes, self._glyphs.colours
-        alike = np.abs(np.log((strokes[first] + 0.5) / (strokes[second] + 0.5))) < np.log(1.9)
+        alike = np.abs(np.log((strokes[first] + 1) / (strokes[second] + 1))) < np.log(1.65)
         difference = colours[first] - colours[second]
         tone = difference.mean(axis=1)  # thin strokes are paler, but keep their hue
         return alike & (np.abs(tone) < 90) & (np.linalg.norm(difference - tone[:, None], axis=1) < 38)
@@ -73,7 +76,9 @@ class Grouping:
         near = self._same_pen(first, second) & (
             gaps < 2 * WIDEST_GAP * np.minimum(self._sizes[first], self._sizes[second])
         )
-        order = np.flatnonzero(near)[np.argsort(gaps[near], kind="stable")]
+        # Letters lie side by side, so their centres are near too, which those of two lines are not.
+        costs = gaps + 0.3 * np.hypot(*(self._centres[first] - self._centres[second]).T)
+        order = np.flatnonzero(near)[np.argsort(costs[near], kind="stable")]
         return list(zip(first[order].tolist(), second[order].tolist(), gaps[order].tolist()))
 
     def _join_all(self, links: list[tuple[int, int, float]]) -> None:
@@ -101,31 +106,38 @@ class Grouping:
         count = max(2, np.count_nonzero(distances <= 3.5 * self._breadths[group].max()))
         return group[np.argsort(distances, kind="stable")[:count]]
 
+    def _spaced_gap(self, first: int, second: int) -> float:
+        """How far the next letter of a widely spaced label may be; 0 if neither glyph ends one."""
+        small, large = sorted(self._sizes[[first, second]])
+        inner = [gaps for glyph in (first, second) if len(gaps := self._inner_gaps[self._owner[glyph]]) > 1]
+        spacing = min((sorted(gaps)[(len(gaps) - 1) // 2] for gaps in inner), default=0)
+        return float(min(WIDEST_GAP * small, 2.3 * spacing)) if large < 1.45 * small and spacing > 0.25 * large else 0
+
     def _continues(self, first: int, second: int, gap: float) -> bool:
-        groups = [self._groups[self._owner[glyph]] for glyph in (first, second)]
-        inner = [gaps for glyph in (first, second) if (gaps := self._inner_gaps[self._owner[glyph]])]
-        spacings = [sorted(gaps)[len(gaps) // 2] for gaps in inner]
-        if gap > max(2 * self._sizes[groups[0] + groups[1]].max(), 2.5 * max(spacings, default=0)):
+        group, spaced = (
+            self._groups[self._owner[first]] + self._groups[self._owner[second]],
+            self._spaced_gap(first, second),
+        )
+        if gap > max(1.5 * self._sizes[group].max(), spaced) or len(group) > MAX_GLYPHS:
             return False
-        if sum(map(len, groups)) > MAX_GLYPHS or self._glyphs.widths(np.concatenate(groups)).max() > MAX_LENGTH:
+        if self._glyphs.widths(np.array(group)).max() > MAX_LENGTH:
             return False
         ends = self._around(first), self._around(second)
-        together, widths = self._glyphs.widths(np.concatenate(ends)), [self._glyphs.widths(end) for end in ends]
-        across = int(together.argmin())
-        (lower, small), (higher, large) = sorted(((w[across], w) for w in widths), key=lambda item: item[0])
-        if gap <= 0.25 * higher and together[across] <= 1.15 * large.min():
-            return True  # it lies within the other's line, as the strokes of a Chinese character do
-        turns = any(
-            w.max() > 2.2 * w.min() and w[across] > 1.45 * w.min() + 1 and len(end) > 1
-            for w, end in zip((small, large), ends if small is widths[0] else ends[::-1])
-        )
-        if turns or together[across] > 1.45 * higher or together[across] > 0.85 * (higher + lower) + 1:
-            return False
-        if gap <= 0.3 * higher:
-            return bool(higher <= 4 * lower)
-        is_spaced = len(spacings) > 0 and min(spacings) > 0.3 * higher
-        limit = min(WIDEST_GAP * higher, 2.5 * min(spacings)) if is_spaced else 0
-        return bool(higher <= 2.3 * lower and gap <= max(limit, WORD_GAP * (higher + lower) / 2))
+        one, other, both = (Run.of(self._glyphs, part) for part in (*ends, np.concatenate(ends)))
+        height = common_height(one, other, both, gap)
+        return height is not None and gap <= max(spaced, WORD_GAP * height)
+
+    def _adopt_strays(self, links: list[tuple[int, int, float]]) -> None:
+        """Larger accents and broken-off serifs, which lie beside a label's line rather than in it."""
+        for first, second, gap in links:
+            stray, host = sorted((first, second), key=lambda glyph: len(self._groups[int(self._owner[glyph])]))
+            if (
+                len(self._groups[self._owner[stray]]) == 1 < len(self._groups[self._owner[host]])
+                and gap < self._sizes[stray]
+            ):
+                height = self._glyphs.widths(self._around(host)).min()
+                if self._sizes[stray] < 0.6 * height and gap < 0.25 * height:
+                    self._join(host, stray, gap)
 
     def _join(self, first: int, second: int, gap: float) -> None:
         kept, gone = self._owner[first], self._owner[second]

@@ -23,7 +23,8 @@ DECLARATION = Declaration(
         Number(
             "MIN_AREA",
             "Smallest letter",
-            "Wide ink of a smaller area is not text unless it lies by a letter. Derived from the line width when empty.",
+            "Wide ink of a smaller area is not text unless it lies by a letter. "
+            "Derived from the line width when empty.",
             maximum=20000,
             unit="px²",
             whole=True,

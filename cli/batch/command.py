@@ -30,7 +30,9 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-a", "--algorithm", default=algorithms[0], choices=algorithms, help="default: %(default)s")
     parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="a parameter of the algorithm")
     parser.add_argument(JOBS.name, metavar="N", help=JOBS.help)
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster; its workers must see the same paths")
+    parser.add_argument(
+        "--scheduler", metavar="ADDRESS", help="run on this Dask cluster; its workers must see the same paths"
+    )
 
 
 def _settings(algorithm: str, assignments: list[str]) -> dict[str, str]:
@@ -58,17 +60,27 @@ def _write_report(path: Path, outcomes: dict[Path, Outcome]) -> None:
 
 def run(options: argparse.Namespace, feedback: Feedback) -> bool:
     """Whether every sheet is finished."""
-    folder, settings, jobs = Path(options.output).absolute(), _settings(options.algorithm, options.set), JOBS.check(options.jobs)
+    folder, settings, jobs = (
+        Path(options.output).absolute(),
+        _settings(options.algorithm, options.set),
+        JOBS.check(options.jobs),
+    )
     found = find_sheets(options.inputs, folder)
     with writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
     sheets = [Sheet(source, place, folder, options.algorithm, settings) for place, source in found.items()]
     outcomes = {sheet.place: Outcome(SKIPPED if sheet.is_finished() else NOT_RUN) for sheet in sheets}
     left = [sheet for sheet in sheets if outcomes[sheet.place].status == NOT_RUN]
-    ending = cluster.outcomes(left, options.scheduler, feedback) if options.scheduler else local.outcomes(left, jobs, feedback)
+    ending = (
+        cluster.outcomes(left, options.scheduler, feedback)
+        if options.scheduler
+        else local.outcomes(left, jobs, feedback)
+    )
     for count, (sheet, outcome) in enumerate(ending, 1):
         outcomes[sheet.place] = outcome
-        (feedback.warn if outcome.message else feedback.info)(f"{sheet.place}: {outcome.status}. {outcome.message}".strip())
+        (feedback.warn if outcome.message else feedback.info)(
+            f"{sheet.place}: {outcome.status}. {outcome.message}".strip()
+        )
         feedback.progress(count / len(left))
     _write_report(folder / "report.csv", outcomes)
     counts = Counter(outcome.status for outcome in outcomes.values())

@@ -68,7 +68,9 @@ class Sheet:
             "format": RECORD_FORMAT,
             "source": [source.st_size, source.st_mtime_ns],
             "algorithm": self.algorithm,
-            "settings": {name: v for name, v in self.settings.items() if name not in ("MEMORY", "THREADS", "TILE_SIZE")},
+            "settings": {
+                name: v for name, v in self.settings.items() if name not in ("MEMORY", "THREADS", "TILE_SIZE")
+            },
             "outputs": [path.stat().st_size for path in self.outputs.values()],
         }
 

@@ -58,7 +58,8 @@ class InstallDialog(QDialog):
         self.fast.setVisible(not find_spec("onnxruntime"))
         self.button.setEnabled(bool(wanted))
         offer = tr(
-            "textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.",
+            "textsep will download {names} from the Python Package Index into {path}. "
+            "QGIS's own packages are not changed.",
             names=", ".join(wanted),
             path=packages_folder(),
         )
@@ -103,8 +104,8 @@ class InstallDialog(QDialog):
         self._working(False)
         message = tr(
             "The installation did not finish; the log says why. Check the connection and the proxy in QGIS's options, "
-            "and that pip is installed (Debian: python3-pip). Or run this in a terminal (on Windows, the OSGeo4W Shell) "
-            "and restart QGIS:"
+            "and that pip is installed (Debian: python3-pip). Or run this in a terminal (on Windows, the OSGeo4W "
+            "Shell) and restart QGIS:"
         )
         self.message.setText(message)
         self.command.show()

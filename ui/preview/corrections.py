@@ -83,14 +83,16 @@ class CorrectionRow(QWidget):
             layer.afterRollBack.connect(self.changed)
         self.changed.emit()
 
-    def _add(self, geometry: QgsGeometry) -> None:
+    def _add(self, drawn: QgsGeometry) -> None:
         """Through the edit buffer, so that Undo works and no file of the user's changes unasked."""
         layer = self.layers.currentLayer() or self._new_layer()
+        geometry = QgsGeometry(drawn)
         geometry.transform(self._canvas.mapSettings().layerTransform(layer), compat.REVERSE)
         feature = QgsFeature(layer.fields())
         feature.setGeometry(geometry)
-        layer.startEditing()
-        layer.addFeature(feature)
+        if not ((layer.isEditable() or layer.startEditing()) and layer.addFeature(feature)):
+            layer = self._new_layer()  # the chosen one is read-only
+            self._add(drawn)
         layer.triggerRepaint()
 
     def _new_layer(self) -> QgsVectorLayer:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis import processing
 from qgis.core import QgsPointXY, QgsRasterLayer
 from qgis.gui import QgsDockWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, QTimer
@@ -51,7 +52,7 @@ class PreviewDock(QgsDockWidget):
         for method in METHODS:
             self.methods.addItem(tr(method.title), method.id)
         views = {"overlay": tr("Overlay"), "text": tr("Text"), "graphics": tr("Graphics"), "cleaned": tr("Cleaned map")}
-        for view, text in views.items():
+        for view, text in {**views, "off": tr("No preview")}.items():
             self.views.addItem(text, view)
         self.forms = {method.id: SettingsForm(method) for method in METHODS}
         self.insights: dict[str, Any] = {"strokewidth": Histogram(), "colourquantization": Swatches()}
@@ -81,7 +82,7 @@ class PreviewDock(QgsDockWidget):
     def _connect(self) -> None:
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._preview)
-        changes = [widget.changed for widget in (*self.forms.values(), *self.corrections.values())]
+        changes = [form.changed for form in self.forms.values()] + [row.changed for row in self.corrections.values()]
         for signal in (*changes, self.views.currentIndexChanged, self._canvas.extentsChanged):
             signal.connect(self._refresh)
         for signal in (self.layers.layerChanged, self.visibilityChanged, self._canvas.destinationCrsChanged):
@@ -124,7 +125,9 @@ class PreviewDock(QgsDockWidget):
         return View(self._canvas, layer, {name: polygons for name, polygons in chosen.items() if polygons is not None})
 
     def _preview(self) -> None:
-        if self.isVisible():
+        if self.views.currentData() == "off":
+            self._refuse("")
+        elif self.isVisible():
             self._request([self.method])
 
     def _request(self, methods: list[str], spot: tuple[int, int] | None = None) -> None:
@@ -179,9 +182,9 @@ class PreviewDock(QgsDockWidget):
         return {**(view.parameters() if view else {}), **self.forms[self.method].values()}
 
     def _run(self) -> None:
-        import processing
-
         self.dialog = processing.createAlgorithmDialog(f"textsep:{self.method}", self.parameters())
+        # The preview would hide the results.
+        self.dialog.algorithmFinished.connect(lambda *_: self.views.setCurrentIndex(self.views.findData("off")))
         self.dialog.show()
 
     def shut_down(self) -> None:
