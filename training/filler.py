@@ -11,37 +11,44 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from ..algorithms.fill.ground import ground, network_input
 from ..algorithms.fill.painter import REACH
 from ..algorithms.method import Array
-from ..algorithms.morphology import disc
+from ..algorithms.morphology import disc, grow
 from . import shards
 from .loop import fast_precision, train
 from .network import UNet
 
 WIDTHS = (16, 32, 48, 64)
-BATCH, SIDE = 14, 96
+BATCH, SIDE = 12, 96
 
 
 def _example(rng: np.random.Generator, pair: Array) -> Array:
-    """RGB, a text mask as rough as a method's, clean RGB, and the pixels that may change."""
+    """The input with a mask as rough as a method's, the ground, clean RGB, and the pixels that may change."""
     pair = np.rot90(pair, rng.integers(4))[:, :: rng.choice((1, -1))]
     order = rng.permutation(3) if rng.random() < 0.4 else np.arange(3)
     colours = pair[..., (*order, *order + 3)]
     colours = 255 - colours if rng.random() < 0.1 else colours
     coverage = cv2.GaussianBlur(np.ascontiguousarray(pair[..., 6]), (0, 0), rng.uniform(0.1, 0.6))
-    text = (coverage > rng.choice((20, 70, 100, 115, 127, 140))) * np.uint8(255)
-    return np.dstack((colours[..., :3], text, colours[..., 3:], cv2.dilate(text, disc(REACH))))
+    text = coverage > rng.choice((20, 70, 100, 115, 127, 140, 160))
+    rgb = np.ascontiguousarray(colours[..., :3])
+    under = ground(rgb, text)
+    return np.dstack(
+        (network_input(rgb, text, under), under, colours[..., 3:], grow(text, disc(REACH)) * np.uint8(255))
+    )
 
 
-def _errors(network: nn.Module, examples: list[Array]) -> tuple[Tensor, Tensor]:
+def _errors(network: nn.Module, examples: list[Array], line_weight: float = 0) -> tuple[Tensor, Tensor]:
     """What remains of the difference from the clean map, and what there was, for each example."""
-    planes = torch.from_numpy(np.stack(examples)).permute(0, 3, 1, 2) * (2 / 255) - 1
+    planes = torch.from_numpy(np.stack(examples)).permute(0, 3, 1, 2).contiguous() * (2 / 255) - 1
     with fast_precision():
-        cells = network(planes[:, :4].contiguous(memory_format=torch.channels_last))
-    colours, cover = functional.pixel_shuffle(cells.contiguous().float(), 2).split(3, dim=1)
-    rgb, clean, near = planes[:, :3].contiguous(), planes[:, 4:7].contiguous(), planes[:, 7:] > 0
-    painted = rgb + cover.sigmoid() * (colours - rgb)
-    return ((painted - clean).abs() * near).mean((1, 2, 3)), ((rgb - clean).abs() * near).mean((1, 2, 3))
+        cells = network(planes[:, :7].contiguous(memory_format=torch.channels_last))
+    detail, trust, cover = functional.pixel_shuffle(cells.contiguous().float(), 2).split((3, 1, 1), dim=1)
+    rgb, under, clean, near = planes[:, :3], planes[:, 7:10], planes[:, 10:13], planes[:, 13:] > 0
+    painted = rgb + cover.sigmoid() * (under + trust.sigmoid() * detail - rgb)
+    # Unweighted, the safest guess for a hidden line is that there is none.
+    weight = near * (1 + line_weight * ((clean - under).abs().mean(1, keepdim=True) * 2).clamp(max=1))
+    return ((painted - clean).abs() * weight).mean((1, 2, 3)), ((rgb - clean).abs() * near).mean((1, 2, 3))
 
 
 class Trainer:
@@ -57,8 +64,8 @@ class Trainer:
             crop = pair[top : top + SIDE, left : left + SIDE]
             if crop[..., 6].mean() > rng.uniform(1, 14):
                 examples.append(_example(rng, crop))
-        after, before = _errors(network, examples)
-        return (after / (before + 0.05)).mean()
+        after, before = _errors(network, examples, line_weight=1)
+        return (after / (before + 0.03)).mean()
 
     def validate(self, network: nn.Module) -> float:
         """The percentage of the difference that is removed."""
@@ -72,4 +79,4 @@ if __name__ == "__main__":
     torch.manual_seed(0)
     cv2.setNumThreads(1)
     trainer = Trainer(Path(sys.argv[1]) / "pairs")
-    train(UNet(4, 4, WIDTHS), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt")
+    train(UNet(7, 5, WIDTHS), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt")

@@ -13,7 +13,7 @@ from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 from .export import export
 from .network import UNet
 
-RATE, WARM_UP, DECAY_SHARE, CHECK_EVERY = 3e-3, 150, 0.6, 1000
+RATE, WARM_UP, DECAY_SHARE, CHECK_EVERY = 3e-3, 150, 0.8, 1000
 
 
 def fast_precision() -> torch.autocast:

@@ -16,8 +16,8 @@ from . import shards
 from .loop import CHECK_EVERY, fast_precision, train
 from .network import UNet
 
-# Most batches are small crops, for variety; every fourth is of whole maps, for large letters.
-BATCHES = ((10, 192), (6, 256), (10, 192), (3, 384))
+# Crops in a batch, and their side: small ones give variety, and larger ones context.
+BATCHES = ((14, 160), (9, 192), (14, 160), (5, 256))
 TASK_WEIGHTS = (1, 0.6, 0.25)  # text, lines, large text
 HIDDEN_LINE_WEIGHT = 4
 
@@ -71,7 +71,7 @@ class Trainer:
             self._look_for_shards()
         rng, (count, side) = np.random.default_rng(step), BATCHES[step % len(BATCHES)]
         numbers = list(self._shards)
-        odds = np.sqrt(np.concatenate([self._losses[number] for number in numbers]).clip(0.01, 0.3))
+        odds = np.sqrt(np.concatenate([self._losses[number] for number in numbers]).clip(0.03, 0.2))
         chosen = [divmod(index, shards.MAPS) for index in rng.choice(len(odds), count, p=odds / odds.sum())]
         images, truths = [], []
         for shard, index in chosen:

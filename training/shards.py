@@ -1,6 +1,7 @@
 """Generated maps on disk: python -m textsep.training.shards FOLDER KIND FIRST COUNT
 
-KIND is "maps" for the separator or "pairs" for the filler. Shard n holds the maps of seeds 500 n onwards. Shard 0 is kept for validation.
+KIND is "maps" for the separator or "pairs" for the filler.
+Shard n holds the maps of seeds 500 n onwards. Shard 0 is kept for validation.
 """
 
 from __future__ import annotations
@@ -20,18 +21,21 @@ MAPS, SIDE = 500, 384
 # Size classes of the lettering at a pixel. The coarse pass must report LARGE, and must not report SMALL.
 NO_TEXT, SMALL, MEDIUM, LARGE = range(4)
 SIZE_LIMITS = (1, 15, 21)
+# Larger letters reach the network through the coarse pass. Teaching them at full scale makes it take blots for text.
+LARGEST = 92
 
 
 def _map(seed: int) -> Array:
     """RGB, and one byte of truth: three bits each of text and line coverage, and two of size class."""
-    drawing = draw_map(seed, SIDE)
+    drawing = draw_map(seed, SIDE, largest=LARGEST)
     sizes = np.digitize(drawing.sizes, SIZE_LIMITS).astype(np.uint8)
     return np.dstack((drawing.rgb, (drawing.text & 0xE0) | (drawing.lines >> 5 << 2) | sizes))
 
 
 def _pair(seed: int) -> Array:
     """RGB with and without the lettering, and the lettering's coverage."""
-    drawing = draw_map(seed, 256, wear_clean=True, scans=0.6)
+    # Web maps have most of the halos.
+    drawing = draw_map(seed, 256, None if seed % 2 else "web", wear_clean=True, scans=0.6)
     return np.dstack((drawing.rgb, drawing.clean, drawing.text))
 
 

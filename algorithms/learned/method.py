@@ -12,7 +12,7 @@ import numpy as np
 from ...feedback import Feedback
 from ...i18n import tr
 from ..method import Array, Band, Layers, Method, Patch
-from ..network import STRIDE, Network, pixels, with_context
+from ..network import STRIDE, Network, pixels, sigmoid, with_context
 
 WEIGHTS = Path(__file__).with_name("separator.onnx")
 TEXT, LINES, LARGE_TEXT = range(3)
@@ -38,7 +38,7 @@ class Learned(Method):
         text = odds > math.log((100 - sensitivity) / sensitivity)
         # Ink that the network splits between the two layers must not drop out of both.
         graphics = (lines > 0) | (~text & (lines + odds > 0) & (lines > -1.5))
-        extras = {name: 0.5 + 0.5 * np.tanh(odds / 2) for name in self.wanted}
+        extras = {name: sigmoid(odds) for name in self.wanted}
         return Layers(text, graphics, extras)
 
     def _large_text(self, patch: Patch) -> Array:

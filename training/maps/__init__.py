@@ -42,13 +42,17 @@ def draw_map(
     zoom: float | None = None,
     wear_clean: bool = False,
     scans: float = 1,
+    largest: float = 320,
 ) -> Drawing:
-    """`size` is a multiple of 4. A `zoom` of 1 is a scan at 200 to 300 dpi, or a screen. `scans` scales the odds of a scan."""
+    """`size` is a multiple of 4. A `zoom` of 1 is a scan at 200 to 300 dpi, or a screen.
+
+    `scans` scales the odds of a scan, and `largest` limits the lettering's em in pixels.
+    """
     dice = Dice(seed)
     kind = kind or dice.pick(SHARES)
     # The smallest zooms are what the coarse pass sees.
-    zoom = zoom or dice.scale(*dice.pick({(0.8, 1.3): 72, (1.3, 3): 14, (0.55, 0.8): 9, (0.33, 0.55): 5}))
-    canvas = Canvas(dice, size, zoom, paper_for(dice, kind))
+    zoom = zoom or dice.scale(*dice.pick({(0.8, 1.3): 73, (1.3, 3): 11, (0.55, 0.8): 8, (0.3, 0.55): 8}))
+    canvas = Canvas(dice, size, zoom, paper_for(dice, kind), largest)
     labels = SCENES[kind](canvas)
     clean = cv2.cvtColor(canvas.pixels, cv2.COLOR_RGBA2RGB)
     rgb = clean.copy()

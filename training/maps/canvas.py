@@ -14,8 +14,9 @@ from .dice import Colour, Dice
 
 
 class Canvas:
-    def __init__(self, dice: Dice, size: int, zoom: float, paper: Colour) -> None:
+    def __init__(self, dice: Dice, size: int, zoom: float, paper: Colour, largest: float = 320) -> None:
         self.dice, self.size, self.zoom, self.side, self.paper = dice, size, zoom, size / zoom, paper
+        self.largest = largest  # em of the lettering, in pixels
         self.pixels = np.zeros((size, size, 4), np.uint8)  # red, green, blue and one unused
         self.lines = np.zeros((size, size), np.uint8)  # coverage by graphics
         self.routes: list[Array] = []  # paths that labels may follow

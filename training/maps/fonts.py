@@ -37,7 +37,21 @@ SCRIPTS = {
     "he": "Noto Sans Hebrew,Noto Serif Hebrew",
 }
 # Material Design pictograms that are, or hold, letters and digits.
-LETTERED = "alpha numeric format roman language file- size- keyboard dice text letter translate sort-".split()
+LETTERED = [
+    "alpha",
+    "numeric",
+    "format",
+    "roman",
+    "language",
+    "file-",
+    "size-",
+    "keyboard",
+    "dice",
+    "text",
+    "letter",
+    "translate",
+    "sort-",
+]
 
 
 @dataclass(frozen=True)

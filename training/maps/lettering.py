@@ -50,7 +50,10 @@ class Lettering:
         dice = self.dice
         script = script or (self.script if dice.chance(0.8) else "en")
         face = fonts.choose(dice, script, style, dice.chance(bold), dice.chance(0.4 if style == "serif" else 0.13))
-        size = min(320, max(8 if script == "en" else 11, size * self.canvas.zoom))
+        smallest = 3 if self.canvas.zoom < 0.55 else 8 if script == "en" else 10  # the coarse pass sees illegible text
+        size = max(smallest, size * self.canvas.zoom)
+        if size > self.canvas.largest:
+            size = self.canvas.largest * dice.uniform(0.45, 1)
         stretch = dice.scale(0.75, 1.35) if dice.chance(0.3) else 1
         slant = dice.choice((0.2, 0.3, -0.25)) if dice.chance(0.06) else 0
         capitals = dice.chance(0.55 if size > 45 else 0.25)
@@ -134,6 +137,18 @@ class Lettering:
         text = words.word(dice, pen.script)[: dice.choice((1, 4, 7, 7)) if pen.type.tracking else 9]
         angle = dice.choice((0, 0, dice.gauss(0, 0.7)))
         self.add(text, pen, self.canvas.point(), angle, dice.gauss(0, 0.001) if angle else 0)
+
+    def singles(self, pen: Pen, count: int) -> None:
+        """Lot numbers, soundings and key letters."""
+        dice = self.dice
+        letters = dice.chance(0.3) and pen.script == "en"
+        for _ in range(count):
+            text = (
+                dice.choice("ABCDEFGHJKLMNPQRSTUVWYZ")
+                if letters
+                else words.number(dice, pen.script, dice.choice(("#", "#", "##")))
+            )
+            self.add(text, pen, self.canvas.point(), shy=dice.chance(0.7))
 
     def shields(self, pen: Pen, count: int, fill: Colour, border: Colour | None) -> None:
         """Numbers in circles, pills and road shields, and names on plates."""

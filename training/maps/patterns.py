@@ -68,7 +68,7 @@ def shaded_relief(canvas: Canvas) -> None:
     slope = np.gradient(np.abs(height) if dice.chance(0.6) else height, axis=dice.randrange(2))
     light = 0.92 + np.tanh(slope / slope.std()) * dice.uniform(0.05, 0.25)
     share = (0.5 + 0.5 * np.tanh(height))[..., None]
-    canvas.backdrop(light[..., None] * (share * np.float32(canvas.paper) + (1 - share) * np.array(dice.pale(), "f")))
+    canvas.backdrop(light[..., None] * (share * np.array(canvas.paper, "f") + (1 - share) * np.array(dice.pale(), "f")))
 
 
 def aerial(canvas: Canvas) -> None:

@@ -37,8 +37,9 @@ def _title(labels: Lettering, colour: Colour | None, probability: float) -> None
     dice = labels.dice
     for _ in range(dice.randint(1, 2) * dice.chance(probability)):
         pen = labels.pen(dice.choice(("sans", "sans", "serif", "display")), dice.scale(36, 190), colour, 0.55)
-        if dice.chance(0.15):
-            pen = replace(pen, halo=max(1, pen.type.size * 0.035), halo_colour=dice.any_colour())
+        if dice.chance(0.2):
+            outline = dice.choice((BLACK, dice.any_colour()))
+            pen = replace(pen, halo=max(1, pen.type.size * dice.uniform(0.02, 0.05)), halo_colour=outline)
         elif dice.chance(0.2):
             pen = replace(pen, shadow=True)
         labels.places(replace(pen, opacity=dice.choice((1, 1, 1, 0.6))), 1, marks=0)
@@ -66,6 +67,9 @@ def _countryside(canvas: Canvas, ink: Colour, width: float, water: Colour, brown
             streets.roads(canvas, [(main + minor, dice.uniform(3, 9), canvas.paper)], ink, width)
     for _ in range(canvas.count(1, 7, 1)):
         linework.route(canvas, ink if water == ink or dice.chance(0.75) else dice.vivid(), width)
+    if canvas.routes and dice.chance(0.3):
+        rings = streets.roadside(canvas, canvas.routes[-1], dice.scale(7, 22))
+        streets.buildings(canvas, rings, ink, width, canvas.paper, dice.choice(("solid", "hatched", "hatched")))
     for _ in range(dice.randrange(4)):
         row = curves.along(dice.choice(canvas.routes), dice.uniform(14, 40))[0][:12] if canvas.routes else None
         centres = row if row is not None and dice.chance(0.4) else np.array([canvas.point() for _ in range(3)])
@@ -133,16 +137,16 @@ def topographic(canvas: Canvas) -> Lettering:
 def plan(canvas: Canvas) -> Lettering:
     """A street plan in one ink, with names across its lines."""
     dice, labels = canvas.dice, Lettering(canvas)
-    ink, width, breadth = dice.dark(), dice.uniform(1.2, 2.8), dice.scale(7, 22)
+    ink, width, breadth = dice.dark(), dice.uniform(1.1, 2.4), dice.scale(7, 22)
     main, minor, angle = streets.network(canvas, dice.scale(45, 170))
     rings = streets.footprints(canvas, angle, dice.scale(10, 70), canvas.count(0, 16))
     streets.buildings(canvas, rings, ink, width, canvas.paper, dice.pick({"outlined": 9, "hatched": 1, "solid": 0.5}))
     streets.roads(
         canvas, [(minor, breadth, canvas.paper), (main, breadth * dice.uniform(1.1, 2), canvas.paper)], ink, width
     )
-    labels.script = dice.pick({labels.script: 3, "fa": 1.2, "bn": 0.5})
+    labels.script = dice.pick({labels.script: 3, "fa": 2, "bn": 0.7})
     for _ in range(2):
-        pen = labels.pen(dice.pick({"sans": 5, "serif": 1}), dice.uniform(15, 30), ink, 0.7)
+        pen = labels.pen(dice.pick({"sans": 5, "serif": 1}), dice.uniform(15, 30), ink, 0.85)
         labels.along_routes(pen, canvas.count(4, 11, 1.5), dice.choice((0, 0, 0, 0.4)))
     labels.places(pen, canvas.count(0, 3), marks=0, shy=0)
     if dice.chance(0.25):
@@ -217,11 +221,11 @@ def transit(canvas: Canvas) -> Lettering:
         canvas.fill([ring], WHITE)
         if kind > 1:
             canvas.stroke([ring], ink if kind == 2 else colour, radius * 0.4)
-    for _ in range(dice.randrange(4)):
-        symbols.icon(canvas, canvas.point(), dice.choice((ink, dice.vivid())), dice.scale(14, 50))
+    for _ in range(dice.randrange(8)):
+        symbols.icon(canvas, canvas.point(), dice.choice((ink, dice.vivid())), dice.scale(14, 60))
     if dice.chance(0.25):
         symbols.arrow(canvas, dice.vivid(), width * 0.6)
-    labels.script = dice.pick({labels.script: 3, "zh-cn": 0.6, "ja": 0.6})
+    labels.script = dice.pick({labels.script: 3, "zh-cn": 0.9, "ja": 0.9})
     for _ in range(dice.randrange(3)):
         fill, border = dice.choice(((WHITE, dice.vivid()), (dice.vivid(), None), (dice.vivid(), ink), (WHITE, ink)))
         pen = labels.pen(
@@ -231,7 +235,8 @@ def transit(canvas: Canvas) -> Lettering:
     _title(labels, None, 0.12)
     for size, script in ((dice.scale(14, 34), None), (dice.scale(9, 20), "en")):
         pen = _haloed(dice, labels.pen("sans", size, dice.choice((ink, ink, None)), 0.3, script), paper, 0.25)
-        labels.places(pen, canvas.count(3, 11, 1.5), dice.choice((0, 0, 0.5)), 0, 0.6, 0.05)
+        labels.places(pen, canvas.count(3, 11, 1.5), dice.choice((0, 0, 0.5)), 0, dice.choice((0, 0.6)), 0.05)
+        labels.along_routes(pen, canvas.count(0, 5, 1) * dice.chance(0.5))
     return labels
 
 
@@ -264,15 +269,16 @@ def thematic(canvas: Canvas) -> Lettering:
         linework.route(canvas, dice.choice(inks), width)
     for _ in range(dice.randrange(4)):
         symbols.arrow(canvas, dice.choice(inks), width)
-    for _ in range(dice.randrange(3)):
+    for _ in range(dice.randrange(5)):
         symbols.icon(canvas, canvas.point(), dice.choice(inks), dice.scale(14, 70))
     if dice.chance(0.3):
         linework.graticule(canvas, ink, 1)
     _title(labels, dice.choice(inks), 0.25)
     for _ in range(3):
-        pen = labels.pen(dice.pick({"sans": 6, "serif": 1, "display": 0.6}), dice.scale(9, 34), dice.choice(inks))
+        pen = labels.pen(dice.pick({"sans": 6, "serif": 1, "display": 0.6}), dice.scale(9, 42), dice.choice(inks))
         labels.places(_haloed(dice, pen, paper, 0.15), canvas.count(1, 6, 1.5), dice.choice((0, 0.6)), numbers=0.35)
     labels.along_routes(pen, canvas.count(0, 6, 1), 0.7, 0.5)
+    labels.singles(pen, canvas.count(0, 9, 1) * dice.chance(0.6))
     if dice.chance(0.35):
         labels.shields(pen, 4, dice.choice((paper, paper, ink)), pen.colour)
     return labels
@@ -311,8 +317,10 @@ def poster(canvas: Canvas) -> Lettering:
                 height,
                 blunt=True,
             )
-    for _ in range(dice.randrange(4)):
-        symbols.icon(canvas, canvas.point(), dice.any_colour(), dice.scale(18, 200))
+    for _ in range(canvas.count(0, 3, 1)):
+        symbols.icon(canvas, canvas.point(), dice.choice((ink, dice.any_colour())), dice.scale(16, 160))
+    for _ in range(canvas.count(0, 4, 1)):
+        symbols.illustration(canvas, canvas.point(), dice.scale(50, 220))
     if dice.chance(0.2):
         symbols.arrow(canvas, dice.any_colour(), dice.scale(1.5, 12))
     _title(labels, None, 0.65)
@@ -328,4 +336,4 @@ def poster(canvas: Canvas) -> Lettering:
 
 
 SCENES = {scene.__name__: scene for scene in (engraved, topographic, plan, web, transit, thematic, poster)}
-SHARES = {"engraved": 23, "topographic": 12, "plan": 15, "web": 13, "transit": 12, "thematic": 12, "poster": 13}
+SHARES = {"engraved": 20, "topographic": 10, "plan": 19, "web": 10, "transit": 12, "thematic": 12, "poster": 17}

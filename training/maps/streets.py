@@ -17,7 +17,7 @@ def network(canvas: Canvas, block: float) -> tuple[list[Array], list[Array], flo
     dice, side = canvas.dice, canvas.side
     angle = dice.choice((0, dice.gauss(0, 0.15), dice.angle(), dice.angle()))
     disorder = dice.choice((0.0, 0.02, 0.08, 0.25))
-    main, minor = [], []
+    main, minor = list[Array](), list[Array]()
     for turn in (0, math.pi / 2):
         stop = -0.7 * side
         while (stop := stop + block * dice.uniform(0.5, 1.6)) < 0.7 * side:
@@ -32,6 +32,10 @@ def network(canvas: Canvas, block: float) -> tuple[list[Array], list[Array], flo
                 minor.append(curves.wander(dice, start, block * dice.uniform(0.6, 3), 2 * disorder, angle=direction))
     main += [curves.wander(dice, canvas.point(), 2 * side, dice.uniform(0, 0.5)) for _ in range(dice.randrange(2))]
     main += [curves.beside(path, dice.uniform(10, 28)) for path in main if dice.chance(0.3)]
+    for path in (main + minor)[:60] if dice.chance(0.5) else ():  # blind alleys, whose ends look like a U
+        points, normals = curves.along(path, block * dice.uniform(0.25, 0.9))
+        ends = points + normals * dice.array.uniform(-0.45, 0.45, (len(points), 1)) * min(block, 110)
+        minor += list(np.stack((points, ends), 1)[dice.array.random(len(points)) < dice.choice((0, 0.3, 0.7))])
     if dice.chance(0.15):
         minor.append(curves.ellipse(canvas.point(), dice.uniform(12, 45)))
     return main, minor, angle
@@ -60,6 +64,24 @@ def footprints(canvas: Canvas, angle: float, size: float, rows: int) -> list[Arr
     return rings
 
 
+def roadside(canvas: Canvas, road: Array, size: float) -> list[Array]:
+    """A village: houses along both sides of a stretch of road."""
+    dice, (points, normals) = canvas.dice, curves.along(road, size * 1.4)
+    inside = np.flatnonzero((np.abs(points - canvas.side / 2) < canvas.side / 2).all(axis=1))
+    return [
+        _footprint(
+            dice,
+            points[at] + normals[at] * side * size * dice.uniform(0.8, 1.5),
+            size * dice.scale(0.5, 1.6),
+            size * dice.scale(0.5, 2),
+            math.atan2(*normals[at][::-1]),
+        )
+        for at in inside[:30]
+        for side in (1, -1)
+        if dice.chance(0.6)
+    ]
+
+
 def buildings(canvas: Canvas, rings: list[Array], ink: Colour, width: float, fill: Colour, style: str) -> None:
     if style == "solid":
         canvas.fill(rings, ink, ink=True)
@@ -81,4 +103,4 @@ def roads(
         canvas.stroke(paths, casing or (), breadth + 2 * width, blunt=blunt)
     for paths, breadth, fill in classes:
         canvas.stroke(paths, fill, breadth, ink=casing is None and breadth < 7, blunt=blunt)
-        canvas.routes += paths
+        canvas.routes += [path for path in paths if len(path) > 2]

@@ -81,6 +81,11 @@ def signs(canvas: Canvas, centres: Array, ink: Colour, size: float, width: float
 
 def town(canvas: Canvas, centre: Array, ink: Colour, radius: float, width: float) -> None:
     dice = canvas.dice
+    if dice.chance(0.15):  # a fort, a mission or a site of antiquity
+        arms = curves.ellipse(centre, radius * 1.7, corners=4, angle=dice.choice((0, 0, dice.gauss(0, 0.3))))[:4]
+        canvas.stroke([arms[::2], arms[1::2]], ink, width * dice.uniform(1, 1.8), blunt=True)
+        canvas.dots(arms[: dice.choice((0, 4))], ink, width * 2.6)
+        return
     corners = dice.pick({20: 8, 4: 1.5, 3: 0.7})
     ring = curves.ellipse(centre, radius, corners=corners, angle=math.pi / 4 if corners == 4 else math.pi / 6)
     if dice.chance(0.45):
@@ -94,10 +99,29 @@ def town(canvas: Canvas, centre: Array, ink: Colour, radius: float, width: float
 
 def icon(canvas: Canvas, centre: Array, ink: Colour, size: float) -> None:
     dice = canvas.dice
-    if size < 70 and dice.chance(0.25):
+    if size < 70 and dice.chance(0.2):
         canvas.fill([curves.rounded_box(centre, size * 1.3, size * 1.3, size * dice.choice((0.1, 0.7)))], ink, ink=True)
         ink = canvas.paper
+    elif size < 70 and dice.chance(0.2):
+        canvas.stroke(
+            [curves.rounded_box(centre, size * 1.2, size * 1.2, size * dice.choice((0.1, 0.7)))], ink, size / 14
+        )
     canvas.stamp(fonts.pictogram(dice, size * canvas.zoom), centre, ink)
+
+
+def illustration(canvas: Canvas, centre: Array, size: float) -> None:
+    """Flat art: a few pictograms and bars laid over each other."""
+    dice = canvas.dice
+    colours = [dice.dark(), dice.any_colour(), dice.any_colour()]
+    for index in range(dice.randint(1, 4)):
+        place, part = centre + dice.array.normal(0, size / 4, 2), size * dice.uniform(0.25, 1) ** bool(index)
+        if dice.chance(0.75):
+            canvas.stamp(fonts.pictogram(dice, part * canvas.zoom), place, dice.choice(colours))
+            continue
+        height, colour, blunt = part * dice.uniform(0.04, 0.16), dice.choice(colours), dice.chance(0.5)
+        for row in range(dice.randint(2, 5)):
+            ends = np.array(((-part / 2, 0), (part * dice.uniform(0, 0.5), 0))) + np.array((0, row * height * 1.8))
+            canvas.stroke([place + ends], colour, height, blunt=blunt)
 
 
 def arrow(canvas: Canvas, ink: Colour, width: float) -> None:
