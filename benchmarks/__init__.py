@@ -1,0 +1,1 @@
+"""Measurements of speed and memory. They are not in the plugin zip or the wheel."""

@@ -1,0 +1,93 @@
+"""One measurement in a process of its own: python -m textsep.benchmarks.measure ALGORITHM SHEET"""
+
+from __future__ import annotations
+
+import json
+import resource
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import cv2
+
+from ..algorithms.declaration import load
+from ..algorithms.learned.method import Learned
+from ..algorithms.registry import METHODS
+from ..tools.catalogue import TOOLS
+
+ADDRESS_SPACE = 8 * 2**30  # a cap, so that a runaway fails here instead of swapping
+PEER_TILE = 1280
+in_method: list[float] = []
+
+
+def _peer(sheet: Path) -> Callable[[], Any]:
+    """The detector alone, at full resolution, on pixels that are already in memory."""
+    from rapidocr_onnxruntime import RapidOCR
+
+    detect, image = RapidOCR().text_det, cv2.imread(str(sheet))
+    rows, columns = (max(1, round(side / PEER_TILE)) for side in image.shape[:2])
+    height, width = len(image) // rows, image.shape[1] // columns
+    tiles = [
+        image[r * height : (r + 1) * height, c * width : (c + 1) * width].copy()
+        for r in range(rows)
+        for c in range(columns)
+    ]
+    detect(tiles[0])
+    return lambda: [detect(tile) for tile in tiles]
+
+
+def _time_the_method() -> None:
+    separate = Learned.separate
+
+    def timed(method: Learned, patch: Any) -> Any:
+        start = time.thread_time()
+        layers = separate(method, patch)
+        in_method.append(time.thread_time() - start)
+        return layers
+
+    Learned.separate = timed  # type: ignore[assignment,method-assign]
+
+
+def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
+    """Tools that take a mask get the ones that `separate` left beside the sheet."""
+    text, graphics = sheet.with_suffix(".text.tif"), sheet.with_suffix(".graphics.tif")
+    given = {
+        "separate": {"output_text": text, "output_graphics": graphics},
+        "removetext": {"output": folder / "clean.tif"},
+        "extractlabels": {"output": folder / "labels.geojson"},
+        "centrelines": {"input": graphics, "output": folder / "lines.geojson"},
+        "traindctsvm": {"text_mask": text, "output": folder / "model.json"},
+        "evaluate": {"input": graphics, "truth": text},
+    }.get(name, {"output_text": folder / "text.tif", "output_graphics": folder / "graphics.tif"})
+    for reference in (TOOLS[name].job, *(method.implementation for method in METHODS if method.id == name)):
+        load(reference)  # imports are not timed
+    return lambda: TOOLS[name].run({"input": sheet, **given})
+
+
+def main(name: str, sheet: Path) -> None:
+    resource.setrlimit(resource.RLIMIT_AS, (ADDRESS_SPACE, ADDRESS_SPACE))
+    _time_the_method()
+    with tempfile.TemporaryDirectory() as folder:
+        work = _peer(sheet) if name == "peer" else _job(name, sheet, Path(folder))
+        start, processor = time.perf_counter(), time.process_time()
+        work()
+        seconds, processor = time.perf_counter() - start, time.process_time() - processor
+    # getrusage would count the parent's peak too.
+    peak = int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024
+    print(
+        json.dumps(
+            {
+                "seconds": seconds,
+                "megabytes": peak,
+                "cores": processor / seconds,
+                "outside": 1 - sum(in_method) / processor,
+            }
+        )
+    )
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], Path(sys.argv[2]))

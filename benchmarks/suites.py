@@ -1,0 +1,75 @@
+"""Throughput and peak memory, file to files, as Markdown tables."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from ..algorithms.registry import METHODS
+from ..tools.catalogue import TOOLS
+from .sheets import FORMS, write_sheet
+
+
+def measure(name: str, sheet: Path) -> dict[str, float]:
+    done = subprocess.run([sys.executable, "-m", f"{__package__}.measure", name, sheet], capture_output=True, text=True)
+    if done.returncode:
+        sys.exit(f"{name} failed on {sheet.name}:\n{done.stderr}")
+    return dict(json.loads(done.stdout))
+
+
+def _cell(result: dict[str, float], size: float) -> str:
+    return f"{size / result['seconds']:.1f} Mpx/s, {result['megabytes']:.0f} MB"
+
+
+def _row(*cells: str, head: bool = False) -> None:
+    print("\n" * head + f"| {' | '.join(cells)} |" + ("\n" + "|---" * len(cells) + "|") * head, flush=True)
+
+
+def _two_sizes(title: str, name: str, folder: Path, large: float, form: str | None = None) -> dict[str, float]:
+    small, result = (measure(name, write_sheet(folder, size, form=form)) for size in (large / 10, large))
+    _row(title, _cell(small, large / 10), _cell(result, large), f"{result['seconds'] / small['seconds']:.1f}")
+    return result
+
+
+def algorithms(folder: Path, large: float, names: list[str]) -> None:
+    _row("algorithm", f"{large / 10:g} Mpx", f"{large:g} Mpx", "ratio of times", head=True)
+    default = _two_sizes("`separate`", "separate", folder, large)
+    _row("peer", _cell(measure("peer", write_sheet(folder, large / 10)), large / 10), "", "")
+    for name in (name for name in names if name != "separate"):
+        _two_sizes(f"`{name}`", name, folder, large)
+    print(
+        f"\n`separate` keeps {default['cores']:.2f} cores busy; {default['outside']:.0%} of that is outside the method."
+    )
+
+
+def formats(folder: Path, large: float, names: list[str]) -> None:
+    _row("`strokewidth` on", f"{large / 10:g} Mpx", f"{large:g} Mpx", "ratio of times", head=True)
+    for form in FORMS:
+        _two_sizes(form, "strokewidth", folder, large, form)
+
+
+def stress(folder: Path, large: float, names: list[str]) -> None:
+    contents, size = ("noise", "halftone", "solid"), large / 10
+    _row(f"{size:g} Mpx of", *contents, head=True)
+    for name in (name for name in names if name in (*(method.id for method in METHODS), "removetext", "extractlabels")):
+        _row(f"`{name}`", *(_cell(measure(name, write_sheet(folder, size, content)), size) for content in contents))
+
+
+def main() -> None:
+    suites = {suite.__name__: suite for suite in (algorithms, formats, stress)}
+    parser = argparse.ArgumentParser(prog="benchmarks/run", description=__doc__)
+    parser.add_argument("--suites", nargs="+", choices=suites, default=list(suites))
+    parser.add_argument("--algorithms", nargs="+", choices=TOOLS, default=list(TOOLS))
+    parser.add_argument("--large", type=float, default=200, metavar="MPX", help="the other size is a tenth of it")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        for name in options.suites:
+            suites[name](Path(folder), options.large, options.algorithms)
+
+
+if __name__ == "__main__":
+    main()
