@@ -7,12 +7,17 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+NAME_ROLE, ELAPSED_ROLE = 257, 259  # of QGIS's profiler model, which Python cannot name
+
 
 def main(iface: Any, report: str) -> None:
     from qgis.core import QgsApplication
+    from qgis.PyQt.QtCore import Qt
 
     # QGIS times each plugin's import, classFactory and initGui itself.
-    Path(report).write_text(str(QgsApplication.profiler().profileTime("Restore plugins/textsep", "startup")))
+    profiler = QgsApplication.profiler()
+    entries = profiler.match(profiler.index(0, 0), NAME_ROLE, "textsep", -1, Qt.MatchFlag.MatchRecursive)
+    Path(report).write_text(str(max(entry.data(ELAPSED_ROLE) for entry in entries)))
 
 
 if __name__ == "__main__":

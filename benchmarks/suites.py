@@ -41,9 +41,7 @@ def algorithms(folder: Path, large: float, names: list[str]) -> None:
     _row("peer", _cell(measure("peer", write_sheet(folder, large / 10)), large / 10), "", "")
     for name in (name for name in names if name != "separate"):
         _two_sizes(f"`{name}`", name, folder, large)
-    print(
-        f"\n`separate` keeps {default['cores']:.2f} cores busy; {default['outside']:.0%} of that is outside the method."
-    )
+    print("\n`separate` keeps {cores:.2f} cores busy; {outside:.0%} of that is outside the method.".format(**default))
 
 
 def formats(folder: Path, large: float, names: list[str]) -> None:

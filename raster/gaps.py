@@ -49,7 +49,7 @@ class Gaps:
         at_nodata = opacity == AT_NODATA
         missing = opacity == 0
         if self.nodata_is != "paper":
-            missing |= opened(at_nodata, square(COLLAR_RADIUS)) if self.nodata_is == "ink" else at_nodata
+            missing |= _thick(at_nodata, COLLAR_RADIUS) if self.nodata_is == "ink" else at_nodata
         weight = np.where(at_nodata, np.float32(1), opacity * np.float32(1 / 255))
         weight[missing if self.floating else grow(missing, square(FRINGE))] = 0
         if weight.min() == 1:
@@ -67,9 +67,15 @@ class Gaps:
         return cv2.convertScaleAbs(sums)
 
 
+def _thick(mask: Mask, radius: int) -> Mask:
+    """All beyond the edge counts as set, so that a collar keeps the tips of its wedges."""
+    side = 2 * radius
+    return opened(np.pad(mask, side, constant_values=True), square(radius))[side:-side, side:-side]
+
+
 def _thin(mask: Mask) -> Mask:
     """Strokes and specks, leaving out the steps of a large area's edge."""
-    return mask & ~grow(opened(mask, square(6)), square(2))
+    return mask & ~grow(_thick(mask, 6), square(2))
 
 
 def _thin_share(masks: Sequence[Mask]) -> float:

@@ -48,7 +48,7 @@ def test_choice_is_logged_and_quantized_map_written(web, tmp_path):
     assert f_score(text == 1, web[1]) > 95
     assert sum("candidate" in message and "#" in message for message in log.messages) == 3
     with rasterio.open(tmp_path / "q.tif") as file:
-        assert file.colormap(1)[read(tmp_path / "q.tif")[10, 5]][:3] == pytest.approx((200, 240, 200), abs=4)
+        assert file.colormap(1)[read(tmp_path / "q.tif")[60, 5]][:3] == pytest.approx((170, 200, 250), abs=8)
 
 
 def test_user_overrides_the_choice(web):

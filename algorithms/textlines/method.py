@@ -13,12 +13,12 @@ from ..method import Layers, Method, Patch, Shape
 from ..morphology import grow, square
 from .joining import joined
 from .lines import NONE, grown, neighbours, seeds, tightest, with_marks
-from .segmentation import segment
+from .segmentation import GROUND_STEP, ground_at, mean_colours, segment
 from .shapes import Shapes
 
 
 class TextLines(Method):
-    bytes_per_pixel = 60
+    alignment, bytes_per_pixel = GROUND_STEP, 60
 
     def survey(self, sample: Sequence[Patch], feedback: Feedback) -> None:
         polarity = self.derive("POLARITY", lambda: detect_polarity(sample), feedback)
@@ -36,16 +36,14 @@ class TextLines(Method):
         distance = self.settings["COLOUR_DISTANCE"]
         labels = segment(patch.rgb, distance)
         shapes = Shapes.of(labels)
-        table = neighbours(shapes, shapes.sized(self.settings["MAX_SIZE"]))
+        colours = mean_colours(patch.rgb, labels)
+        # Paper that lines have fenced in is a component too.
+        inked = np.linalg.norm(colours - ground_at(patch.rgb, shapes.centres), axis=1) > distance / 3
+        table = neighbours(shapes, shapes.sized(self.settings["MAX_SIZE"]) & inked)
         lines = tightest(shapes, grown(shapes, table, seeds(shapes, table)))
         letters = np.zeros(len(table), bool)
         letters[lines[lines != NONE]] = True
         letters &= ~shapes.inside(letters) & ~shapes.holds_many
-        flat = labels.ravel()
-        colours = (
-            np.column_stack([np.bincount(flat, patch.rgb[..., c].ravel()) for c in range(3)])
-            / np.bincount(flat)[:, None]
-        )
         marked = with_marks(shapes, letters, colours, distance) & (shapes.diagonals <= self.settings["MAX_SIZE"])
         text = np.take(marked & ~shapes.inside(marked), labels)
         graphics = coloured_ink(patch.rgb, self.settings["POLARITY"]) & ~grow(text, square(1))

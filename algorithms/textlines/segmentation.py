@@ -10,6 +10,7 @@ from ..method import Array, Mask
 from ..morphology import square
 
 EDGE_RADIUS = 3
+GROUND_STEP, GROUND_WINDOW = 6, 25
 
 
 def _squared_length(difference: Array) -> Array:
@@ -47,3 +48,15 @@ def segment(rgb: Array, distance: float) -> Array:
     first = np.concatenate((labels[:-1, :-1][falling], labels[:-1, 1:][rising]))
     second = np.concatenate((labels[1:, 1:][falling], labels[1:, :-1][rising]))
     return np.take(chains(count - 1, first, second), labels)
+
+
+def mean_colours(rgb: Array, labels: Array) -> Array:
+    flat = labels.ravel()
+    return np.column_stack([np.bincount(flat, plane.ravel()) for plane in cv2.split(rgb)]) / np.bincount(flat)[:, None]
+
+
+def ground_at(rgb: Array, points: Array) -> Array:
+    """The median colour around each x and y."""
+    ground = cv2.medianBlur(np.ascontiguousarray(rgb[::GROUND_STEP, ::GROUND_STEP]), GROUND_WINDOW)
+    x, y = (points // GROUND_STEP).astype(int).T
+    return ground[y, x]
