@@ -33,7 +33,8 @@ class Grid:
     def of(cls, dataset: Any, crs: str | None = None) -> Grid:
         gcps, gcp_crs = dataset.gcps
         chosen = CRS.from_user_input(crs) if crs else dataset.crs or gcp_crs or None
-        if dataset.transform.is_identity:
+        # Some drivers report a rough transform of their own beside the GCPs that hold the CRS.
+        if dataset.transform.is_identity or (gcps and not dataset.crs):
             return cls(dataset.width, dataset.height, None, chosen, tuple(gcps))
         return cls(dataset.width, dataset.height, dataset.transform, chosen)
 

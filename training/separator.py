@@ -29,6 +29,7 @@ def _truth_table() -> tuple[Tensor, Tensor]:
     text, lines, size = ramp[byte >> 5], ramp[byte >> 2 & 7], byte & 3
     # A pixel's error at a letter's edge matters less than ink taken for text far from any.
     text_weight = torch.where(size == shards.NO_TEXT, 1.7, 0.7 + 0.9 * text)
+    text_weight += 1.5 * lines * (1 - text) * (size != shards.NO_TEXT)  # but a line between two letters matters
     line_weight = 1 + text * (0.5 + (HIDDEN_LINE_WEIGHT - 1) * lines)
     targets = torch.stack((text, lines, text * (size >= shards.MEDIUM)))
     return targets, torch.stack((text_weight, line_weight, text_weight * (size != shards.MEDIUM)))

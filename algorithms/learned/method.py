@@ -11,12 +11,15 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...i18n import tr
-from ..method import Array, Band, Layers, Method, Patch
+from ..method import Band, Layers, Method, Patch
+from ..morphology import grow, square
 from ..network import STRIDE, Network, pixels, sigmoid, with_context
+from .large import COARSE, letters, reduced
 
 WEIGHTS = Path(__file__).with_name("separator.onnx")
 TEXT, LINES, LARGE_TEXT = range(3)
-CONTEXT, COARSE = 64, 4
+CONTEXT = 64
+NEARBY, DOUBT = 12, 2.5
 
 
 class Learned(Method):
@@ -31,19 +34,22 @@ class Learned(Method):
 
     def separate(self, patch: Patch) -> Layers:
         box, core = with_context(patch.core, CONTEXT, patch.valid.shape)
-        cells = self.network(patch.rgb[box], self.threads)
-        odds, lines = pixels(cells[TEXT])[core], pixels(cells[LINES])[core]
-        odds = np.maximum(odds, self._large_text(patch))
+        rgb = patch.rgb[box]
+        cells = self.network(rgb, self.threads)
+        odds, lines = (pixels(cells[task])[: len(rgb), : rgb.shape[1]] for task in (TEXT, LINES))
+        # Ink that the network splits between the two layers must not drop out of both.
+        graphics, ink = lines > 0, (lines > -1.5) & (lines + odds > 0)
+        # Real lettering has a sure stroke nearby; a symbol that passes for it rarely has.
+        odds = np.minimum(odds, cv2.dilate(odds, square(NEARBY)) - DOUBT)
+        coarse = pixels(self.network(reduced(patch.rgb), self.threads)[LARGE_TEXT])
+        rows, columns = (slice(part.start // COARSE, -(-(part.start + n) // COARSE)) for part, n in zip(box, rgb.shape))
+        large = np.zeros_like(graphics)
+        for place, letter, sureness in list(letters(coarse[rows, columns], odds, rgb)):
+            odds[place][letter] = np.maximum(odds[place][letter], sureness)
+            large[place] |= grow(letter, square(2))
         sensitivity = self.settings["SENSITIVITY"]
         text = odds > math.log((100 - sensitivity) / sensitivity)
-        # Ink that the network splits between the two layers must not drop out of both.
-        graphics = (lines > 0) | (~text & (lines + odds > 0) & (lines > -1.5))
-        extras = {name: sigmoid(odds) for name in self.wanted}
-        return Layers(text, graphics, extras)
-
-    def _large_text(self, patch: Patch) -> Array:
-        rows, columns = patch.valid.shape
-        whole = cv2.copyMakeBorder(patch.rgb, 0, -rows % COARSE, 0, -columns % COARSE, cv2.BORDER_REPLICATE)
-        small = cv2.resize(whole, None, fx=1 / COARSE, fy=1 / COARSE, interpolation=cv2.INTER_AREA)
-        odds = pixels(self.network(small, self.threads)[LARGE_TEXT])
-        return cv2.resize(odds, None, fx=COARSE, fy=COARSE)[:rows, :columns][patch.core]
+        graphics |= ink & ~text
+        if large.any():  # the fine pass takes such a letter for a symbol
+            graphics &= ~(large & grow(text, square(2)))
+        return Layers(text, graphics, {name: sigmoid(odds) for name in self.wanted}).cut(core)

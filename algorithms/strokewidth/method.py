@@ -49,13 +49,13 @@ class StrokeWidth(Method):
     bytes_per_pixel = 30
 
     def survey(self, sample: Sequence[Patch], feedback: Feedback) -> None:
-        self._binarize = Binarizer.survey(self, sample, feedback)
-        self.histogram = width_histogram([self._binarize(patch.rgb) & patch.valid for patch in sample])
+        self.binarize = Binarizer.survey(self, sample, feedback)
+        self.histogram = width_histogram([self.binarize(patch.rgb) & patch.valid for patch in sample])
         width = self.derive("LINE_WIDTH", lambda: line_width(self.histogram), feedback)
         area = self.derive("MIN_AREA", lambda: 6 * (width + 1) ** 2, feedback)
-        self.margin = self._binarize.window // 2 + 10 * width + 3 + min(area // (2 * width), 512)
+        self.margin = self.binarize.window // 2 + 10 * width + 3 + min(area // (2 * width), 512)
 
     def separate(self, patch: Patch) -> Layers:
-        ink = self._binarize(patch.rgb)
+        ink = self.binarize(patch.rgb)
         text = lettering(ink, self.settings["LINE_WIDTH"], self.settings["MIN_AREA"])
         return Layers(text, ink & ~text).cut(patch.core)

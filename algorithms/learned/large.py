@@ -1,0 +1,47 @@
+"""Large letters: found at a quarter of the scale, and given their edges by the map's own colours."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import cv2
+import numpy as np
+
+from ..method import Array, Box, Mask
+from ..morphology import Components, disc, grow, shrink
+
+COARSE = 4
+SURE = 1.0  # mean log-odds of a letter
+FOUND = 0.85  # share of a letter that the fine pass must have for its own edges to stand
+EDGE, SURROUND = 6, (25, 25)
+
+
+def reduced(rgb: Array) -> Array:
+    whole = cv2.copyMakeBorder(rgb, 0, -len(rgb) % COARSE, 0, -rgb.shape[1] % COARSE, cv2.BORDER_REPLICATE)
+    return cv2.resize(whole, None, fx=1 / COARSE, fy=1 / COARSE, interpolation=cv2.INTER_AREA)
+
+
+def letters(coarse: Array, fine: Array, rgb: Array) -> Iterator[tuple[Box, Mask, float]]:
+    """The box, pixels and log-odds of each letter that `coarse` has and `fine` lacks."""
+    found = coarse > 0
+    parts = Components.of(found)
+    means = np.bincount(parts.labels[found], coarse[found], len(parts.areas)) / np.maximum(1, parts.areas)
+    is_thick = parts.count(shrink(found, disc(1))) > 0.05 * parts.areas
+    for index in np.flatnonzero((means > SURE) & is_thick):
+        left, top, width, height = parts.boxes[index]
+        near = slice(max(0, top - 4), top + height + 4), slice(max(0, left - 4), left + width + 4)
+        box = slice(near[0].start * COARSE, near[0].stop * COARSE), slice(near[1].start * COARSE, near[1].stop * COARSE)
+        own = np.where((parts.labels[near] == index) | ~found[near], coarse[near], -1)
+        shape = cv2.resize(own, None, fx=COARSE, fy=COARSE)[: len(fine[box]), : fine[box].shape[1]] > 0
+        if shape.any() and (fine[box][shape] > 0).mean() < FOUND:
+            yield box, _snapped(shape, rgb[box]), float(means[index])
+
+
+def _snapped(shape: Mask, rgb: Array) -> Mask:
+    """Near the outline, a pixel goes with the nearer of the colours inside and outside."""
+    inside, outside = shrink(shape, disc(2)), ~grow(shape, disc(3))
+    rim = grow(shape, disc(EDGE)) & ~inside
+    sums = [cv2.blur(np.dstack((rgb * part[..., None], part)).astype(np.float32), SURROUND)[rim] for part in (inside, outside)]
+    ink, ground = (np.linalg.norm(rgb[rim] - total[:, :3] / (total[:, 3:] + 1e-9), axis=1) for total in sums)
+    inside[rim] = np.where(np.minimum(sums[0][:, 3], sums[1][:, 3]) > 1e-3, ink < ground, shape[rim])
+    return inside
