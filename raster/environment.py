@@ -22,6 +22,8 @@ BLOCK_CACHE = 128 * 2**20  # GDAL's own default grows with the machine's memory
 def gdal_environment() -> Iterator[None]:
     # GDAL's whole-image shortcut for PNG returns a cut-off file without complaint.
     options = {"GDAL_CACHEMAX": BLOCK_CACHE, "GDAL_PNG_WHOLE_IMAGE_OPTIM": "NO"}
+    # A progressive JPEG can only be decoded whole, which GDAL refuses above about 160 Mpx.
+    options.update(GDAL_ALLOW_LARGE_LIBJPEG_MEM_ALLOC="YES", JPEGMEM="8000M")
     # A wheel has a GDAL and a PROJ of its own, but QGIS's variables would point them at QGIS's data and plugins.
     is_wheel = (WHEEL / "proj_data").is_dir()
     if is_wheel:

@@ -85,7 +85,11 @@ def failures() -> None:
 
 def products() -> None:
     with tempfile.TemporaryDirectory() as name:
-        source, clean, labels = write_sample(Path(name, "map.tif")), Path(name, "clean.tif"), Path(name, "labels.geojson")
+        source, clean, labels = (
+            write_sample(Path(name, "map.tif")),
+            Path(name, "clean.tif"),
+            Path(name, "labels.geojson"),
+        )
         api.run("removetext", input=source, output=clean)
         api.run("extractlabels", input=source, output=labels)
         with open_dataset(clean) as dataset:

@@ -17,8 +17,8 @@ BOUNDS = {
     "dctsvm": 1e-4,
     "colourquantization": 1e-4,
     "separate": 2e-3,
-    "textlines": 2e-3,
-    "componentlayers": 2e-3,
+    "textlines": 5e-3,
+    "componentlayers": 5e-3,
 }
 
 

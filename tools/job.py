@@ -49,7 +49,8 @@ class Job:
 
     @property
     def budget(self) -> Budget:
-        return Budget(self.values["MEMORY"], self.values["THREADS"], self.values["TILE_SIZE"])
+        memory = max(self.values["MEMORY"] // 2, self.values["MEMORY"] - self.source.held_megabytes)
+        return Budget(memory, self.values["THREADS"], self.values["TILE_SIZE"])
 
     def wants(self, output: str) -> bool:
         return self.values[output] is not None

@@ -79,4 +79,4 @@ if __name__ == "__main__":
     torch.manual_seed(0)
     cv2.setNumThreads(1)
     trainer = Trainer(Path(sys.argv[1]) / "pairs")
-    train(UNet(7, 5, WIDTHS), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt")
+    train(UNet(7, 5, WIDTHS, head=3), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt")

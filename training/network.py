@@ -42,16 +42,16 @@ def _plain(inputs: int, outputs: int, side: int = 3, stride: int = 1) -> nn.Modu
 class UNet(nn.Module):
     """Gives four logits for each output at half scale: one for each pixel of a 2 × 2 cell."""
 
-    def __init__(self, inputs: int, outputs: int, widths: tuple[int, ...] = WIDTHS) -> None:
+    def __init__(self, inputs: int, outputs: int, widths: tuple[int, ...] = WIDTHS, head: int = 1) -> None:
         super().__init__()
         self.inputs = inputs
         self.down = nn.ModuleList([nn.Sequential(_plain(inputs, widths[0], 4, 2), _plain(widths[0], widths[0]))])
         for level in range(1, len(widths)):
-            blocks = [Residual(widths[level]) for _ in range(2 if level == 2 else 1)]
-            self.down.append(nn.Sequential(_plain(widths[level - 1], widths[level], 3, 2), *blocks))
+            self.down.append(nn.Sequential(_plain(widths[level - 1], widths[level], 3, 2), Residual(widths[level])))
         self.narrow = nn.ModuleList(Convolution(wide, narrow, 1) for narrow, wide in zip(widths, widths[1:]))
-        self.up = nn.ModuleList(Residual(w) if level else _plain(w, w) for level, w in enumerate(widths[:-1]))
-        self.head = nn.Conv2d(widths[0], 4 * outputs, 3, padding=1)
+        self.up = nn.ModuleList([_plain(widths[0], widths[0]), Residual(widths[1]), Residual(widths[2])])
+        self.up.extend(nn.Identity() for _ in widths[4:])
+        self.head = nn.Conv2d(widths[0], 4 * outputs, head, padding=head // 2)
 
     def forward(self, x: Tensor) -> Tensor:
         skips = []

@@ -41,7 +41,10 @@ def _snapped(shape: Mask, rgb: Array) -> Mask:
     """Near the outline, a pixel goes with the nearer of the colours inside and outside."""
     inside, outside = shrink(shape, disc(2)), ~grow(shape, disc(3))
     rim = grow(shape, disc(EDGE)) & ~inside
-    sums = [cv2.blur(np.dstack((rgb * part[..., None], part)).astype(np.float32), SURROUND)[rim] for part in (inside, outside)]
+    sums = [
+        cv2.blur(np.dstack((rgb * part[..., None], part)).astype(np.float32), SURROUND)[rim]
+        for part in (inside, outside)
+    ]
     ink, ground = (np.linalg.norm(rgb[rim] - total[:, :3] / (total[:, 3:] + 1e-9), axis=1) for total in sums)
     inside[rim] = np.where(np.minimum(sums[0][:, 3], sums[1][:, 3]) > 1e-3, ink < ground, shape[rim])
     return inside
