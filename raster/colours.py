@@ -85,7 +85,7 @@ class Decoder:
         if self._nodata is not None and not self._nodata_is_transparent:
             opacity = _mark(opacity, (values == self._nodata).all(axis=0), self._nodata_opacity())
         if values.dtype.kind == "f":
-            opacity = _mark(opacity, ~np.isfinite(values).all(axis=0), 0)
+            opacity = _mark(opacity, ~np.asarray(np.isfinite(values).all(axis=0)), 0)
         return rgb, opacity
 
     def _nodata_opacity(self) -> int:

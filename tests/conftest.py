@@ -33,8 +33,9 @@ def profile(tmp_path_factory):
 @pytest.fixture(scope="session")
 def qgis(tmp_path_factory):
     """QGIS in this process, with the plugin loaded as qgis_process loads it."""
-    import textsep
     from qgis.core import QgsApplication
+
+    import textsep
 
     application = QgsApplication([], False, str(tmp_path_factory.mktemp("qgis")))
     application.initQgis()

@@ -5,8 +5,9 @@ import json
 import cv2
 import numpy as np
 import rasterio
-import textsep
 from rasterio.transform import from_origin
+
+import textsep
 from textsep.algorithms.method import Patch
 from textsep.training.maps.canvas import Canvas
 from textsep.training.maps.dice import Dice

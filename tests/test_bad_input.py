@@ -6,6 +6,7 @@ import sys
 
 import numpy as np
 import pytest
+
 import textsep
 from textsep.tests.maps import Log, box_file, read, separated, town, write
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+
 from textsep.cli.main import main
 from textsep.tests.maps import features, read, town, write
 

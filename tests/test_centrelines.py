@@ -1,6 +1,7 @@
 import cv2
 import numpy as np
 import pytest
+
 import textsep
 from textsep.tests.maps import PLACE, features, write
 

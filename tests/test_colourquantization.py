@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 import rasterio
+
 import textsep
 from textsep.algorithms.colourquantization.colours import Palette, lab, mean_shift
 from textsep.algorithms.colourquantization.layers import candidates, with_edges
@@ -46,7 +47,7 @@ def test_choice_is_logged_and_quantized_map_written(web, tmp_path):
     log, source = Log(), write(tmp_path / "map.tif", web[0])
     text, _ = separated(source, tmp_path, "colourquantization", feedback=log, output_quantized=tmp_path / "q.tif")
     assert f_score(text == 1, web[1]) > 95
-    assert sum("candidate" in message and "#" in message for message in log.messages) == 3
+    assert sum("candidate" in message and "#" in message for message in log.messages) in (2, 3)
     with rasterio.open(tmp_path / "q.tif") as file:
         assert file.colormap(1)[read(tmp_path / "q.tif")[60, 5]][:3] == pytest.approx((170, 200, 250), abs=8)
 

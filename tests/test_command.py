@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import pytest
+
 import textsep
 from textsep.cli.main import main
 from textsep.tests.maps import read

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+
 import textsep
 from textsep.algorithms.componentlayers.layering import mean_area, thinned, valley
 from textsep.algorithms.componentlayers.nodes import Graph, knee, knots

@@ -3,8 +3,9 @@ import pickle
 
 import numpy as np
 import pytest
-import textsep
 from scipy.fft import dctn
+
+import textsep
 from textsep.algorithms.dctsvm import DECLARATION
 from textsep.algorithms.dctsvm.foreground import Foreground
 from textsep.algorithms.dctsvm.method import cleaned

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
+
 from textsep.scripts.profile import Profile
 from textsep.ui.dependencies import pip
 

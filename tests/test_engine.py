@@ -5,9 +5,10 @@ import json
 import numpy as np
 import pytest
 import rasterio
-import textsep
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
+import textsep
 from textsep.tests.maps import METHODS, Log, box_file, placement, read, separated, town, write
 from textsep.training.maps import draw_map
 

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
-import textsep
 from affine import Affine
+
+import textsep
 from textsep.tests.maps import PLACE, art, read, separated, write
 
 TRUTH, RESULT = art("##....##.."), art(".###......")

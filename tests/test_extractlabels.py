@@ -2,8 +2,9 @@ import csv
 
 import numpy as np
 import pytest
-import textsep
 from rasterio.control import GroundControlPoint
+
+import textsep
 from textsep.raster.reference import spreadsheet_text
 from textsep.tests.maps import PLACE, Log, features, lettered, write
 

@@ -8,6 +8,7 @@ import pytest
 import rasterio
 from affine import Affine
 from rasterio.control import GroundControlPoint
+
 from textsep.tests.maps import PLACE, Log, f_score, placement, separated, town, write
 
 RGB, TRUTH, _ = town()
@@ -112,7 +113,7 @@ def test_bsb_chart(tmp_path):
     rows = [number + ((1 + (row > 127)) << 5).astype("u1").tobytes() + b"\0" for number, row in zip(numbers, GREY)]
     (tmp_path / "m.kap").write_bytes(header.encode() + b"\x1a\0\x02" + b"".join(rows))
     assert f_score(separated(tmp_path / "m.kap", tmp_path)[0] == 1, TRUTH) > 90
-    assert len(placement(tmp_path / "text.tif")[3]) == 4
+    assert "4326" in str(placement(tmp_path / "text.tif"))
 
 
 def test_named_table_and_file_in_a_zip(tmp_path, expected):

@@ -1,6 +1,7 @@
 import cv2
 import numpy as np
 import pytest
+
 import textsep
 from textsep.algorithms.fill import painter
 from textsep.algorithms.learned.method import WEIGHTS
@@ -14,18 +15,18 @@ UNSEEN = 10**9  # no shard holds these seeds
 
 @pytest.mark.parametrize("kind", SCENES)
 def test_shipped_weights_separate_fresh_maps(kind):
-    drawings = [draw_map(UNSEEN + index, 256, kind, zoom=1) for index in range(6)]
+    drawings = [draw_map(UNSEEN + index, 256, kind, zoom=1, largest=60) for index in range(6)]
     found = np.hstack([textsep.separate_array(drawing.rgb).text for drawing in drawings])
     assert f_score(found, np.hstack([drawing.text > 127 for drawing in drawings])) > 85
 
 
-@pytest.mark.parametrize(("path", "channels"), [(WEIGHTS, 3), (painter.WEIGHTS, 7)])
+@pytest.mark.parametrize(("path", "channels"), [(WEIGHTS, 3), (painter.WEIGHTS, 10)])
 def test_opencv_and_onnx_runtime_agree(path, channels):
     rgb, truth, _ = town()
     fast, plain = Network(path), Network(path, opencv=True)
     assert fast.runtime == "ONNX Runtime"
     for rows in (250, 70):
-        image = np.dstack((rgb, rgb, truth * np.uint8(255)))[:rows, :200, :channels].copy()
+        image = np.dstack((rgb, rgb, rgb, truth * np.uint8(255)))[:rows, :200, :channels].copy()
         assert np.abs(fast(image) - plain(image)).max() < 0.01
     assert path.stat().st_size < 8e6
 

@@ -6,6 +6,7 @@ import sys
 import zipfile
 
 import pytest
+
 import textsep
 from textsep.scripts import plugin_zip, reference, translations
 from textsep.tests.maps import METHODS, placement, read

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+
 from textsep.processing_provider import compat
 from textsep.raster import source
 from textsep.tests.maps import METHODS, box_file, placement, read, separated, town, write

@@ -3,6 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm, QgsProcessingModelOutput
 from qgis.core import QgsProcessingModelChildParameterSource as Origin
+
 from textsep.processing_provider.models import FOLDER
 from textsep.tests.maps import features, placement, read
 
@@ -45,8 +46,9 @@ def test_model_feeds_a_native_algorithm(qgis, profile, sample, tmp_path):
     second.setModelOutputs({"filled": output})
     for child in (first, second):
         model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
     model.toFile(str(tmp_path / "m.model3"))
-    done = profile.run(str(tmp_path / "m.model3"), **{"second:filled": tmp_path / "f.tif"})
+    done = profile.run(str(tmp_path / "m.model3"), **{model.destinationParameterDefinitions()[0].name(): tmp_path / "f.tif"})
     assert done.returncode == 0, done.stderr
     assert placement(tmp_path / "f.tif") == placement(sample)
     assert read(tmp_path / "f.tif").any()
@@ -64,4 +66,4 @@ def test_map_to_base_map_and_labels(profile, sample, tmp_path):
     done = profile.run("textsep:maptobasemap", INPUT=sample, OCR_LANGUAGE="eng", **outputs)
     assert done.returncode == 0, done.stderr
     assert placement(tmp_path / "c.tif") == placement(sample)
-    assert "Ashford" in [label["properties"]["text"] for label in features(tmp_path / "l.geojson")]
+    assert "Market Weston" in [label["properties"]["text"] for label in features(tmp_path / "l.geojson")]

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+
 import textsep
 from textsep.algorithms.fill.painter import REACH
 from textsep.tests.maps import Log, lettered, near, placement, read, separated, town, write

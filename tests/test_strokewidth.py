@@ -1,10 +1,11 @@
 import numpy as np
 import pytest
-import textsep
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 from skimage.filters import threshold_sauvola
+
+import textsep
 from textsep.algorithms.ink import sauvola
 from textsep.algorithms.runs import stroke_widths, wider_than
 from textsep.algorithms.strokewidth.method import lettering, line_width

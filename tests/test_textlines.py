@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+
 from textsep.algorithms.textlines.lines import NONE, grown, neighbours, seeds, tightest
 from textsep.algorithms.textlines.segmentation import segment
 from textsep.algorithms.textlines.shapes import Shapes

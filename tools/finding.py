@@ -24,6 +24,7 @@ class Finder:
         self._method: Method | None = None
         if not self.masks:
             self._method = method = find_method("separate").create()
+            method.wants_graphics = False
             job.survey(method)
             self.needs = replace(self.needs, margin=method.margin, alignment=method.alignment)
         self.threads = job.budget.threads_within(job.window, self.needs)

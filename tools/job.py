@@ -99,7 +99,7 @@ class Job:
                 points = grid.to_map(np.concatenate([shape.points for shape in found]).astype(float))
                 parts = np.split(points, np.cumsum([len(shape.points) for shape in found[:-1]], dtype=int))
                 for number, (shape, part) in enumerate(zip(found, parts), 1):
-                    features.rows.append((part.tolist(), {"id": number, **shape.attributes}))
+                    features.rows.append(([(float(x), float(y)) for x, y in part], {"id": number, **shape.attributes}))
             if as_text:
                 self.text(name, as_text(features))
             else:

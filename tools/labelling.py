@@ -97,8 +97,8 @@ def _shapes(job: Job, ocr: Tesseract | None) -> list[Shape]:
     pool = ThreadPoolExecutor(job.budget.cores)
     job.stack.callback(pool.shutdown, cancel_futures=True)
     for labels, readings in pool.map(describe, range(0, len(groups), BATCH)):
-        for label, (reading, flipped), angle in zip(labels, readings, _angles(labels, job.source.grid).tolist()):
-            shapes.append(_shape(label, reading, angle + 180 * flipped))
+        for label, (reading, flipped), angle in zip(labels, readings, _angles(labels, job.source.grid)):
+            shapes.append(_shape(label, reading, float(angle) + 180 * flipped))
         stage.progress(len(shapes) / len(groups))
     return shapes
 

@@ -22,6 +22,7 @@ PRODUCTS = (
                 "OUTPUT", "Map without text", "RGB on the map's grid, with alpha if the map has gaps.", required=True
             ),
         ),
+        needs=("scipy",),
     ),
     Tool(
         "extractlabels",

@@ -77,7 +77,8 @@ def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any
             chosen[:, tile.patch.core[0], tile.patch.core[1]] = classes(tile)
             return [_samples(tile, where) for where in chosen & foreground(tile.patch.rgb) & tile.patch.valid]
 
-        text = lines = np.empty(0, SAMPLE)
+        text: Array = np.empty(0, SAMPLE)
+        lines = text
         for _, found in job.tiles(Needs(WINDOW, bytes_per_pixel=300), work, list(job.masks.values()), end=0.6):
             text, lines = _lowest(np.concatenate((text, found[0]))), _lowest(np.concatenate((lines, found[1])))
         if any(min(s["held"].sum() * 3, (~s["held"]).sum()) < FEWEST for s in (text, lines)):

@@ -11,7 +11,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from ..algorithms.fill.ground import ground, network_input
+from ..algorithms.fill.ground import grounds, network_input
 from ..algorithms.fill.painter import REACH
 from ..algorithms.method import Array
 from ..algorithms.morphology import disc, grow
@@ -24,7 +24,7 @@ BATCH, SIDE = 12, 96
 
 
 def _example(rng: np.random.Generator, pair: Array) -> Array:
-    """The input with a mask as rough as a method's, the ground, clean RGB, and the pixels that may change."""
+    """The input with a mask as rough as a method's, both grounds, clean RGB, and the pixels that may change."""
     pair = np.rot90(pair, rng.integers(4))[:, :: rng.choice((1, -1))]
     order = rng.permutation(3) if rng.random() < 0.4 else np.arange(3)
     colours = pair[..., (*order, *order + 3)]
@@ -32,23 +32,21 @@ def _example(rng: np.random.Generator, pair: Array) -> Array:
     coverage = cv2.GaussianBlur(np.ascontiguousarray(pair[..., 6]), (0, 0), rng.uniform(0.1, 0.6))
     text = coverage > rng.choice((20, 70, 100, 115, 127, 140, 160))
     rgb = np.ascontiguousarray(colours[..., :3])
-    under = ground(rgb, text)
-    return np.dstack(
-        (network_input(rgb, text, under), under, colours[..., 3:], grow(text, disc(REACH)) * np.uint8(255))
-    )
+    under, changing = grounds(rgb, text), grow(text, disc(REACH)) * np.uint8(255)
+    return np.dstack((network_input(rgb, text, *under), *under, colours[..., 3:], changing))
 
 
 def _errors(network: nn.Module, examples: list[Array], line_weight: float = 0) -> tuple[Tensor, Tensor]:
     """What remains of the difference from the clean map, and what there was, for each example."""
     planes = torch.from_numpy(np.stack(examples)).permute(0, 3, 1, 2).contiguous() * (2 / 255) - 1
     with fast_precision():
-        cells = network(planes[:, :7].contiguous(memory_format=torch.channels_last))
-    detail, trust, cover = functional.pixel_shuffle(cells.contiguous().float(), 2).split((3, 1, 1), dim=1)
-    rgb, under, clean, near = planes[:, :3], planes[:, 7:10], planes[:, 10:13], planes[:, 13:] > 0
-    painted = rgb + cover.sigmoid() * (under + trust.sigmoid() * detail - rgb)
+        cells = network(planes[:, :10].contiguous(memory_format=torch.channels_last))
+    detail, choice, cover = functional.pixel_shuffle(cells.contiguous().float(), 2).split((3, 1, 1), dim=1)
+    rgb, _, far, near, clean, changing = planes.split((3, 7, 3, 3, 3, 1), dim=1)
+    painted = rgb + cover.sigmoid() * (far + choice.sigmoid() * (near - far) + detail - rgb)
     # Unweighted, the safest guess for a hidden line is that there is none.
-    weight = near * (1 + line_weight * ((clean - under).abs().mean(1, keepdim=True) * 2).clamp(max=1))
-    return ((painted - clean).abs() * weight).mean((1, 2, 3)), ((rgb - clean).abs() * near).mean((1, 2, 3))
+    weight = (changing > 0) * (1 + line_weight * ((clean - far).abs().mean(1, keepdim=True) * 2).clamp(max=1))
+    return ((painted - clean).abs() * weight).mean((1, 2, 3)), ((rgb - clean).abs() * (changing > 0)).mean((1, 2, 3))
 
 
 class Trainer:
@@ -79,4 +77,4 @@ if __name__ == "__main__":
     torch.manual_seed(0)
     cv2.setNumThreads(1)
     trainer = Trainer(Path(sys.argv[1]) / "pairs")
-    train(UNet(7, 5, WIDTHS, head=3), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt")
+    train(UNet(10, 5, WIDTHS, head=3), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt")

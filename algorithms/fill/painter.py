@@ -1,22 +1,41 @@
-"""A small network adds lines and edges to the ground, and says how much of that to lay over each pixel near text."""
+"""A small network chooses between the grounds, adds detail, and says how much of that to lay over each pixel."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
 
+import cv2
 import numpy as np
 
+from ..bridges import HALO, bridges
 from ..method import Array, Box, Mask, Patch
-from ..morphology import disc, grow
+from ..morphology import disc, grow, square
 from ..network import Network, sigmoid, with_context
 from .grain import Grain
-from .ground import ground, network_input
+from .ground import grounds, network_input
 
 WEIGHTS = Path(__file__).with_name("filler.onnx")
 REACH = 8  # pixels from text that may change: a halo, or a JPEG block's ringing
 CONTEXT = 32
-TRUST, COVER = 3, 4  # outputs after the three of detail
+FAINTEST = 14  # contrast of a line
+CHOICE, COVER = 3, 4  # outputs after the three of detail
+BARE = -3.5  # log-odds of cover below which a pixel is left alone
+JITTER = 2.5  # grey levels of detail that are only the network's noise
+
+
+def _bridged(rgb: Array, text: Mask, under: Array) -> Array:
+    """RGBA of the lines that run under labels."""
+    red, green, blue = cv2.split(cv2.absdiff(rgb, under))
+    contrast, layer = np.maximum(np.maximum(red, green), blue), np.zeros((*text.shape, 4), np.uint8)
+    lines = contrast > np.maximum(cv2.dilate(contrast, square(1)) // 2, FAINTEST)
+    for bridge in bridges(lines, text, rgb):
+        rows, columns, cover = bridge.coverage(text.shape)
+        if bridge.width * FAINTEST > np.abs(bridge.colour - under[rows, columns].mean(axis=0)).max() * 1.5:
+            continue  # broad and faint: the edge of a fill, not a line
+        layer[rows, columns, :3], layer[rows, columns, 3] = bridge.colour, np.maximum(layer[rows, columns, 3], 255 * cover)
+    layer[~grow(text, square(HALO))] = 0
+    return layer
 
 
 class Painter:
@@ -27,21 +46,25 @@ class Painter:
         """The pixels of `core` that change, and their new colours. `origin` is the map's row and column of `rgb`."""
         box, inner = with_context(core, CONTEXT, text.shape)
         rgb, text = rgb[box], text[box]
-        near = grow(text, disc(REACH))[inner]
-        if not near.any():
-            return near, np.empty((0, 3), np.uint8)
-        under = ground(rgb, text)
-        cells = self._network(network_input(rgb, text, under), threads)
-        rows, columns = (axis + part.start for axis, part in zip(np.nonzero(near), inner))
+        changed = grow(text, disc(REACH))[inner]
+        if not changed.any():
+            return changed, np.empty((0, 3), np.uint8)
+        far, near = grounds(rgb, text)
+        cells, lines = self._network(network_input(rgb, text, far, near), threads), _bridged(rgb, text, far)
+        rows, columns = (axis + part.start for axis, part in zip(np.nonzero(changed), inner))
         places = ((rows & 1) * 2 + (columns & 1)) * cells[0, 0].size + (rows >> 1) * cells.shape[3] + (columns >> 1)
-        cover = sigmoid(cells[COVER].take(places))
-        near[near] = matters = cover > 0.03
-        rows, columns, places, cover = rows[matters], columns[matters], places[matters], cover[matters, None]
+        changed[changed] = matters = (cells[COVER].take(places) > BARE) | (lines[rows, columns, 3] > 0)
+        rows, columns, places = rows[matters], columns[matters], places[matters]
+        old, far, near, lines = (image[rows, columns].astype(np.float32) for image in (rgb, far, near, lines))
+        choice, cover = (sigmoid(cells[output].take(places))[:, None] for output in (CHOICE, COVER))
         detail = np.column_stack([plane.take(places) for plane in cells[:3]]) * 127.5
-        old = rgb[rows, columns]
-        new = old + cover * (under[rows, columns] + sigmoid(cells[TRUST].take(places))[:, None] * detail - old)
+        detail *= np.clip(abs(detail).max(axis=1, keepdims=True) / JITTER - 1, 0, 1)
+        new = old + cover * (far + choice * (near - far) + detail - old)
+        ink, bridged = lines[:, :3], far + lines[:, 3:] / 255 * (lines[:, :3] - far)
+        lacks_line = (lines[:, 3] > 0) & (abs(bridged - ink).sum(axis=1) + FAINTEST < abs(new - ink).sum(axis=1))
+        new[lacks_line] = bridged[lacks_line]
         # Covering a pixel takes this much of its own grain away.
         new += np.sqrt(cover * (2 - cover)) * self._grain.at(
             rows + origin[0] + box[0].start, columns + origin[1] + box[1].start
         )
-        return near, np.clip(np.rint(new), 0, 255).astype(np.uint8)
+        return changed, np.clip(np.rint(new), 0, 255).astype(np.uint8)

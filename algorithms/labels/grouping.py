@@ -57,6 +57,7 @@ class Grouping:
         mark, host = np.concatenate((first, second)), np.concatenate((second, first))
         gaps, strokes = np.tile(self._glyphs.gaps(first, second), 2), self._glyphs.strokes[host]
         fits = (self._sizes[mark] <= 2.5 * strokes + 1) & (2 * self._sizes[mark] < self._sizes[host])
+        fits &= self._sizes[mark] <= 3.5 * self._glyphs.strokes[mark] + 1  # solid, unlike a small letter
         fits &= gaps <= np.minimum(4 * strokes + 1, 0.7 * self._sizes[host])
         order = np.flatnonzero(fits)[np.argsort(-gaps[fits], kind="stable")]
         hosts = np.full(len(self._glyphs), -1)
@@ -79,7 +80,7 @@ class Grouping:
         # Letters lie side by side, so their centres are near too, which those of two lines are not.
         costs = gaps + 0.3 * np.hypot(*(self._centres[first] - self._centres[second]).T)
         order = np.flatnonzero(near)[np.argsort(costs[near], kind="stable")]
-        return list(zip(first[order].tolist(), second[order].tolist(), gaps[order].tolist()))
+        return [(int(a), int(b), float(gap)) for a, b, gap in zip(first[order], second[order], gaps[order])]
 
     def _join_all(self, links: list[tuple[int, int, float]]) -> None:
         refused: set[tuple[int, ...]] = set()

@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 
 from ..method import Array, Mask
-from ..morphology import Components, grow, square
+from ..morphology import Components, disc, grow, square
 from .baseline import Baseline, fit
 from .glyphs import Glyphs
 from .sheet import SURROUND, Sheet
@@ -20,6 +20,7 @@ LONGEST_PICTURE = 4000
 class Label:
     origin: complex  # of `ink` in the map
     ink: Array  # coverage from 0 to 255, with the grey values of the strokes
+    strokes: Mask
     colour: str
     baseline: Baseline  # in the pixels of `ink`
 
@@ -31,9 +32,18 @@ class Label:
         own = parts.mask(np.isin(np.arange(len(parts.areas)), parts.labels[y, x]))
         ink, colour = _coverage(rgb, own, text)
         y, x = np.nonzero(own)
-        return cls(complex(left, top), ink, f"#{colour.tobytes().hex()}", fit(x + 0.5 + 1j * (y + 0.5), len(group)))
+        return cls(
+            complex(left, top), ink, own, f"#{colour.tobytes().hex()}", fit(x + 0.5 + 1j * (y + 0.5), len(group))
+        )
 
-    def picture(self, height: int) -> Array:
+    def _within(self, reach: int) -> Array:
+        """The ink up to `reach` pixels from the strokes."""
+        if reach > 1:
+            return self.ink * grow(self.strokes, disc(reach))
+        # Outside the mask, anything darker than a blend is a line that the letter touches.
+        return np.where(self.strokes, self.ink, np.minimum(self.ink, 115) * grow(self.strokes, square(1)))
+
+    def picture(self, height: int, reach: int = 1, stretch: float = 1, gamma: float = 1, blur: float = 0) -> Array:
         """Straight, dark on white, with its letters `height` pixels high and at a usual spacing."""
         spine, normals, room = self.baseline.spine, self.baseline.normals, self.baseline.height + 3
         spine = np.concatenate(((spine[0] + 1.5j * normals[0],), spine, (spine[-1] - 1.5j * normals[-1],)))
@@ -42,16 +52,21 @@ class Label:
         spine, normals = (np.interp(steps, np.arange(len(spine)), v) for v in (spine, np.pad(normals, 1, "edge")))
         places = spine + normals * np.linspace(-room / 2, room / 2, round(room * scale))[:, None] - (0.5 + 0.5j)
         ink = _closed_up(
-            cv2.remap(self.ink, places.real.astype(np.float32), places.imag.astype(np.float32), cv2.INTER_CUBIC)
+            cv2.remap(
+                self._within(reach), places.real.astype(np.float32), places.imag.astype(np.float32), cv2.INTER_CUBIC
+            )
         )
-        width = int(np.clip(round(ink.shape[1] * height / len(ink)), 1, LONGEST_PICTURE))
+        width = int(np.clip(round(ink.shape[1] * stretch * height / len(ink)), 1, LONGEST_PICTURE))
+        ink = (255 * ((cv2.GaussianBlur(ink, (0, 0), blur * len(ink) / 36) if blur else ink) / 255) ** gamma).astype(
+            "u1"
+        )
         return 255 - np.pad(cv2.resize(ink, (width, height), interpolation=cv2.INTER_AREA), height // 3)
 
 
 def _coverage(rgb: Array, own: Mask, text: Mask) -> tuple[Array, Array]:
-    """How far each pixel of the strokes and their fringe lies from the ground towards the ink, and the ink's colour."""
-    fringe = grow(own, square(1)) & (own | ~text)
-    ring = grow(own, square(SURROUND)) & ~grow(text, square(1)) & rgb.any(axis=2)
+    """How far each pixel near the strokes lies from the ground towards the ink, and the ink's colour."""
+    kept = grow(own, square(SURROUND)) & (own | ~grow(text & ~own, square(1)))
+    ring = grow(own, square(3)) & ~grow(text, square(1))
     ground = np.median(rgb[ring], axis=0) if ring.any() else np.zeros(3)
     colours = rgb[own]
     distances = np.abs(colours - ground).sum(axis=1)
@@ -60,8 +75,8 @@ def _coverage(rgb: Array, own: Mask, text: Mask) -> tuple[Array, Array]:
     if axis @ axis < 100:
         return own * np.uint8(255), colour.astype(np.uint8)
     ink = np.zeros(own.shape, np.uint8)
-    # Outside the mask, anything darker than a blend is a line that the letter touches.
-    ink[fringe] = 255 * np.clip((rgb[fringe] - ground) @ axis / (axis @ axis), 0, np.where(own[fringe], 1, 0.45))
+    kept &= own | rgb.any(axis=2)  # beyond the map's edge, the sheet is black
+    ink[kept] = 255 * np.clip((rgb[kept] - ground) @ axis / (axis @ axis), 0, 1)
     return ink, colour.astype(np.uint8)
 
 

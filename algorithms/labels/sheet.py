@@ -13,7 +13,7 @@ from ..method import Array, Box, Mask
 from ..morphology import grow, square
 
 BLOCK = 128
-SURROUND = 3  # pixels kept around the strokes, to know their ground
+SURROUND = 8  # pixels kept around the strokes: their ground, and what the mask may have missed
 Piece = tuple[int, int, tuple[int, ...], bytes]  # top, left, shape, and RGB with the mask
 
 
@@ -55,5 +55,5 @@ class Sheet:
             pixels[y - y0 :, x - x0 :][: shape[0], : shape[1]] = np.frombuffer(
                 zlib.decompress(packed), np.uint8
             ).reshape(shape)
-        pixels = pixels[top - y0 :, left - x0 :][:height, :width]
-        return pixels[..., :3], pixels[..., 3] > 0
+        cut = pixels[top - y0 :, left - x0 :][:height, :width]
+        return cut[..., :3], cut[..., 3] > 0

@@ -29,4 +29,5 @@ DECLARATION = Declaration(
             by_default=False,
         ),
     ),
+    needs=("scipy",),
 )

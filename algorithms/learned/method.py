@@ -11,7 +11,8 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...i18n import tr
-from ..method import Band, Layers, Method, Patch
+from ..bridges import HALO, bridges
+from ..method import Array, Band, Layers, Mask, Method, Patch
 from ..morphology import grow, square
 from ..network import STRIDE, Network, pixels, sigmoid, with_context
 from .large import COARSE, letters, reduced
@@ -20,6 +21,14 @@ WEIGHTS = Path(__file__).with_name("separator.onnx")
 TEXT, LINES, LARGE_TEXT = range(3)
 CONTEXT = 64
 NEARBY, DOUBT = 12, 2.5
+
+
+def _continue_lines(graphics: Mask, text: Mask, rgb: Array) -> None:
+    hidden = grow(text, square(HALO))
+    for bridge in bridges(graphics, text, rgb):
+        rows, columns, cover = bridge.coverage(text.shape)
+        added = (cover > 0.4) & hidden[rows, columns]
+        graphics[rows[added], columns[added]] = True
 
 
 class Learned(Method):
@@ -52,4 +61,6 @@ class Learned(Method):
         graphics |= ink & ~text
         if large.any():  # the fine pass takes such a letter for a symbol
             graphics &= ~(large & grow(text, square(2)))
+        if self.wants_graphics:
+            _continue_lines(graphics, text, rgb)
         return Layers(text, graphics, {name: sigmoid(odds) for name in self.wanted}).cut(core)

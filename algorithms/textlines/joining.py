@@ -13,10 +13,8 @@ from .lines import MIN_LETTERS
 
 def joined(links: list[Shape]) -> list[Shape]:
     """Shorter links come first; a letter keeps one on each side."""
-    pairs = {tuple(sorted(map(tuple, link.points.tolist()))) for link in links}
-    ends = sorted(
-        ([complex(*point) for point in pair] for pair in sorted(pairs)), key=lambda pair: abs(pair[0] - pair[1])
-    )
+    pairs = {tuple(np.sort(link.points @ np.array((1, 1j)))) for link in links}
+    ends = sorted(pairs, key=lambda pair: (abs(pair[0] - pair[1]), pair))
     beside: dict[complex, list[complex]] = defaultdict(list)
 
     def has_room(letter: complex, other: complex) -> bool:

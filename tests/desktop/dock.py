@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QPushButton, QTableWidget
+
 from textsep.scripts.driving import choose, draw, open_map, pause, run_whole_map, until
 from textsep.tests.maps import METHODS, read, town, write
 from textsep.tests.tiles import PIXEL, serving

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsRasterLayer
 from qgis.utils import plugins
+
 from textsep.scripts.driving import open_map, run_whole_map, until
 
 

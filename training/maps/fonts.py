@@ -18,7 +18,7 @@ STYLES = {
     "PT Sans,Carlito,Cabin,Roboto Condensed,Nimbus Sans Narrow,URW Gothic,FreeSans,Routed Gothic,osifont,"
     "Roadgeek 2014 Series D,CMU Sans Serif",
     "serif": "Old Standard TT,Old Standard TT,Old Standard TT,C059,C059,CMU Serif,CMU Serif,Noto Serif Display,"
-    "GFS Didot,Century Catalogue,Arapey,Baskervald ADF Std,Liberation Serif,EB Garamond,URW Bookman,P052,PT Serif,"
+    "GFS Didot,Century Catalogue,Baskervald ADF Std,Liberation Serif,EB Garamond,URW Bookman,P052,PT Serif,"
     "Noto Serif,Linux Libertine O,Cardo,DejaVu Serif,CMU Classical Serif,Vollkorn",
     "display": "Bebas Neue,League Spartan,Comfortaa,Comic Neue,Dancing Script,DkgHandwriting,Kaushan Script,"
     "Lobster Two,National Park,OSP-DIN,Quicksand,Roboto Slab,Yanone Kaffeesatz,Z003,Liberation Mono,Nimbus Mono PS,"

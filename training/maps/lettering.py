@@ -104,7 +104,7 @@ class Lettering:
                 self.add(self.wording(pen, numbers), pen, below, angle, curvature)
             if dice.chance(marks) and em < 45:
                 radius = max(2.2, em * dice.uniform(0.14, 0.33))
-                reach = (size / 2 + radius * dice.uniform(0.8, 2)) * dice.choice((-1, 1))
+                reach = (size / 2 + radius * dice.uniform(0.3, 2)) * dice.choice((-1, 1))
                 offset = dice.choice((reach * (1, dice.uniform(-0.7, 0.7)), reach * (dice.choice((0, 1, -1)), 1)))
                 ink = pen.colour or dice.any_colour()
                 symbols.town(
@@ -119,7 +119,7 @@ class Lettering:
             inside = np.flatnonzero((np.abs(points - self.canvas.side / 2) < self.canvas.side / 2).all(axis=1))
             if not len(inside):
                 continue
-            at = dice.choice(inside.tolist())
+            at = int(inside[dice.randrange(len(inside))])
             before, after = max(0, at - 1), min(len(points) - 1, at + 1)
             if points[after, 0] < points[before, 0]:
                 before, after = after, before
@@ -138,14 +138,14 @@ class Lettering:
         angle = dice.choice((0, 0, dice.gauss(0, 0.7)))
         self.add(text, pen, self.canvas.point(), angle, dice.gauss(0, 0.001) if angle else 0)
 
-    def singles(self, pen: Pen, count: int) -> None:
-        """Lot numbers, soundings and key letters."""
+    def singles(self, pen: Pen, count: int, letters: float) -> None:
+        """Lot numbers, soundings and, with the odds `letters`, lone capitals."""
         dice = self.dice
-        letters = dice.chance(0.3) and pen.script == "en"
+        lettered = dice.chance(letters) and pen.script == "en"
         for _ in range(count):
             text = (
-                dice.choice("ABCDEFGHJKLMNPQRSTUVWYZ")
-                if letters
+                dice.choice("AABCDEEFGHIJKLMNOOPQRSTUVWYZ")
+                if lettered
                 else words.number(dice, pen.script, dice.choice(("#", "#", "##")))
             )
             self.add(text, pen, self.canvas.point(), shy=dice.chance(0.7))

@@ -93,6 +93,8 @@ def _old_lettering(canvas: Canvas, inks: list[Colour], serif: float) -> Letterin
 
     for _ in range(dice.choice((0, 1, 1, 2))):
         labels.spaced(pen(dice.scale(18, 120)))
+    if dice.chance(0.45):
+        labels.singles(pen(dice.scale(16, 70)), canvas.count(1, 4, 1), letters=0.9)
     density = dice.choice((0.3, 1, 1, 1.8))
     for _ in range(3):
         labels.places(pen(dice.scale(13, 38)), canvas.count(density, 5 * density, 1.5), dice.choice((0.05, 0.6)), 0.5)
@@ -159,7 +161,7 @@ def web(canvas: Canvas) -> Lettering:
     ink = _opposite(dice, paper)
     fills = [mix(paper, dice.vivid(), dice.uniform(0.1, 0.45)) for _ in range(canvas.count(0, 5, 1))]
     patterns.regions(canvas, fills, dice.choice((None, mix(paper, ink, 0.3))), 1)
-    block = dice.scale(16, 150)
+    block = dice.scale(dice.choice((16, 55)), 150)
     main, minor, angle = streets.network(canvas, block)
     is_photograph = dice.chance(0.1)
     if is_photograph:
@@ -171,6 +173,8 @@ def web(canvas: Canvas) -> Lettering:
         streets.buildings(canvas, rings, mix(paper, ink, tone + 0.15), 1, mix(paper, ink, tone), style)
     cased = block > 35 and not is_photograph and dice.chance(0.8)
     breadth = block * dice.uniform(0.07, 0.18) if cased else dice.uniform(1, 3.5)
+    if cased and block > 55 and dice.chance(0.7):  # streets that just hold their names
+        breadth, main, minor = dice.uniform(7, 13), main + minor[::4], [path for n, path in enumerate(minor) if n % 4]
     fill = mix(paper, WHITE, dice.choice((1, 1, 0.3))) if cased else mix(paper, ink, dice.uniform(0.2, 0.6))
     classes = [(minor, breadth, fill), (main, breadth * 1.6, mix(fill, dice.vivid(), dice.uniform(0, 0.7)))]
     streets.roads(canvas, classes, mix(paper, ink, dice.uniform(0.2, 0.55)) if cased else None, dice.uniform(0.8, 1.5))
@@ -184,7 +188,7 @@ def web(canvas: Canvas) -> Lettering:
     labels.along_routes(pen, canvas.count(3, 14, 1.5))
     for _ in range(2):
         pen = labels.pen("sans", dice.scale(9.5, 20), mix(dice.vivid(), ink, dice.uniform(0.1, 0.7)), 0.2)
-        labels.places(_haloed(dice, pen, paper, halo), canvas.count(1, 11, 1.5), 0, dice.choice((0.1, 0.95)), 0)
+        labels.places(_haloed(dice, pen, paper, halo), canvas.count(1, 11, 1.5), 0, dice.choice((0.1, 0.95, 0.95)), 0)
     if dice.chance(0.3):
         labels.shields(labels.pen("sans", dice.uniform(10, 16), None), 4, dice.any_colour(), ink)
     return labels
@@ -278,7 +282,8 @@ def thematic(canvas: Canvas) -> Lettering:
         pen = labels.pen(dice.pick({"sans": 6, "serif": 1, "display": 0.6}), dice.scale(9, 42), dice.choice(inks))
         labels.places(_haloed(dice, pen, paper, 0.15), canvas.count(1, 6, 1.5), dice.choice((0, 0.6)), numbers=0.35)
     labels.along_routes(pen, canvas.count(0, 6, 1), 0.7, 0.5)
-    labels.singles(pen, canvas.count(0, 9, 1) * dice.chance(0.6))
+    if dice.chance(0.6):
+        labels.singles(labels.pen("sans", dice.scale(14, 75), dice.choice(inks), 0.4), canvas.count(1, 7, 1), letters=0.4)
     if dice.chance(0.35):
         labels.shields(pen, 4, dice.choice((paper, paper, ink)), pen.colour)
     return labels
@@ -336,4 +341,4 @@ def poster(canvas: Canvas) -> Lettering:
 
 
 SCENES = {scene.__name__: scene for scene in (engraved, topographic, plan, web, transit, thematic, poster)}
-SHARES = {"engraved": 20, "topographic": 10, "plan": 19, "web": 10, "transit": 12, "thematic": 12, "poster": 17}
+SHARES = {"engraved": 19, "topographic": 14, "plan": 15, "web": 15, "transit": 12, "thematic": 14, "poster": 11}
