@@ -82,7 +82,9 @@ def bridges(lines: Mask, text: Mask, rgb: Array) -> list[Bridge]:
         ends = [a[index], b[index]]
         if taken.isdisjoint(ends):
             points = _curve(stubs.centres[ends], stubs.headings[ends])
-            x, y = (np.clip(np.rint(v), 0, n - 1).astype(int) for v, n in zip((points.real, points.imag), zone.shape[::-1]))
+            x, y = (
+                np.clip(np.rint(v), 0, n - 1).astype(int) for v, n in zip((points.real, points.imag), zone.shape[::-1])
+            )
             if zone[y, x][5:-5].mean() > 0.7:
                 taken.update(ends)
                 found.append(Bridge(points, float(stubs.widths[ends].mean()), stubs.colours[ends].mean(axis=0)))

@@ -73,6 +73,7 @@ class Method(ABC):
     alignment = 1  # patches start on multiples of this
     bytes_per_pixel = 40  # peak working memory of `separate`
     threads = 1  # cores that one call may use
+    needs_sample = True  # if not, `survey` may get none
     wants_graphics = True  # if not, a method may skimp on them
     wanted: frozenset[str] = frozenset()  # the extras to make
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import threading
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +25,6 @@ def onnx_runtime() -> Any:
     return onnxruntime
 
 
-@lru_cache(maxsize=4)
 def _session(path: Path, threads: int) -> Any:
     runtime = onnx_runtime()
     options = runtime.SessionOptions()
@@ -45,6 +43,7 @@ class Network:
         self._path = path
         self.runtime = "OpenCV" if opencv or onnx_runtime() is None else "ONNX Runtime"
         self._own, self._loading = threading.local(), threading.Lock()
+        self._sessions: dict[int, Any] = {}
 
     def __call__(self, image: Array, threads: int = 1) -> Array:
         """From (rows, columns, channels) bytes to (outputs, 4, rows / 2, columns / 2): each pixel of 2 × 2 cells."""
@@ -59,8 +58,9 @@ class Network:
     def _forward(self, blob: Array, threads: int) -> Array:
         if self.runtime != "OpenCV":
             with self._loading:
-                session = _session(self._path, threads)
-            return session.run(None, {"image": blob})[0]
+                if threads not in self._sessions:
+                    self._sessions[threads] = _session(self._path, threads)
+            return self._sessions[threads].run(None, {"image": blob})[0]
         if not hasattr(self._own, "net"):
             # From bytes, since OpenCV on Windows cannot open every path.
             self._own.net = cv2.dnn.readNetFromONNX(np.frombuffer(self._path.read_bytes(), np.uint8))

@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..errors import Cancelled, TextsepError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..raster.reference import Features, RasterRef
+from ..raster.reference import IN_MEMORY, Features, RasterRef
 from ..tools.parameters import EXTENT, INPUT, InputRaster
 from ..tools.tool import ALWAYS_NEEDED, GROUPS, Tool, missing_message, missing_packages
 from ..ui import ICON
@@ -27,7 +27,7 @@ from . import values
 from .definitions import define
 from .layers import FileLayer
 from .rendering import RESOLUTION, WebLayer
-from .results import fill_sink, present
+from .results import fill_sink, present, refuse_input
 
 
 class ProcessingFeedback(Feedback):
@@ -142,6 +142,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _run(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback) -> dict[str, Any]:
         given = {**self._inputs.values, **values.destinations(self, parameters, context)}
+        files = [value.file for value in given.values() if isinstance(value, FileLayer)]
+        for name in (name for name, value in given.items() if value == IN_MEMORY):
+            refuse_input(parameters[name], name, files, context)
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
             for name, value in given.items():
                 if isinstance(value, (FileLayer, WebLayer)):

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsMultiBandColorRenderer,
+    QgsProviderRegistry,
     QgsRasterLayer,
 )
 
@@ -44,6 +45,7 @@ class FileLayer:
     def __init__(self, layer: QgsRasterLayer) -> None:
         user_set_crs = layer.crs() != layer.dataProvider().crs() or layer.crs().authid().startswith("EPSG:")
         self._source, _, options = layer.source().partition("|option:")
+        self.file: str = QgsProviderRegistry.instance().decodeUri("gdal", layer.source()).get("path", "")
         self._options = options.split("|option:") if options else []
         self._crs, self._bands = wkt(layer.crs()) if user_set_crs else None, _chosen_bands(layer)
         self.key = (

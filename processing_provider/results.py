@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from typing import Any
 
@@ -35,6 +36,17 @@ LEGENDS = {
     "OUTPUT_GRAPHICS": ("Graphics",),
     "OUTPUT_ERRORS": ("Right", "False", "Missed"),
 }
+
+
+def refuse_input(destination: Any, name: str, sources: list[str], context: QgsProcessingContext) -> None:
+    """QGIS would replace the whole file, even a GeoPackage that holds the map."""
+    path = (
+        destination.sink.valueAsString(context.expressionContext())[0]
+        if hasattr(destination, "sink")
+        else str(destination)
+    )
+    if os.path.exists(path) and any(os.path.exists(source) and os.path.samefile(path, source) for source in sources):
+        raise OutputError(tr("{name} would overwrite the input {path}; choose another file.", name=name, path=path))
 
 
 def fill_sink(

@@ -37,6 +37,12 @@ class Decoder:
         is_float = dataset.dtypes[self.bands[0] - 1].startswith("float")
         self.may_have_gaps = bool(self._alpha or self._has_mask or self._nodata is not None or see_through or is_float)
 
+    @property
+    def is_plain_rgb(self) -> bool:
+        """Its values are colours as they stand."""
+        is_bytes = self._dataset.dtypes[0] == "uint8" and "NBITS" not in self._dataset.tags(1, ns="IMAGE_STRUCTURE")
+        return is_bytes and len(self.bands) == 3 and not self.may_have_gaps
+
     def read(self, window: Window) -> tuple[Array, Array | None]:
         """Raw values as (bands, rows, columns), and the file's own opacity if it has any."""
         values = self._dataset.read(self.bands, window=window)

@@ -71,13 +71,14 @@ class Raster:
 
 
 class Source(Raster):
-    """A map. `sample` comes first: it also fixes how values become colours."""
+    """A map. If it `needs_sample`, that comes first: it also fixes how values become colours."""
 
     def __init__(self, reference: RasterRef, picture: bool = True) -> None:
         super().__init__(reference)
         self._picture = picture
         self._decoder = Decoder(self.dataset, reference.bands)
         self.gaps, self.may_have_gaps = Gaps(), self._decoder.may_have_gaps
+        self.needs_sample = not self._decoder.is_plain_rgb
 
     def window(self, extent: tuple[float, float, float, float] | None) -> Window:
         window = self.grid.window(extent)

@@ -96,6 +96,8 @@ def near(mask, radius=1):
 
 
 def f_score(found, truth):
+    if not (found & truth).any():
+        return 0
     precision, recall = near(truth)[found].mean(), near(found)[truth].mean()
     return 200 * precision * recall / (precision + recall)
 

@@ -82,6 +82,12 @@ def test_labels_go_to_any_sink(process, sample, tmp_path, name):
     assert all(feature.geometry().isGeosValid() for feature in layer.getFeatures())
 
 
+def test_labels_never_replace_the_maps_geopackage(process, tmp_path):
+    path = write(tmp_path / "m.gpkg", town()[0], "GPKG")
+    assert "overwrite the input" in process("extractlabels", INPUT=path, OUTPUT=path)[1]
+    assert read(path).shape[:2] == (256, 256)
+
+
 def test_results_are_named_after_the_source(process, sample):
     results, _ = process(
         "strokewidth",

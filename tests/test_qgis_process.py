@@ -48,7 +48,9 @@ def test_model_feeds_a_native_algorithm(qgis, profile, sample, tmp_path):
         model.addChildAlgorithm(child)
     model.updateDestinationParameters()
     model.toFile(str(tmp_path / "m.model3"))
-    done = profile.run(str(tmp_path / "m.model3"), **{model.destinationParameterDefinitions()[0].name(): tmp_path / "f.tif"})
+    done = profile.run(
+        str(tmp_path / "m.model3"), **{model.destinationParameterDefinitions()[0].name(): tmp_path / "f.tif"}
+    )
     assert done.returncode == 0, done.stderr
     assert placement(tmp_path / "f.tif") == placement(sample)
     assert read(tmp_path / "f.tif").any()

@@ -62,14 +62,15 @@ class Job:
 
     def survey(self, method: Method) -> None:
         method.threads = self.budget.cores
-        method.survey(self.sample(), self.feedback)
+        method.survey(self.sample() if method.needs_sample else [], self.feedback)
         method.threads = self.budget.threads_within(self.window, method)
         self.feedback.progress(0.05)
 
     def tiles(
         self, demands: Demands, work: Callable[[Tile], Result], companions: Sequence[Readable] = (), end: float = 0.97
     ) -> Iterator[tuple[Tile, Result]]:
-        self.sample()
+        if self.source.needs_sample:
+            self.sample()
         stage = Stage(self.feedback, 0.05, end)
         tiles = map_tiles(self.source, self.window, demands, work, self.budget, stage, companions)
         self.stack.callback(tiles.close)

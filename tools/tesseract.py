@@ -18,6 +18,7 @@ from .programs import run_program
 
 # Where installers put it without adding it to the PATH that QGIS sees.
 USUAL_PLACES = (r"C:\Program Files\Tesseract-OCR", "/opt/homebrew/bin", "/opt/local/bin")
+STRAYS = " |_—~"  # what the stump of a line at either end reads as
 DIRECTION_MARKS = dict.fromkeys((0x200E, 0x200F))
 
 
@@ -56,8 +57,8 @@ class Tesseract:
             )
         return done.stdout
 
-    def read(self, pictures: Sequence[Array], check: Callable[[], None]) -> list[Reading]:
-        """Right-to-left text comes in logical order."""
+    def read(self, pictures: Sequence[Array], check: Callable[[], None], raw: bool = False) -> list[Reading]:
+        """Right-to-left text comes in logical order. `raw` skips Tesseract's own search for the line."""
         if not pictures:
             return []
         with tempfile.TemporaryDirectory() as folder:
@@ -67,7 +68,7 @@ class Tesseract:
             Path(folder, "pages.txt").write_text("\n".join(names) + "\n", encoding="ascii")
             options = [
                 "--psm",
-                os.environ.get("PSM", "7"),
+                "13" if raw else "7",
                 "--dpi",
                 "300",
                 "-c",
@@ -84,5 +85,6 @@ class Tesseract:
 
 
 def _reading(words: list[tuple[str, float]]) -> Reading:
+    text = " ".join(word for word, _ in words).lstrip(STRAYS + "‘“").rstrip(STRAYS)
     letters = sum(len(word) for word, _ in words)
-    return Reading(" ".join(word for word, _ in words), sum(len(word) * sure for word, sure in words) / max(1, letters))
+    return Reading(text, sum(len(word) * sure for word, sure in words) / max(1, letters))

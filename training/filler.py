@@ -77,4 +77,6 @@ if __name__ == "__main__":
     torch.manual_seed(0)
     cv2.setNumThreads(1)
     trainer = Trainer(Path(sys.argv[1]) / "pairs")
-    train(UNet(10, 5, WIDTHS, head=3), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt")
+    train(
+        UNet(10, 5, WIDTHS, head=3), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt"
+    )

@@ -33,7 +33,10 @@ def _bridged(rgb: Array, text: Mask, under: Array) -> Array:
         rows, columns, cover = bridge.coverage(text.shape)
         if bridge.width * FAINTEST > np.abs(bridge.colour - under[rows, columns].mean(axis=0)).max() * 1.5:
             continue  # broad and faint: the edge of a fill, not a line
-        layer[rows, columns, :3], layer[rows, columns, 3] = bridge.colour, np.maximum(layer[rows, columns, 3], 255 * cover)
+        layer[rows, columns, :3], layer[rows, columns, 3] = (
+            bridge.colour,
+            np.maximum(layer[rows, columns, 3], 255 * cover),
+        )
     layer[~grow(text, square(HALO))] = 0
     return layer
 

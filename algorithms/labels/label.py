@@ -43,7 +43,7 @@ class Label:
         # Outside the mask, anything darker than a blend is a line that the letter touches.
         return np.where(self.strokes, self.ink, np.minimum(self.ink, 115) * grow(self.strokes, square(1)))
 
-    def picture(self, height: int, reach: int = 1, stretch: float = 1, gamma: float = 1, blur: float = 0) -> Array:
+    def picture(self, height: int, reach: int = 1, stretch: float = 1) -> Array:
         """Straight, dark on white, with its letters `height` pixels high and at a usual spacing."""
         spine, normals, room = self.baseline.spine, self.baseline.normals, self.baseline.height + 3
         spine = np.concatenate(((spine[0] + 1.5j * normals[0],), spine, (spine[-1] - 1.5j * normals[-1],)))
@@ -57,9 +57,6 @@ class Label:
             )
         )
         width = int(np.clip(round(ink.shape[1] * stretch * height / len(ink)), 1, LONGEST_PICTURE))
-        ink = (255 * ((cv2.GaussianBlur(ink, (0, 0), blur * len(ink) / 36) if blur else ink) / 255) ** gamma).astype(
-            "u1"
-        )
         return 255 - np.pad(cv2.resize(ink, (width, height), interpolation=cv2.INTER_AREA), height // 3)
 
 

@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from pathlib import Path
 
-import cv2
 import numpy as np
 
 from ...feedback import Feedback
@@ -20,7 +19,7 @@ from .large import COARSE, letters, reduced
 WEIGHTS = Path(__file__).with_name("separator.onnx")
 TEXT, LINES, LARGE_TEXT = range(3)
 CONTEXT = 64
-NEARBY, DOUBT = 12, 2.5
+HIDDEN = -0.3  # log-odds from which a line is continued under a letter: a gap costs a vectorizer more than a stub
 
 
 def _continue_lines(graphics: Mask, text: Mask, rgb: Array) -> None:
@@ -32,7 +31,8 @@ def _continue_lines(graphics: Mask, text: Mask, rgb: Array) -> None:
 
 
 class Learned(Method):
-    margin, alignment, bytes_per_pixel = COARSE * CONTEXT, COARSE * STRIDE, 80
+    margin, alignment, bytes_per_pixel = COARSE * CONTEXT, COARSE * STRIDE, 100
+    needs_sample = False
 
     def survey(self, sample: Sequence[Patch], feedback: Feedback) -> None:
         self.network = Network(WEIGHTS)
@@ -48,8 +48,6 @@ class Learned(Method):
         odds, lines = (pixels(cells[task])[: len(rgb), : rgb.shape[1]] for task in (TEXT, LINES))
         # Ink that the network splits between the two layers must not drop out of both.
         graphics, ink = lines > 0, (lines > -1.5) & (lines + odds > 0)
-        # Real lettering has a sure stroke nearby; a symbol that passes for it rarely has.
-        odds = np.minimum(odds, cv2.dilate(odds, square(NEARBY)) - DOUBT)
         coarse = pixels(self.network(reduced(patch.rgb), self.threads)[LARGE_TEXT])
         rows, columns = (slice(part.start // COARSE, -(-(part.start + n) // COARSE)) for part, n in zip(box, rgb.shape))
         large = np.zeros_like(graphics)
@@ -58,7 +56,7 @@ class Learned(Method):
             large[place] |= grow(letter, square(2))
         sensitivity = self.settings["SENSITIVITY"]
         text = odds > math.log((100 - sensitivity) / sensitivity)
-        graphics |= ink & ~text
+        graphics |= (ink & ~text) | (text & (lines > HIDDEN))
         if large.any():  # the fine pass takes such a letter for a symbol
             graphics &= ~(large & grow(text, square(2)))
         if self.wants_graphics:

@@ -283,7 +283,9 @@ def thematic(canvas: Canvas) -> Lettering:
         labels.places(_haloed(dice, pen, paper, 0.15), canvas.count(1, 6, 1.5), dice.choice((0, 0.6)), numbers=0.35)
     labels.along_routes(pen, canvas.count(0, 6, 1), 0.7, 0.5)
     if dice.chance(0.6):
-        labels.singles(labels.pen("sans", dice.scale(14, 75), dice.choice(inks), 0.4), canvas.count(1, 7, 1), letters=0.4)
+        labels.singles(
+            labels.pen("sans", dice.scale(14, 75), dice.choice(inks), 0.4), canvas.count(1, 7, 1), letters=0.4
+        )
     if dice.chance(0.35):
         labels.shields(pen, 4, dice.choice((paper, paper, ink)), pen.colour)
     return labels
