@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -19,34 +19,12 @@ from ..raster.grid import Grid
 from ..raster.tiling import Tile
 from .finding import Finder
 from .job import Job, start
+from .reading import read_labels
 from .tesseract import Reading, Tesseract
 from .tool import Tool
 
 FIELDS = {"id": int, "angle": float, "height": float, "colour": str, "text": str, "confidence": float}
 BATCH = 100
-# Height, reach and stretch of the picture, and whether it is read raw. Each is tried while a reading is in doubt.
-ATTEMPTS = ((30, 1, 0.9, False), (30, 4, 1, True), (36, 1, 1, False), (24, 1, 0.75, False), (36, 7, 0.8, False))
-SURE, STEEP = 85, np.radians(50)
-REACH_PENALTY = 12  # beyond the mask lie the parts that it missed, but lines too
-FLIP_PENALTY = 25  # few labels are upside down, and some words read both ways
-
-
-def _read(labels: Sequence[Label], ocr: Tesseract, check: Callable[[], None]) -> list[tuple[Reading, bool]]:
-    """Each label's best reading, and whether it was upside down."""
-    best = [(Reading(), False, -np.inf)] * len(labels)
-    steep = [abs(np.angle(label.baseline.spine[-1] - label.baseline.spine[0])) > STEEP for label in labels]
-    for attempt, (height, reach, stretch, raw) in enumerate(ATTEMPTS):
-        doubtful = [index for index, (reading, _, _) in enumerate(best) if reading.confidence < SURE]
-        tries = [(index, False) for index in doubtful]
-        tries += [
-            (i, True) for i in doubtful if steep[i] or best[i][1] or (attempt == 1 and best[i][0].confidence < 70)
-        ]
-        pictures = [np.rot90(labels[index].picture(height, reach, stretch), 2 * flipped) for index, flipped in tries]
-        for (index, flipped), reading in zip(tries, ocr.read(pictures, check, raw)):
-            merit = reading.confidence - flipped * (2 if steep[index] else FLIP_PENALTY) - (reach > 1) * REACH_PENALTY
-            if merit > best[index][2]:
-                best[index] = reading, flipped, merit
-    return [(reading, flipped) for reading, flipped, _ in best]
 
 
 def _shape(label: Label, reading: Reading | None, angle: float) -> Shape:
@@ -93,7 +71,7 @@ def _shapes(job: Job, ocr: Tesseract | None) -> list[Shape]:
     def describe(start: int) -> tuple[list[Label], Sequence[tuple[Reading | None, bool]]]:
         feedback.check()
         labels = [Label.cut(sheet, glyphs, group) for group in groups[start : start + BATCH]]
-        return labels, _read(labels, ocr, feedback.check) if ocr else [(None, False)] * len(labels)
+        return labels, read_labels(labels, ocr, feedback.check) if ocr else [(None, False)] * len(labels)
 
     shapes, stage = list[Shape](), Stage(feedback, found_at + 0.05, 0.98)
     pool = ThreadPoolExecutor(job.budget.cores)

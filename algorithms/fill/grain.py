@@ -24,7 +24,7 @@ class Grain:
         self._swatch = np.zeros((ACROSS**2, SIDE, SIDE, 3), np.float32)
         if len(blocks):
             blocks -= np.median(blocks, axis=(1, 2), keepdims=True)
-            calm = np.argsort(np.abs(blocks).max(axis=(1, 2, 3)), kind="stable")[: max(1, len(blocks) // 5)]
+            calm = np.argsort(np.abs(blocks).max(axis=(1, 2, 3)), kind="stable")[: max(1, len(blocks) // 25)]
             self._swatch = blocks[np.random.default_rng(0).choice(calm, ACROSS**2)]
             # A drawn edge is rare within its block, and grain is everywhere.
             limit = 5 * np.median(np.abs(self._swatch))

@@ -34,7 +34,7 @@ class Grouping:
         links = self._links(letters)
         # Tight letters make words first, and spaced ones rows, before a looser link can pair the wrong two.
         self._join_all([link for link in links if link[2] < 0.4 * self._sizes[list(link[:2])].min()])
-        self._join_spaced(letters)
+        self._join_spaced(letters, links)
         self._join_all(links)
         self._adopt_strays(links)
         for _ in range(2):  # a mark's host may be a mark
@@ -147,7 +147,7 @@ class Grouping:
             self._groups[kept] += self._groups.pop(gone)
             self._inner_gaps[kept] += [gap, *self._inner_gaps.pop(gone)]
 
-    def _join_spaced(self, letters: Array) -> None:
+    def _join_spaced(self, letters: Array, near: list[tuple[int, int, float]]) -> None:
         """Three lone letters of one size, in a row at even distances, start a widely spaced label."""
         lone = np.array([g for g in letters if len(self._groups[self._owner[g]]) == 1 and self._sizes[g] >= 7], int)
         first, second = self._pairs(lone, 6)
@@ -157,6 +157,11 @@ class Grouping:
             & (sizes.max(axis=0) < 1.5 * sizes.min(axis=0))
             & (gaps < WIDEST_GAP * sizes.min(axis=0))
         )
+        room = np.full(len(self._glyphs), np.inf)
+        for a, b, gap in near:
+            if max(self._sizes[a], self._sizes[b]) < 2 * min(self._sizes[a], self._sizes[b]):
+                room[[a, b]] = np.minimum(room[[a, b]], gap)
+        fits &= gaps < 3 * np.minimum(room[first], room[second])  # a letter with a much nearer like is not spaced
         beside: dict[int, list[tuple[float, int]]] = {}
         for a, b, gap in zip(first[fits].tolist(), second[fits].tolist(), gaps[fits].tolist()):
             beside.setdefault(a, []).append((gap, b))

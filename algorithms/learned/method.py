@@ -56,7 +56,7 @@ class Learned(Method):
             large[place] |= grow(letter, square(2))
         sensitivity = self.settings["SENSITIVITY"]
         text = odds > math.log((100 - sensitivity) / sensitivity)
-        graphics |= (ink & ~text) | (text & (lines > HIDDEN))
+        graphics |= (ink & ~grow(text, square(1))) | (text & (lines > HIDDEN))
         if large.any():  # the fine pass takes such a letter for a symbol
             graphics &= ~(large & grow(text, square(2)))
         if self.wants_graphics:
