@@ -12,7 +12,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .method import Array, Mask
-from .morphology import Components, grow, shrink, square
+from .morphology import as_bytes, grow, shrink, square
 
 HALO, STUB, LONGEST = 4, 9, 72  # pixels
 MAX_TURN, MAX_KINK = 0.6, 0.35  # radians: of either stub from the chord, and of the two from one circle
@@ -49,21 +49,22 @@ class Stubs:
     @classmethod
     def around(cls, zone: Mask, lines: Mask, rgb: Array) -> Stubs:
         ring = lines & grow(zone, square(STUB)) & ~zone
-        parts, places = Components.of(ring), np.flatnonzero(ring)
-        labels, (y, x) = parts.labels.take(places), np.divmod(places, ring.shape[1])
+        (count, parts), places = cv2.connectedComponents(as_bytes(ring)), np.flatnonzero(ring)
+        labels, (y, x) = parts.take(places), np.divmod(places, ring.shape[1])
+        areas = np.bincount(labels, minlength=count)
 
         def mean(values: Array) -> Array:
-            return np.bincount(labels, values, len(parts.areas)) / np.maximum(1, parts.areas)
+            return np.bincount(labels, values, count) / np.maximum(1, areas)
 
-        centres = parts.centres @ np.array((1, 1j))
+        centres = mean(x) + 1j * mean(y)
         offsets = x + 1j * y - centres[labels]
         spread, stretch = mean(abs(offsets) ** 2), mean((offsets**2).real) + 1j * mean((offsets**2).imag)
         lengths, breadths = (np.sqrt(6 * np.abs(spread + sign * abs(stretch)) + 1) for sign in (1, -1))
         headings, touches = np.exp(0.5j * np.angle(stretch)), grow(zone, square(1)).take(places)
         lean = mean((offsets / headings[labels]).real * touches)
         kept = (lengths > 0.8 * STUB) & (lengths < 4 * STUB) & (lengths > 1.7 * breadths) & (lean != 0)
-        colours = np.column_stack([mean(plane) for plane in rgb.reshape(-1, 3)[places].T])
-        return cls(centres[kept], (headings * np.sign(lean))[kept], (parts.areas / lengths)[kept], colours[kept])
+        colours = np.column_stack([mean(plane) for plane in rgb[y, x].T])
+        return cls(centres[kept], (headings * np.sign(lean))[kept], (areas / lengths)[kept], colours[kept])
 
 
 def bridges(lines: Mask, text: Mask, rgb: Array) -> list[Bridge]:
@@ -77,22 +78,21 @@ def bridges(lines: Mask, text: Mask, rgb: Array) -> list[Bridge]:
     fits &= abs(stubs.widths[a] - stubs.widths[b]) < 0.6 + 0.3 * np.minimum(stubs.widths[a], stubs.widths[b])
     fits &= np.linalg.norm(stubs.colours[a] - stubs.colours[b], axis=1) < 60
     costs = 2 * abs(leave + arrive) + abs(leave - arrive) / 2 + abs(chords) / LONGEST / 2
+    order = np.flatnonzero(fits)[np.argsort(costs[fits], kind="stable")]
+    pairs = np.column_stack((a, b))[order]
+    curves = _curves(stubs.centres[pairs], stubs.headings[pairs])
+    x, y = (np.clip(np.rint(v), 0, n - 1).astype(int) for v, n in zip((curves.real, curves.imag), zone.shape[::-1]))
+    is_hidden = zone[y, x][:, 5:-5].mean(axis=1) > 0.7
     found, taken = [], set[int]()
-    for index in np.flatnonzero(fits)[np.argsort(costs[fits], kind="stable")]:
-        ends = [a[index], b[index]]
+    for ends, points in zip(pairs[is_hidden], curves[is_hidden]):
         if taken.isdisjoint(ends):
-            points = _curve(stubs.centres[ends], stubs.headings[ends])
-            x, y = (
-                np.clip(np.rint(v), 0, n - 1).astype(int) for v, n in zip((points.real, points.imag), zone.shape[::-1])
-            )
-            if zone[y, x][5:-5].mean() > 0.7:
-                taken.update(ends)
-                found.append(Bridge(points, float(stubs.widths[ends].mean()), stubs.colours[ends].mean(axis=0)))
+            taken.update(ends)
+            found.append(Bridge(points, float(stubs.widths[ends].mean()), stubs.colours[ends].mean(axis=0)))
     return found
 
 
-def _curve(ends: Array, headings: Array) -> Array:
-    """A cubic Bézier curve."""
-    first, second = ends + headings * abs(ends[1] - ends[0]) / 3
+def _curves(ends: Array, headings: Array) -> Array:
+    """A cubic Bézier curve for each pair."""
+    handles = ends + headings * abs(np.diff(ends)) / 3
     t, u = STEPS, 1 - STEPS
-    return u**3 * ends[0] + 3 * u * u * t * first + 3 * u * t * t * second + t**3 * ends[1]
+    return ends @ np.array((u**3, t**3)) + handles @ np.array((3 * u * u * t, 3 * u * t * t))

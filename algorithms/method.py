@@ -74,7 +74,6 @@ class Method(ABC):
     bytes_per_pixel = 40  # peak working memory of `separate`
     threads = 1  # cores that one call may use
     needs_sample = True  # if not, `survey` may get none
-    wants_graphics = True  # if not, a method may skimp on them
     wanted: frozenset[str] = frozenset()  # the extras to make
 
     def __init__(self, settings: dict[str, Any]) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -45,13 +46,15 @@ class Network:
         self._own, self._loading = threading.local(), threading.Lock()
         self._sessions: dict[int, Any] = {}
 
-    def __call__(self, image: Array, threads: int = 1) -> Array:
-        """From (rows, columns, channels) bytes to (outputs, 4, rows / 2, columns / 2): each pixel of 2 × 2 cells."""
-        rows, columns, channels = image.shape
-        padded = cv2.copyMakeBorder(image, 0, -rows % STRIDE, 0, -columns % STRIDE, cv2.BORDER_REPLICATE)
-        blob = np.empty((1, channels, *padded.shape[:2]), np.float32)
-        for plane, target in zip(cv2.split(padded), blob[0]):
-            cv2.addWeighted(plane, 2 / 255, plane, 0, -1, target, cv2.CV_32F)
+    def __call__(self, planes: Sequence[Array], threads: int = 1) -> Array:
+        """From planes of bytes to (outputs, 4, rows / 2, columns / 2): each pixel of 2 × 2 cells."""
+        below, beside = (-side % STRIDE for side in planes[0].shape)
+        if below or beside:
+            planes = [cv2.copyMakeBorder(plane, 0, below, 0, beside, cv2.BORDER_REPLICATE) for plane in planes]
+        blob = np.empty((1, len(planes), *planes[0].shape), np.float32)
+        for plane, target in zip(planes, blob[0]):
+            np.multiply(plane, np.float32(2 / 255), out=target)
+            target -= 1
         cells = self._forward(blob, threads)
         return cells.reshape(-1, 4, *cells.shape[2:])
 

@@ -15,6 +15,7 @@ import cv2
 
 from ..algorithms.declaration import load
 from ..algorithms.learned.method import Learned
+from ..algorithms.network import onnx_runtime
 from ..algorithms.registry import METHODS
 from ..tools.catalogue import TOOLS
 
@@ -63,7 +64,8 @@ def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
         "evaluate": {"input": graphics, "truth": text},
     }.get(name, {"output_text": folder / "text.tif", "output_graphics": folder / "graphics.tif"})
     for reference in (TOOLS[name].job, *(method.implementation for method in METHODS if method.id == name)):
-        load(reference)  # imports are not timed
+        load(reference)  # imports are not timed, as the peer's are not
+    onnx_runtime()
     return lambda: TOOLS[name].run({"input": sheet, **given})
 
 

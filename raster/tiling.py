@@ -56,7 +56,7 @@ class Budget:
         threads = max(1, min(self.cores, int(pixels / (smallest + 2 * demands.margin) ** 2)))
         affordable = math.sqrt(pixels / threads) - 2 * demands.margin
         one_band = self.megabytes * 2**20 / 3 / (8 * window.width)
-        preferred = min(LARGEST_TILE, max(1024, 8 * demands.margin))
+        preferred = min(LARGEST_TILE, max(1024, 12 * demands.margin))
         size = self.tile_size or max(BLOCK, int(min(affordable, one_band, preferred)) // BLOCK * BLOCK)
         side = max(window.width, window.height)
         if not self.tile_size and side <= size + demands.margin:

@@ -87,7 +87,9 @@ class RasterWriter(AbstractContextManager):  # type: ignore[type-arg]
             bands = {"count": layout, "dtype": "uint8", "photometric": "RGB", "predictor": 2}
             bands.update({"alpha": "YES"} if layout == 4 else {})
         storage = {"tiled": True, "blockxsize": BLOCK, "blockysize": BLOCK, "compress": "deflate", "zlevel": 1}
-        dataset = open_dataset(path, "w", driver="GTiff", bigtiff="IF_SAFER", **storage, **bands, **grid.profile)
+        dataset = open_dataset(
+            path, "w", driver="GTiff", bigtiff="IF_SAFER", num_threads=2, **storage, **bands, **grid.profile
+        )
         if isinstance(layout, Band) and layout.colours:
             dataset.write_colormap(1, layout.colours)
         dataset.update_tags(**self._tags)

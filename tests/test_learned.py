@@ -27,7 +27,7 @@ def test_opencv_and_onnx_runtime_agree(path, channels):
     fast, plain = Network(path), Network(path, opencv=True)
     assert fast.runtime == "ONNX Runtime"
     for rows in (250, 70):
-        image = np.dstack((rgb, rgb, rgb, truth * np.uint8(255)))[:rows, :200, :channels].copy()
+        image = cv2.split(np.dstack((rgb, rgb, rgb, truth * np.uint8(255)))[:rows, :200, :channels])
         assert np.abs(fast(image) - plain(image)).max() < 0.01
     assert path.stat().st_size < 8e6
 

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..algorithms.method import Mask, Method
+from ..algorithms.learned import DECLARATION
+from ..algorithms.learned.method import CONTEXT, Learned
+from ..algorithms.method import Mask
 from ..algorithms.network import STRIDE, with_context
-from ..algorithms.registry import find_method
 from ..raster.masks import IN
 from ..raster.tiling import Needs, Tile
 from .job import Job
@@ -20,11 +21,12 @@ class Finder:
     def __init__(self, job: Job, context: int) -> None:
         self._context = context
         self.masks = list(job.masks.values())
-        self.needs = Needs(context + STRIDE, STRIDE, 100)
-        self._method: Method | None = None
+        self.needs = Needs(context + STRIDE, STRIDE, 140)
+        self._method: Learned | None = None
         if not self.masks:
-            self._method = method = find_method("separate").create()
-            method.wants_graphics = False
+            self._method = method = Learned({setting.name: setting.default for setting in DECLARATION.settings})
+            # The widened core is context already.
+            method.context, method.wants_graphics = CONTEXT - STRIDE, False
             job.survey(method)
             self.needs = replace(self.needs, margin=method.margin, alignment=method.alignment)
         self.threads = job.budget.threads_within(job.window, self.needs)

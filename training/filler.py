@@ -33,7 +33,7 @@ def _example(rng: np.random.Generator, pair: Array) -> Array:
     text = coverage > rng.choice((20, 70, 100, 115, 127, 140, 160))
     rgb = np.ascontiguousarray(colours[..., :3])
     under, changing = grounds(rgb, text), grow(text, disc(REACH)) * np.uint8(255)
-    return np.dstack((network_input(rgb, text, *under), *under, colours[..., 3:], changing))
+    return np.dstack((*network_input(rgb, text, *under), *under, colours[..., 3:], changing))
 
 
 def _errors(network: nn.Module, examples: list[Array], line_weight: float = 0) -> tuple[Tensor, Tensor]:

@@ -26,18 +26,17 @@ JITTER = 2.5  # grey levels of detail that are only the network's noise
 
 def _bridged(rgb: Array, text: Mask, under: Array) -> Array:
     """RGBA of the lines that run under labels."""
-    red, green, blue = cv2.split(cv2.absdiff(rgb, under))
-    contrast, layer = np.maximum(np.maximum(red, green), blue), np.zeros((*text.shape, 4), np.uint8)
-    lines = contrast > np.maximum(cv2.dilate(contrast, square(1)) // 2, FAINTEST)
+    contrast = cv2.cvtColor(cv2.absdiff(rgb, under), cv2.COLOR_RGB2GRAY)
+    layer, hidden = np.zeros((*text.shape, 4), np.uint8), grow(text, square(HALO))
+    lines = contrast > cv2.max(cv2.dilate(contrast, square(1)) >> 1, np.array((FAINTEST,), float))
     for bridge in bridges(lines, text, rgb):
         rows, columns, cover = bridge.coverage(text.shape)
         if bridge.width * FAINTEST > np.abs(bridge.colour - under[rows, columns].mean(axis=0)).max() * 1.5:
             continue  # broad and faint: the edge of a fill, not a line
         layer[rows, columns, :3], layer[rows, columns, 3] = (
             bridge.colour,
-            np.maximum(layer[rows, columns, 3], 255 * cover),
+            np.maximum(layer[rows, columns, 3], 255 * cover * hidden[rows, columns]),
         )
-    layer[~grow(text, square(HALO))] = 0
     return layer
 
 

@@ -6,20 +6,22 @@ import math
 from collections.abc import Sequence
 from pathlib import Path
 
+import cv2
 import numpy as np
 
 from ...feedback import Feedback
 from ...i18n import tr
 from ..bridges import HALO, bridges
 from ..method import Array, Band, Layers, Mask, Method, Patch
-from ..morphology import grow, square
+from ..morphology import grow, spread, square
 from ..network import STRIDE, Network, pixels, sigmoid, with_context
 from .large import COARSE, letters, reduced
 
 WEIGHTS = Path(__file__).with_name("separator.onnx")
 TEXT, LINES, LARGE_TEXT = range(3)
 CONTEXT = 64
-HIDDEN = -0.3  # log-odds from which a line is continued under a letter: a gap costs a vectorizer more than a stub
+# A line is continued under a letter from these log-odds, this far from where it shows: a gap costs more than a stub.
+HIDDEN, HIDDEN_REACH = -0.4, 6
 
 
 def _continue_lines(graphics: Mask, text: Mask, rgb: Array) -> None:
@@ -31,8 +33,10 @@ def _continue_lines(graphics: Mask, text: Mask, rgb: Array) -> None:
 
 
 class Learned(Method):
-    margin, alignment, bytes_per_pixel = COARSE * CONTEXT, COARSE * STRIDE, 100
+    margin, alignment, bytes_per_pixel = COARSE * STRIDE, COARSE * STRIDE, 100
     needs_sample = False
+    context = CONTEXT  # of the fine pass
+    wants_graphics = True  # if not, no line is bridged
 
     def survey(self, sample: Sequence[Patch], feedback: Feedback) -> None:
         self.network = Network(WEIGHTS)
@@ -42,13 +46,13 @@ class Learned(Method):
         return Band("float32", -1)
 
     def separate(self, patch: Patch) -> Layers:
-        box, core = with_context(patch.core, CONTEXT, patch.valid.shape)
+        box, core = with_context(patch.core, self.context, patch.valid.shape)
         rgb = patch.rgb[box]
-        cells = self.network(rgb, self.threads)
+        cells = self.network(cv2.split(rgb), self.threads)
         odds, lines = (pixels(cells[task])[: len(rgb), : rgb.shape[1]] for task in (TEXT, LINES))
         # Ink that the network splits between the two layers must not drop out of both.
         graphics, ink = lines > 0, (lines > -1.5) & (lines + odds > 0)
-        coarse = pixels(self.network(reduced(patch.rgb), self.threads)[LARGE_TEXT])
+        coarse = pixels(self.network(cv2.split(reduced(patch.rgb)), self.threads)[LARGE_TEXT])
         rows, columns = (slice(part.start // COARSE, -(-(part.start + n) // COARSE)) for part, n in zip(box, rgb.shape))
         large = np.zeros_like(graphics)
         for place, letter, sureness in list(letters(coarse[rows, columns], odds, rgb)):
@@ -56,7 +60,8 @@ class Learned(Method):
             large[place] |= grow(letter, square(2))
         sensitivity = self.settings["SENSITIVITY"]
         text = odds > math.log((100 - sensitivity) / sensitivity)
-        graphics |= (ink & ~grow(text, square(1))) | (text & (lines > HIDDEN))
+        graphics |= ink & ~grow(text, square(1))
+        graphics = spread(graphics & ~text, graphics | (text & (lines > HIDDEN)), HIDDEN_REACH)
         if large.any():  # the fine pass takes such a letter for a symbol
             graphics &= ~(large & grow(text, square(2)))
         if self.wants_graphics:
