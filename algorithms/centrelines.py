@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import cv2
@@ -16,7 +16,7 @@ from .letters import chains
 from .method import Array, Box, Mask, Shape
 from .morphology import as_bytes, shrink, square
 
-WIDEST = 24  # half of the widest stroke; a wider area is traced by its outline
+WIDEST = 24  # half of the widest stroke; a wider area is traced as a ring
 MARGIN = 3 * WIDEST
 STEPS = ((0, 1), (1, 0), (1, 1), (1, -1))
 
@@ -26,103 +26,120 @@ class Line:
     points: Array  # whole pixels: x, y
     length: float
     area: float  # its length times its width
+    cut: tuple[bool, bool] = (False, False)  # whether each end goes on in another tile
 
-    def end(self, index: int) -> tuple[int, int]:
-        return int(self.points[index, 0]), int(self.points[index, 1])
+    def end(self, side: int) -> tuple[int, int]:
+        return int(self.points[side, 0]), int(self.points[side, 1])
+
+    def simplified(self, tolerance: float) -> Array:
+        if self.end(0) != self.end(-1):
+            return cv2.approxPolyDP(self.points, tolerance, False)[:, 0]
+        middle = len(self.points) // 2  # in halves, since OpenCV drops the end of a ring
+        first, second = (
+            cv2.approxPolyDP(h, tolerance, False) for h in (self.points[: middle + 1], self.points[middle:])
+        )
+        return np.concatenate((first[:, 0], second[1:, 0]))
 
 
-def _links(skeleton: Mask, core: Box) -> Array:
-    """(n, 2) flat places of neighbouring pixels, the first in the core. A diagonal never cuts a corner that is set."""
-    padded, (rows, columns) = np.pad(skeleton, 1), skeleton.shape
+class Packed:
+    """Finished lines in three arrays: a sheet has millions, too many for an object each."""
+
+    def __init__(self, lines: Sequence[Line], tolerance: float) -> None:
+        paths = [line.simplified(tolerance) for line in lines]
+        self._points = np.concatenate([np.empty((0, 2), np.int32), *paths])
+        self._stops = np.cumsum([0, *map(len, paths)])
+        self._widths = np.array([line.area / line.length for line in lines])
+
+    def __len__(self) -> int:
+        return len(self._widths)
+
+    def __iter__(self) -> Iterator[Shape]:
+        for start, stop, width in zip(self._stops, self._stops[1:], self._widths):
+            yield Shape(self._points[start:stop] + 0.5, {"width": round(float(width), 1)})
+
+
+def _links(skeleton: Mask) -> Array:
+    """(n, 2) flat places of neighbouring pixels. A diagonal never cuts a corner that is set."""
+    padded, (rows, columns), found = np.pad(skeleton, 1), skeleton.shape, []
 
     def moved(down: int, right: int) -> Mask:
         return padded[1 + down : 1 + down + rows, 1 + right : 1 + right + columns]
 
-    owned, found = np.zeros_like(skeleton), []
-    owned[core] = skeleton[core]
     for down, right in STEPS:
-        linked = owned & moved(down, right)
+        linked = skeleton & moved(down, right)
         first = np.flatnonzero(linked & ~moved(down, 0) & ~moved(0, right) if down and right else linked)
         found.append(np.column_stack((first, first + down * columns + right)))
     return np.concatenate(found)
 
 
-def trace(mask: Mask, core: Box, origin: tuple[int, int]) -> list[Line]:
-    """Lines that stop at junctions and where they leave the core. `origin` is the x and y of the mask in the map."""
-    mask = mask & ~shrink(mask, square(WIDEST))
-    skeleton = np.asarray(skeletonize(mask), bool)
-    links = _links(skeleton, core)
-    if not len(links):
-        return []
-    everywhere = np.bincount(_links(skeleton, (slice(None), slice(None))).ravel(), minlength=mask.size)
-    passes = (np.bincount(links.ravel(), minlength=mask.size) == 2) & (everywhere == 2)
-    # Each link gets a junction of its own, so that what remains is plain paths and rings.
-    names = np.where(passes[links], links, mask.size + np.arange(links.size).reshape(links.shape))
+def _paths(links: Array, passes: Mask) -> tuple[Array, Array, Array]:
+    """Nodes' places, the links between nodes, and each node's path. Each link gets a junction of its own."""
+    names = np.where(passes[links], links, len(passes) + np.arange(links.size).reshape(links.shape))
     _, first, nodes = np.unique(names, return_index=True, return_inverse=True)
-    places, (a, b) = links.ravel()[first], nodes.reshape(links.shape).T
-    groups = chains(len(places), a, b)
-    by_ends = np.lexsort((passes[places], groups))
-    heads = by_ends[np.unique(groups[by_ends], return_index=True)[1]]
-    order = _walk(len(places), a, b, heads)
-    points = np.column_stack(np.divmod(places[order], mask.shape[1])[::-1])
-    widths = 2 * cv2.distanceTransform(as_bytes(mask), cv2.DIST_L2, 5).take(places[order]).clip(0, WIDEST) - 0.5
-    cuts, lines = np.flatnonzero(np.diff(groups[order])) + 1, []
-    for path, width, head in zip(np.split(points + origin, cuts), np.split(widths, cuts), order[np.append(0, cuts)]):
-        path = np.vstack((path, path[:1])) if passes[places[head]] else path
-        length = float(np.hypot(*np.diff(path, axis=0).T).sum())
-        lines.append(Line(path.astype(np.int32), length, length * float(width.mean())))
-    return lines
+    nodes = nodes.reshape(links.shape)
+    return links.ravel()[first], nodes, chains(len(first), *nodes.T)
 
 
-def _walk(count: int, first: Array, second: Array, heads: Array) -> Array:
+def _pruned(links: Array, shape: tuple[int, ...], shortest: float) -> Array:
+    """Without loose pieces and dead ends shorter than `shortest`."""
+    degrees = np.bincount(links.ravel(), minlength=shape[0] * shape[1])
+    _, nodes, groups = _paths(links, degrees == 2)
+    path, (y, x) = groups[nodes[:, 0]], np.divmod(links, shape[1])
+    is_short = np.bincount(path, np.hypot(np.diff(x), np.diff(y))[:, 0]) < shortest
+    return links[~(is_short & (np.bincount(path, (degrees[links] == 1).any(axis=1)) > 0))[path]]
+
+
+def _walk(count: int, nodes: Array, heads: Array) -> Array:
     """All nodes, path by path from its head. A ladder of extra nodes leads from each head to the next."""
     rungs = count + np.arange(len(heads))
-    rows, columns = np.concatenate((first, rungs, rungs[:-1])), np.concatenate((second, heads, rungs[1:]))
+    rows, columns = np.concatenate((nodes[:, 0], rungs, rungs[:-1])), np.concatenate((nodes[:, 1], heads, rungs[1:]))
     graph = coo_matrix((np.ones(len(rows)), (rows, columns)), (count + len(heads),) * 2)
     order = depth_first_order(graph, count, directed=False, return_predecessors=False)
     return order[order < count]
 
 
-def _by_end(lines: list[Line]) -> dict[tuple[int, int], list[tuple[int, int]]]:
-    meeting = defaultdict(list)
-    for number, line in enumerate(lines):
-        for side in (0, -1):
-            meeting[line.end(side)].append((number, side))
-    return meeting
+def trace(mask: Mask, core: Box, origin: tuple[int, int], shortest: float) -> list[Line]:
+    """Lines that stop at junctions and where they leave the core. `origin` is the x and y of the mask in the map."""
+    mask, owned = mask & ~shrink(mask, square(WIDEST)), np.zeros_like(mask)
+    owned[core] = True
+    links = _links(np.asarray(skeletonize(mask), bool))
+    links = _pruned(links, mask.shape, shortest) if len(links) else links
+    goes_on = np.bincount(links.ravel(), minlength=mask.size) == 2
+    links = links[owned.take(links[:, 0])]
+    if not len(links):
+        return []
+    passes = goes_on & (np.bincount(links.ravel(), minlength=mask.size) == 2)
+    places, nodes, groups = _paths(links, passes)
+    by_ends = np.lexsort((passes[places], groups))
+    order = _walk(len(places), nodes, by_ends[np.unique(groups[by_ends], return_index=True)[1]])
+    places, starts = places[order], np.flatnonzero(np.diff(groups[order], prepend=-1))
+    points = (np.column_stack(np.divmod(places, mask.shape[1])[::-1]) + origin).astype(np.int32)
+    widths = 2 * cv2.distanceTransform(as_bytes(mask), cv2.DIST_L2, 5).take(places).clip(0, WIDEST) - 0.5
+    lines = []
+    for start, stop in zip(starts, (*starts[1:], len(places))):
+        is_ring, path = passes[places[start]], points[start:stop]
+        path = np.vstack((path, path[:1])) if is_ring else path
+        length = float(np.hypot(*np.diff(path, axis=0).T).sum())
+        first, last = (bool(goes_on[places[at]] and not is_ring) for at in (start, stop - 1))
+        lines.append(Line(path.copy(), length, length * float(widths[start:stop].mean()), (first, last)))
+    return lines
 
 
 def merged(lines: list[Line]) -> list[Line]:
-    """Join lines wherever exactly two meet."""
-    meeting, used, whole = _by_end(lines), set(), []
-    starts = [end for ends in meeting.values() if len(ends) != 2 for end in ends] + [(n, 0) for n in range(len(lines))]
-    for number, side in starts:
+    """Join lines where tiles cut them."""
+    ends = [(number, side) for number in range(len(lines)) for side in (0, -1)]
+    meeting, used, whole = defaultdict(list), set(), []
+    for number, side in (end for end in ends if lines[end[0]].cut[end[1]]):
+        meeting[lines[number].end(side)].append((number, side))
+    for number, side in sorted(ends, key=lambda end: len(meeting[lines[end[0]].end(end[1])]) == 2):
         parts, length, area = list[Array](), 0.0, 0.0
         while number not in used:
             used.add(number)
             line = lines[number]
             parts.append(line.points[:: 1 + 2 * side][len(parts) > 0 :])
             length, area = length + line.length, area + line.area
-            if len(ends := meeting[line.end(-1 - side)]) == 2:
-                number, side = ends[ends[0] == (number, -1 - side)]
+            if len(pair := meeting[line.end(-1 - side)]) == 2:
+                number, side = pair[pair[0] == (number, -1 - side)]
         if parts:
             whole.append(Line(np.concatenate(parts), length, area))
     return whole
-
-
-def finished(pieces: list[Line], shortest: float, tolerance: float, check: Callable[[], None]) -> list[Shape]:
-    lines = merged(pieces)
-    check()
-    meeting = _by_end(lines)
-    lines = merged([n for n in lines if n.length >= shortest or all(len(meeting[n.end(side)]) > 2 for side in (0, -1))])
-    shapes = []
-    for line in sorted(lines, key=lambda found: min(found.end(0), found.end(-1))[::-1]):
-        check()
-        # In halves, since OpenCV drops the end of a ring.
-        halves = line.points[: len(line.points) // 2 + 1], line.points[len(line.points) // 2 :]
-        parts = [
-            cv2.approxPolyDP(h, tolerance, False)[:, 0]
-            for h in (halves if line.end(0) == line.end(-1) else (line.points,))
-        ]
-        points = np.concatenate([parts[0], *(part[1:] for part in parts[1:])])
-        shapes.append(Shape(points + 0.5, {"width": round(line.area / line.length, 1)}))
-    return shapes

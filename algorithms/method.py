@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -86,6 +87,10 @@ class Method(ABC):
     @abstractmethod
     def separate(self, patch: Patch) -> Layers:
         """Layers in the shape of the patch's core."""
+
+    def running(self) -> AbstractContextManager[Any]:
+        """Held while tiles are separated."""
+        return nullcontext()
 
     def describe(self, extra: str) -> Band | dict[str, type]:
         """The band of an extra raster, or the fields of extra shapes."""

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
+
+Row = tuple[list[Any], dict[str, Any]]  # x and y of each point, and the attributes
 
 
 @dataclass(frozen=True)
@@ -27,14 +29,14 @@ class Polygons:
 
 @dataclass
 class Features:
-    """A vector result in map coordinates: each row is a list of (x, y) and its attributes."""
+    """A vector result in map coordinates. Its rows are made as they are read, once."""
 
     geometry: str
     fields: dict[str, type]
     crs: str | None
-    rows: list[tuple[list[tuple[float, float]], dict[str, Any]]] = field(default_factory=list)
+    rows: Iterable[Row]
 
-    def wkt(self, points: list[tuple[float, float]]) -> str:
+    def wkt(self, points: list[Any]) -> str:
         listed = ", ".join(f"{x!r} {y!r}" for x, y in points)
         return f"POLYGON (({listed}))" if self.geometry == "Polygon" else f"LINESTRING ({listed})"
 

@@ -6,6 +6,7 @@ import math
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -47,12 +48,13 @@ class Raster:
         # GDAL paints what a cut-off JPEG lacks grey unless warnings count, but whole files have harmless ones.
         self._strict = self.dataset.driver == "JPEG" and not _ends_like_jpeg(reference.path)
 
-    @property
+    @cached_property
     def held_megabytes(self) -> int:
         """What the decoder keeps in memory: all of a compressed TIFF's strip or tile, however large."""
         if self.dataset.driver != "GTiff" or not self.dataset.compression:
             return 0
-        return int(self.dataset.get_tag_item("BLOCK_SIZE_0_0", "TIFF", 1) or 0) // 2**20
+        with open_dataset(self.name) as twin:  # after this question, GDAL 3.6 cannot read a single strip
+            return int(twin.get_tag_item("BLOCK_SIZE_0_0", "TIFF", 1) or 0) // 2**20
 
     def __enter__(self) -> Any:
         return self

@@ -86,9 +86,9 @@ class Staging:
     def scratch(self, name: str) -> Path:
         return self._folders[name]
 
-    def write_text(self, name: str, text: str) -> None:
-        with writing(self.targets[name]):
-            self.path(name).write_bytes(text.encode())
+    def write_text(self, name: str, text: str | Iterable[str]) -> None:
+        with writing(self.targets[name]), self.path(name).open("w", encoding="utf-8", newline="") as file:
+            file.writelines([text] if isinstance(text, str) else text)
 
     def require_space(self, needs: Mapping[str, float]) -> None:
         """Refuse at once if the bytes that the named outputs need do not fit their disks."""

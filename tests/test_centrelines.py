@@ -21,7 +21,7 @@ def test_cross_and_ring(tmp_path, tile):
     mask[49:52, 10:290] = mask[10:110, 149:152] = mask[45:50, 220] = 1
     cv2.circle(mask, (150, 200), 60, 1, 3)
     lines = traced(tmp_path, mask, tile_size=tile)
-    arms, (ring, _) = lines[:4], lines[4]
+    *arms, (ring, _) = sorted(lines, key=lambda line: line[0][:, 1].max())
     assert len(lines) == 5
     assert all((150.5, 50.5) in map(tuple, points[[0, -1]].round(1)) for points, _ in arms)
     assert all(fields["width"] == pytest.approx(3, abs=0.7) for _, fields in arms)

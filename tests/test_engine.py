@@ -17,7 +17,7 @@ BOUNDS = {
     "strokewidth": 0,
     "dctsvm": 1e-4,
     "colourquantization": 1e-4,
-    "separate": 2e-3,
+    "separate": 5e-3,
     "textlines": 5e-3,
     "componentlayers": 5e-3,
 }

@@ -69,6 +69,12 @@ def test_lossy_forms_keep_their_letters(tmp_path, form):
     assert f_score(separated(write(tmp_path / "m", CLOSE[form][0], **CLOSE[form][1]), tmp_path)[0] == 1, TRUTH) > 90
 
 
+def test_single_compressed_strip(tmp_path):
+    tall = np.tile(RGB, (9, 1, 1))
+    single = separated(write(tmp_path / "m.tif", tall, compress="lzw", blockysize=len(tall)), tmp_path, "separate")
+    assert f_score(single[0][-256:] == 1, TRUTH) > 95
+
+
 def test_nan_is_nodata(tmp_path, expected):
     values = RGB.astype("f")
     values[235:, :60] = np.nan

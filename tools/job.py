@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from itertools import count, islice
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ from ..i18n import tr
 from ..raster.features import formatter
 from ..raster.grid import Grid
 from ..raster.masks import MaskRaster
-from ..raster.reference import IN_MEMORY, Features
+from ..raster.reference import IN_MEMORY, Features, Row
 from ..raster.source import Source
 from ..raster.staging import Staging
 from ..raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
@@ -94,13 +95,16 @@ class Job:
         as_text = None if self.values[name] == IN_MEMORY else formatter(self.values[name])
         grid = self.source.grid
 
+        def rows(shapes: Iterator[Shape]) -> Iterator[Row]:
+            numbers = count(1)
+            while found := list(islice(shapes, 2000)):
+                self.feedback.check()
+                points = iter(grid.to_map(np.concatenate([shape.points for shape in found]).astype(float)).tolist())
+                for shape in found:
+                    yield list(islice(points, len(shape.points))), {"id": next(numbers), **shape.attributes}
+
         def write(shapes: Iterable[Shape]) -> None:
-            features, found = Features(output.geometry, fields, grid.crs and grid.crs.to_wkt()), list(shapes)
-            if found:
-                points = grid.to_map(np.concatenate([shape.points for shape in found]).astype(float))
-                parts = np.split(points, np.cumsum([len(shape.points) for shape in found[:-1]], dtype=int))
-                for number, (shape, part) in enumerate(zip(found, parts), 1):
-                    features.rows.append(([(float(x), float(y)) for x, y in part], {"id": number, **shape.attributes}))
+            features = Features(output.geometry, fields, grid.crs and grid.crs.to_wkt(), rows(iter(shapes)))
             if as_text:
                 self.text(name, as_text(features))
             else:
@@ -108,7 +112,7 @@ class Job:
 
         return write
 
-    def text(self, name: str, text: str) -> None:
+    def text(self, name: str, text: str | Iterable[str]) -> None:
         self.staging.write_text(name, text)
         self.results[name] = self.values[name]
 

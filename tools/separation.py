@@ -39,6 +39,7 @@ def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any
         writers = {name: job.raster(name, layout, settings) for name, layout in {**layouts, **bands}.items()}
         shapes: dict[str, list[Shape]] = {name: [] for name in vectors}
         inked = False
+        job.stack.enter_context(method.running())
         for tile, layers in job.tiles(method, lambda tile: separate_tile(method, tile, corrections)):
             inked = inked or bool(layers.text.any() or layers.graphics.any())
             for name, layer in zip(COLOURS, (layers.text, layers.graphics)):

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from itertools import chain
 from typing import Any
 
-from ..algorithms.centrelines import MARGIN, Line, finished, trace
+from ..algorithms.centrelines import MARGIN, Line, Packed, merged, trace
 from ..feedback import Feedback
 from ..raster.masks import IN, MaskRaster
 from ..raster.tiling import Needs, Tile
@@ -12,16 +13,21 @@ from .job import start
 from .tool import Tool
 
 
-def _trace(tile: Tile) -> list[Line]:
-    return trace(tile.masks[0] == IN, tile.patch.core, (tile.left, tile.top))
-
-
 def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+    shortest, tolerance = values["MIN_LENGTH"], values["SIMPLIFY"]
+
+    def work(tile: Tile) -> tuple[Packed, list[Line]]:
+        lines = trace(tile.masks[0] == IN, tile.patch.core, (tile.left, tile.top), shortest)
+        return Packed([line for line in lines if not any(line.cut)], tolerance), [
+            line for line in lines if any(line.cut)
+        ]
+
     with start(tool, values, feedback, picture=False) as job:
         write = job.features("OUTPUT", {"id": int, "width": float})
         mask = job.stack.enter_context(MaskRaster(values["INPUT"]))
-        pieces = [line for _, lines in job.tiles(Needs(MARGIN), _trace, [mask], end=0.8) for line in lines]
-        write(finished(pieces, values["MIN_LENGTH"], values["SIMPLIFY"], feedback.check))
-        if not pieces:
+        found = [lines for _, lines in job.tiles(Needs(MARGIN + int(shortest), 1, 80), work, [mask], end=0.8)]
+        packs = [whole for whole, _ in found] + [Packed(merged([line for _, cut in found for line in cut]), tolerance)]
+        write(chain.from_iterable(packs))
+        if not any(packs):
             job.warn_empty()
     return job.results

@@ -28,4 +28,5 @@ DECLARATION = Declaration(
         FLATNESS,
         POLARITY,
     ),
+    needs=("sklearn",),  # which brings threadpoolctl
 )

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from typing import Any
 
 import cv2
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from ...feedback import Feedback
 from ..ink import STROKE_RADIUS, depth, detect_polarity, grey
@@ -35,6 +38,9 @@ class DctSvm(Method):
         self._model = Model.read(self.settings["MODEL"] or SHIPPED)
         self.derive("POLARITY", lambda: detect_polarity(sample), feedback)
         self.foreground = Foreground.survey(self, sample, feedback)
+
+    def running(self) -> AbstractContextManager[Any]:
+        return threadpool_limits(self.threads, "blas")  # BLAS's own threads would fight the tiles'
 
     def classify(self, patch: Patch, foreground: Mask) -> Mask:
         text = np.zeros_like(foreground)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from dataclasses import dataclass
 
@@ -44,6 +45,20 @@ class Run:
         return EVEN * math.sqrt((self.spread + abs(self.stretch)) / 2)
 
 
+def _on_one_arc(first: Run, second: Run) -> bool:
+    """Two words of one height that turn equally, and little, from the chord between them."""
+    low, high = sorted(run.height(run) for run in (first, second))
+    chord = second.centre - first.centre
+    if (
+        high > 1.4 * low
+        or min(first.length, second.length) < 2 * low
+        or abs(chord) < 0.4 * (first.length + second.length)
+    ):
+        return False
+    turns = [cmath.phase(run.stretch / chord**2) / 2 for run in (first, second)]
+    return max(map(abs, turns)) < 0.5 and abs(sum(turns)) < 0.3
+
+
 def common_height(first: Run, second: Run, both: Run, gap: float) -> float | None:
     """The height of the line that the two make, or None if they make none."""
     short, long = sorted((first, second), key=lambda run: run.length)
@@ -51,6 +66,8 @@ def common_height(first: Run, second: Run, both: Run, gap: float) -> float | Non
     is_word = long.length > 2.2 * own
     if is_word and gap < 0.3 * own and both.height(both) <= 1.1 * own and short.height(both) <= 1.5 * own:
         return own  # it lies within the word's line, as the strokes of a Chinese character do
+    if _on_one_arc(short, long):
+        return (own + short.height(short)) / 2
     if is_word and heights[1] > 1.3 * own:
         return None
     has_direction = short.length > max(2.2 * short.height(short), 1.9 * own)
