@@ -50,7 +50,7 @@ def _on_one_arc(first: Run, second: Run) -> bool:
     low, high = sorted(run.height(run) for run in (first, second))
     chord = second.centre - first.centre
     if (
-        high > 1.4 * low
+        high > 1.25 * low
         or min(first.length, second.length) < 2 * low
         or abs(chord) < 0.4 * (first.length + second.length)
     ):
@@ -66,7 +66,7 @@ def common_height(first: Run, second: Run, both: Run, gap: float) -> float | Non
     is_word = long.length > 2.2 * own
     if is_word and gap < 0.3 * own and both.height(both) <= 1.1 * own and short.height(both) <= 1.5 * own:
         return own  # it lies within the word's line, as the strokes of a Chinese character do
-    if _on_one_arc(short, long):
+    if gap < 0.9 * own and _on_one_arc(short, long):
         return (own + short.height(short)) / 2
     if is_word and heights[1] > 1.3 * own:
         return None
