@@ -33,12 +33,15 @@ def profile(tmp_path_factory):
 @pytest.fixture(scope="session")
 def qgis(tmp_path_factory):
     """QGIS in this process, with the plugin loaded as qgis_process loads it."""
+    from qgis.analysis import QgsNativeAlgorithms
     from qgis.core import QgsApplication
 
     import textsep
 
     application = QgsApplication([], False, str(tmp_path_factory.mktemp("qgis")))
     application.initQgis()
+    native = QgsNativeAlgorithms()
+    application.processingRegistry().addProvider(native)
     plugin = textsep.classFactory(None)
     plugin.initProcessing()
     yield application
