@@ -42,18 +42,16 @@ def scratch_file(folder: str) -> str:
 
 
 class FileLayer:
-    def __init__(self, layer: QgsRasterLayer) -> None:
+    def __init__(self, source: str, crs: str | None = None, bands: tuple[int, int, int] | None = None) -> None:
+        self._source, _, options = source.partition("|option:")
+        self.file: str = QgsProviderRegistry.instance().decodeUri("gdal", source).get("path", "")
+        self._options, self._crs, self._bands = options.split("|option:") if options else [], crs, bands
+        self.key = (source, crs, bands, os.path.isfile(self._source) and os.path.getmtime(self._source))
+
+    @classmethod
+    def of(cls, layer: QgsRasterLayer) -> FileLayer:
         user_set_crs = layer.crs() != layer.dataProvider().crs() or layer.crs().authid().startswith("EPSG:")
-        self._source, _, options = layer.source().partition("|option:")
-        self.file: str = QgsProviderRegistry.instance().decodeUri("gdal", layer.source()).get("path", "")
-        self._options = options.split("|option:") if options else []
-        self._crs, self._bands = wkt(layer.crs()) if user_set_crs else None, _chosen_bands(layer)
-        self.key = (
-            layer.source(),
-            self._crs,
-            self._bands,
-            os.path.isfile(self._source) and os.path.getmtime(self._source),
-        )
+        return cls(layer.source(), wkt(layer.crs()) if user_set_crs else None, _chosen_bands(layer))
 
     def reference(self, folder: str, feedback: Feedback) -> RasterRef:
         """The file itself, or a copy in `folder` by QGIS's own GDAL where rasterio's cannot open it."""

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import os
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsProcessingContext,
+    QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
     QgsRectangle,
@@ -53,19 +56,30 @@ class Inputs:
 
     def __init__(self, algorithm: Any, given: dict[str, Any], context: QgsProcessingContext) -> None:
         self._algorithm, self._given, self._context = algorithm, given, context
-        self._layer = layer = algorithm.parameterAsRasterLayer(given, "INPUT", context)
-        self.title = layer.name() if layer else ""
+        self._layer = layer = self._load("INPUT")
+        self.title = layer.name() if layer else Path(str(given.get("INPUT"))).stem
         self.crs = layer.crs() if layer else QgsCoordinateReferenceSystem()
         inputs = (p for p in algorithm.tool.parameters if not isinstance(p, settings.Output))
         self.values = {p.name: self._value(p) for p in inputs if not is_unset(given.get(p.name))}
         del self._algorithm, self._given, self._context, self._layer
 
+    def _is_file(self, name: str) -> bool:
+        return isinstance(path := self._given.get(name), str) and Path(path).is_absolute() and os.path.isfile(path)
+
+    def _load(self, name: str) -> QgsRasterLayer | None:
+        """None for a plain file whose CRS is not needed here: as a layer, QGIS would leave statistics beside it."""
+        placed = (
+            p for p in self._algorithm.tool.parameters if isinstance(p, (parameters.Extent, parameters.InputPolygons))
+        )
+        is_plain = self._is_file(name) and all(is_unset(self._given.get(p.name)) for p in placed)
+        if is_plain and QgsProcessingUtils.mapLayerFromString(self._given[name], self._context, False) is None:
+            return None
+        return self._algorithm.parameterAsRasterLayer(self._given, name, self._context)
+
     def _value(self, parameter: settings.Setting) -> Any:
-        name, arguments = parameter.name, (self._given, parameter.name, self._context)
+        name = parameter.name
         if isinstance(parameter, parameters.InputRaster):
-            return self._raster(
-                name, self._layer if name == "INPUT" else self._algorithm.parameterAsRasterLayer(*arguments)
-            )
+            return self._raster(name, self._layer if name == "INPUT" else self._load(name))
         if isinstance(parameter, parameters.InputPolygons):
             return self._polygons(name)
         if isinstance(parameter, parameters.Extent):
@@ -82,10 +96,12 @@ class Inputs:
         return box
 
     def _raster(self, name: str, layer: QgsRasterLayer | None) -> FileLayer | WebLayer | RasterRef:
+        if layer is None and self._is_file(name):
+            return FileLayer(self._given[name])
         if layer is None or not layer.isValid():  # the engine will try, and say why not
             return RasterRef(str(layer.source() if layer else plain(self._given[name], self._context)))
         if is_file(layer):
-            return FileLayer(layer)
+            return FileLayer.of(layer)
         return WebLayer(layer, self._extent(), RESOLUTION.check(plain(self._given.get("RESOLUTION"), self._context)))
 
     def _polygons(self, name: str) -> Polygons:

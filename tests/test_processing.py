@@ -97,6 +97,12 @@ def test_results_are_named_after_the_source(process, sample):
     assert process.context.layerToLoadOnCompletionDetails(results["OUTPUT_TEXT"]).name == "sheet – Text"
 
 
+def test_nothing_is_left_beside_a_plain_file(process, tmp_path):
+    process("strokewidth", INPUT=write(tmp_path / "m.tif", town()[0]), OUTPUT_TEXT=tmp_path / "t.tif")
+    process.context.temporaryLayerStore().removeAllMapLayers()
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["m.tif", "t.tif"]
+
+
 def test_cancel(process, sample, tmp_path):
     feedback = QgsProcessingFeedback()
     feedback.progressChanged.connect(lambda percent: percent > 20 and feedback.cancel())

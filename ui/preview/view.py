@@ -25,7 +25,7 @@ class View:
         self, methods: Mapping[str, Mapping[str, Any]], view: str, spot: tuple[int, int] | None = None
     ) -> Request:
         layer, box, transforms = self._layer, self._box, QgsProject.instance().transformContext()
-        source = FileLayer(layer) if is_file(layer) else WebLayer(layer, box, self._resolution())
+        source = FileLayer.of(layer) if is_file(layer) else WebLayer(layer, box, self._resolution())
         forced = {name: polygons(v.getFeatures(), v.crs(), layer.crs(), transforms) for name, v in self._forced.items()}
         return Request(
             source, (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), methods, forced, view, spot
