@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -24,7 +25,7 @@ class Finder:
         self.needs = Needs(context + STRIDE, STRIDE, 140)
         self._method: Learned | None = None
         if not self.masks:
-            self._method = method = Learned({setting.name: setting.default for setting in DECLARATION.settings})
+            self._method = method = cast(Learned, DECLARATION.create())
             # The widened core is context already.
             method.context, method.wants_graphics = CONTEXT - STRIDE, False
             job.survey(method)
