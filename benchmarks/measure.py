@@ -15,8 +15,8 @@ import cv2
 
 from ..algorithms.declaration import load
 from ..algorithms.learned.method import Learned
-from ..algorithms.network import onnx_runtime
 from ..algorithms.registry import METHODS
+from ..algorithms.steps.network import onnx_runtime
 from ..tools.catalogue import TOOLS
 
 ADDRESS_SPACE = 8 * 2**30  # a cap, so that a runaway fails here instead of swapping

@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from ..algorithms.method import Array, Mask
-from ..algorithms.morphology import grow, opened, square
+from ..algorithms.steps.morphology import grow, opened, square
 from .colours import AT_NODATA
 
 COLLAR_RADIUS = 32  # no stroke is this thick, and every collar is

@@ -14,7 +14,7 @@ from .. import api
 from ..algorithms.colourquantization.colours import mean_shift
 from ..algorithms.method import Array, Patch
 from ..algorithms.registry import find_method
-from ..algorithms.runs import stroke_widths
+from ..algorithms.steps.runs import stroke_widths
 from ..algorithms.textlines.segmentation import segment
 from ..feedback import Feedback
 from ..raster.environment import open_dataset

@@ -3,10 +3,10 @@ import numpy as np
 import pytest
 
 import textsep
-from textsep.algorithms.bridges import bridges
 from textsep.algorithms.fill import painter
 from textsep.algorithms.learned.method import WEIGHTS
-from textsep.algorithms.network import Network
+from textsep.algorithms.steps.bridges import bridges
+from textsep.algorithms.steps.network import Network
 from textsep.tests.maps import f_score, lettered, near, read, separated, town, write
 from textsep.training.maps import draw_map
 from textsep.training.maps.scenes import SCENES

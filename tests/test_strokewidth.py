@@ -6,8 +6,8 @@ from hypothesis.extra.numpy import arrays
 from skimage.filters import threshold_sauvola
 
 import textsep
-from textsep.algorithms.ink import sauvola
-from textsep.algorithms.runs import stroke_widths, wider_than
+from textsep.algorithms.steps.ink import sauvola
+from textsep.algorithms.steps.runs import stroke_widths, wider_than
 from textsep.algorithms.strokewidth.method import lettering, line_width
 from textsep.tests.maps import Log, art, f_score, town
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..algorithms.method import Array, Band
-from ..algorithms.morphology import grow, square
+from ..algorithms.steps.morphology import grow, square
 from ..feedback import Feedback
 from ..i18n import tr
 from ..raster.masks import IN, UNKNOWN, MaskRaster

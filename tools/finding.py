@@ -10,7 +10,7 @@ import numpy as np
 from ..algorithms.learned import DECLARATION
 from ..algorithms.learned.method import CONTEXT, Learned
 from ..algorithms.method import Mask
-from ..algorithms.network import STRIDE, with_context
+from ..algorithms.steps.network import STRIDE, with_context
 from ..raster.masks import IN
 from ..raster.tiling import Needs, Tile
 from .job import Job

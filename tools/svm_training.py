@@ -11,10 +11,10 @@ from ..algorithms.dctsvm import DECLARATION
 from ..algorithms.dctsvm.foreground import Foreground
 from ..algorithms.dctsvm.model import Model
 from ..algorithms.dctsvm.transform import FEATURES, WINDOW, textures
-from ..algorithms.ink import grey
 from ..algorithms.method import Array, Mask
-from ..algorithms.morphology import grow, square
-from ..algorithms.noise import scattered
+from ..algorithms.steps.ink import grey
+from ..algorithms.steps.morphology import grow, square
+from ..algorithms.steps.noise import scattered
 from ..errors import InputError, ParameterError
 from ..feedback import Feedback
 from ..i18n import tr

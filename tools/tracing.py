@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import chain
 from typing import Any
 
-from ..algorithms.centrelines import MARGIN, Line, Packed, merged, trace
+from ..algorithms.lines.centrelines import MARGIN, Line, Packed, merged, trace
 from ..feedback import Feedback
 from ..raster.masks import IN, MaskRaster
 from ..raster.tiling import Needs, Tile

@@ -8,9 +8,9 @@ from ..algorithms.dctsvm import DECLARATION
 from ..algorithms.dctsvm.foreground import Foreground
 from ..algorithms.dctsvm.model import SHIPPED, Model
 from ..algorithms.dctsvm.transform import textures
-from ..algorithms.ink import grey
 from ..algorithms.method import Patch
-from ..algorithms.morphology import grow, square
+from ..algorithms.steps.ink import grey
+from ..algorithms.steps.morphology import grow, square
 from ..feedback import Feedback
 from .maps import draw_map
 

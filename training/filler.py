@@ -14,7 +14,7 @@ from torch.nn import functional
 from ..algorithms.fill.ground import grounds, network_input
 from ..algorithms.fill.painter import REACH
 from ..algorithms.method import Array
-from ..algorithms.morphology import disc, grow
+from ..algorithms.steps.morphology import disc, grow
 from . import shards
 from .loop import fast_precision, train
 from .network import UNet

@@ -5,9 +5,9 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from ..letters import letter_like
 from ..method import Array, Mask
-from ..morphology import Components, spread, square
+from ..steps.letters import letter_like
+from ..steps.morphology import Components, spread, square
 
 EDGE_STEPS = 3
 

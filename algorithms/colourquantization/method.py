@@ -10,9 +10,9 @@ import numpy as np
 from ...errors import ParameterError
 from ...feedback import Feedback
 from ...i18n import tr
-from ..ink import STROKE_RADIUS, VISIBLE, depth, detect_polarity
 from ..method import Array, Band, Layers, Mask, Method, Patch
-from ..morphology import Components, grow, square
+from ..steps.ink import STROKE_RADIUS, VISIBLE, depth, detect_polarity
+from ..steps.morphology import Components, grow, square
 from .colours import REACH, Palette, mean_shift
 from .layers import EDGE_STEPS, candidates, lettered_area, with_edges, without_largest
 

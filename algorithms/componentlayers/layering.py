@@ -7,7 +7,7 @@ from scipy.ndimage import gaussian_filter1d
 from skimage.morphology import skeletonize
 
 from ..method import Array, Mask
-from ..morphology import Components
+from ..steps.morphology import Components
 
 
 def thinned(ink: Mask, letter: int) -> Mask:

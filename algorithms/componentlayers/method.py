@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...feedback import Feedback
-from ..ink import Binarizer
-from ..letters import letter_size, members
 from ..method import Array, Layers, Mask, Method, Patch
-from ..morphology import Components, grow, square
+from ..steps.ink import Binarizer
+from ..steps.letters import letter_size, members
+from ..steps.morphology import Components, grow, square
 from .layering import mean_area, thinned, valley
 from .nodes import Graph, knee, knots
 from .profiles import Glyphs, grouped

@@ -8,9 +8,9 @@ import cv2
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..letters import chains
 from ..method import Array, Mask
-from ..morphology import Components, as_bytes, spread, square
+from ..steps.letters import chains
+from ..steps.morphology import Components, as_bytes, spread, square
 
 NEIGHBOURS = 8
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..letters import chains
 from ..method import Array, Mask
-from ..morphology import Components
+from ..steps.letters import chains
+from ..steps.morphology import Components
 
 NEIGHBOURS = 8
 

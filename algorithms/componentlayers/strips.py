@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..method import Array, Mask
-from ..morphology import spread
+from ..steps.morphology import spread
 
 REACH = 4  # strip heights searched beyond each end of a group
 BINS = 10

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...feedback import Feedback
-from ..ink import grey
 from ..method import Array, Mask, Method, Patch
+from ..steps.ink import grey
 from .transform import roughness
 
 LOSSLESS = 0.01  # above rounding, and below what one grey level makes

@@ -11,9 +11,9 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ...feedback import Feedback
-from ..ink import STROKE_RADIUS, depth, detect_polarity, grey
 from ..method import Array, Layers, Mask, Method, Patch
-from ..morphology import Components, square
+from ..steps.ink import STROKE_RADIUS, depth, detect_polarity, grey
+from ..steps.morphology import Components, square
 from .foreground import Foreground
 from .model import SHIPPED, Model
 from .transform import WINDOW, textures

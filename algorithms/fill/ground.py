@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 
 from ..method import Array, Mask
-from ..morphology import as_bytes, disc, grow
+from ..steps.morphology import as_bytes, disc, grow
 
 # Pixels skipped beside the text, and the sides of the medians (OpenCV is fast up to 5).
 # The far one clears a halo; the near one stays on a road.

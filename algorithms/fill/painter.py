@@ -8,10 +8,10 @@ from pathlib import Path
 import cv2
 import numpy as np
 
-from ..bridges import HALO, bridges
 from ..method import Array, Box, Mask, Patch
-from ..morphology import disc, grow, square
-from ..network import Network, sigmoid, with_context
+from ..steps.bridges import HALO, bridges
+from ..steps.morphology import disc, grow, square
+from ..steps.network import Network, sigmoid, with_context
 from .grain import Grain
 from .ground import grounds, network_input
 

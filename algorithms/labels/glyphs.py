@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from ..method import Array
-from ..morphology import Components, as_bytes
+from ..steps.morphology import Components, as_bytes
 from .sheet import Sheet
 
 SQUARE, OVERLAP = 1536, 512  # a longer piece than the overlap may be cut

@@ -7,8 +7,8 @@ from collections.abc import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..letters import members
 from ..method import Array, Mask
+from ..steps.letters import members
 from .glyphs import Glyphs
 from .runs import Run, common_height
 

@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 
 from ..method import Array, Mask
-from ..morphology import Components, disc, grow, square
+from ..steps.morphology import Components, disc, grow, square
 from .baseline import Baseline, fit
 from .glyphs import Glyphs
 from .sheet import SURROUND, Sheet

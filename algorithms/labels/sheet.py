@@ -10,7 +10,7 @@ from itertools import product
 import numpy as np
 
 from ..method import Array, Box, Mask
-from ..morphology import grow, square
+from ..steps.morphology import grow, square
 
 BLOCK = 128
 SURROUND = 8  # pixels kept around the strokes: their ground, and what the mask may have missed

@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 
 from ..method import Array, Box, Mask
-from ..morphology import Components, disc, grow, shrink
+from ..steps.morphology import Components, disc, grow, shrink
 
 COARSE = 4
 SURE = 1.0  # mean log-odds of a letter

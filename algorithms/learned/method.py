@@ -11,10 +11,10 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...i18n import tr
-from ..bridges import HALO, bridges
 from ..method import Array, Band, Layers, Mask, Method, Patch
-from ..morphology import grow, spread, square
-from ..network import STRIDE, Network, pixels, sigmoid, with_context
+from ..steps.bridges import HALO, bridges
+from ..steps.morphology import grow, spread, square
+from ..steps.network import STRIDE, Network, pixels, sigmoid, with_context
 from .large import COARSE, letters, reduced
 
 WEIGHTS = Path(__file__).with_name("separator.onnx")

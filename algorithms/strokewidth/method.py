@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...feedback import Feedback
-from ..ink import Binarizer
 from ..method import Array, Layers, Mask, Method, Patch
-from ..morphology import Components, closed, disc, grow, opened, square
-from ..runs import stroke_widths, wider_than
+from ..steps.ink import Binarizer
+from ..steps.morphology import Components, closed, disc, grow, opened, square
+from ..steps.runs import stroke_widths, wider_than
 
 WIDEST = 64
 DOMINANT = 0.35  # share of the histogram's highest bar

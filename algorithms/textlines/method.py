@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...feedback import Feedback
-from ..ink import coloured_ink, detect_polarity
-from ..letters import letter_size
 from ..method import Layers, Method, Patch, Shape
-from ..morphology import grow, square
+from ..steps.ink import coloured_ink, detect_polarity
+from ..steps.letters import letter_size
+from ..steps.morphology import grow, square
 from .joining import joined
 from .lines import NONE, grown, neighbours, seeds, tightest, with_marks
 from .segmentation import GROUND_STEP, ground_at, mean_colours, segment

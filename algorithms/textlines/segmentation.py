@@ -5,9 +5,9 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from ..letters import chains
 from ..method import Array, Mask
-from ..morphology import square
+from ..steps.letters import chains
+from ..steps.morphology import square
 
 EDGE_RADIUS = 3
 GROUND_STEP, GROUND_WINDOW = 6, 25

@@ -10,7 +10,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from ...algorithms.method import Array
-from ...algorithms.morphology import disc
+from ...algorithms.steps.morphology import disc
 from .dice import Dice
 from .fonts import Face
 

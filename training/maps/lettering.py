@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from ...algorithms.method import Array
-from ...algorithms.morphology import disc
+from ...algorithms.steps.morphology import disc
 from . import curves, fonts, glyphs, symbols, words
 from .canvas import Canvas
 from .dice import Colour, brightness, mix

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from ..feedback import Feedback
-from .method import Array, Mask, Method, Patch
+from ...feedback import Feedback
+from ..method import Array, Mask, Method, Patch
 from .morphology import square
 from .runs import stroke_widths
 

@@ -12,9 +12,9 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import depth_first_order
 from skimage.morphology import skeletonize
 
-from .letters import chains
-from .method import Array, Box, Mask, Shape
-from .morphology import as_bytes, shrink, square
+from ..method import Array, Box, Mask, Shape
+from ..steps.letters import chains
+from ..steps.morphology import as_bytes, shrink, square
 
 WIDEST = 24  # half of the widest stroke; a wider area is traced as a ring
 MARGIN = 3 * WIDEST

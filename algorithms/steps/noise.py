@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .method import Array
+from ..method import Array
 
 
 def scattered(x: Array, y: Array) -> Array:

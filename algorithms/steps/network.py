@@ -10,9 +10,9 @@ from typing import Any
 import cv2
 import numpy as np
 
-from ..errors import DependencyError
-from ..i18n import tr
-from .method import Array, Box
+from ...errors import DependencyError
+from ...i18n import tr
+from ..method import Array, Box
 
 STRIDE = 32  # the networks halve a picture five times
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from .method import Array, Mask
+from ..method import Array, Mask
 from .morphology import as_bytes
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from .method import Array, Mask
+from ..method import Array, Mask
 from .morphology import Components
 
 USUAL_SIZE = 16

@@ -11,7 +11,7 @@ import cv2
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .method import Array, Mask
+from ..method import Array, Mask
 from .morphology import as_bytes, grow, shrink, square
 
 HALO, STUB, LONGEST = 4, 9, 72  # pixels

@@ -8,7 +8,7 @@ from functools import lru_cache
 import cv2
 import numpy as np
 
-from .method import Array, Mask
+from ..method import Array, Mask
 
 
 def as_bytes(mask: Mask) -> Array:

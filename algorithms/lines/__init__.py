@@ -1,0 +1,1 @@
+"""From a mask of linework to vector lines."""
