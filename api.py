@@ -17,7 +17,7 @@ from .raster.reference import RasterRef
 from .raster.source import Source
 from .raster.tiling import Budget
 from .tools.catalogue import find_tool
-from .tools.in_memory import separate_window
+from .tools.separation.in_memory import separate_window
 
 DEFAULT_METHOD = METHODS[0].id
 

@@ -6,7 +6,7 @@ import argparse
 from collections.abc import Iterable
 
 from ..algorithms.settings import Choice, Flag, Number, Output, Setting
-from ..tools.parameters import Extent
+from ..tools.engine.parameters import Extent
 
 
 def option(parameter: Setting) -> str:

@@ -20,8 +20,8 @@ from ..errors import Cancelled, TextsepError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..raster.reference import IN_MEMORY, Features, RasterRef
-from ..tools.parameters import EXTENT, INPUT, InputRaster
-from ..tools.tool import ALWAYS_NEEDED, GROUPS, Tool, missing_message, missing_packages
+from ..tools.engine.parameters import EXTENT, INPUT, InputRaster
+from ..tools.engine.tool import ALWAYS_NEEDED, GROUPS, Tool, missing_message, missing_packages
 from ..ui import ICON
 from . import values
 from .definitions import define

@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ..algorithms import settings
 from ..i18n import tr
-from ..tools import parameters
+from ..tools.engine import parameters
 from . import compat
 
 

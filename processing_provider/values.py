@@ -21,7 +21,7 @@ from ..algorithms import settings
 from ..errors import InputError, ParameterError
 from ..i18n import tr
 from ..raster.reference import IN_MEMORY, Polygons, RasterRef
-from ..tools import parameters
+from ..tools.engine import parameters
 from . import compat
 from .layers import FileLayer, is_file, polygons
 from .rendering import RESOLUTION, WebLayer

@@ -2,31 +2,20 @@
 
 from __future__ import annotations
 
-from ..algorithms.declaration import Declaration
-from ..algorithms.registry import METHODS
 from ..errors import ParameterError
 from ..i18n import tr
-from .parameters import EXTENT, FORCE_GRAPHICS, FORCE_TEXT, INPUT, OUTPUT_GRAPHICS, OUTPUT_STYLE, OUTPUT_TEXT, RESOURCES
-from .products import PRODUCTS
-from .tool import Tool
-from .utilities import UTILITIES
+from . import evaluate, extractlabels, lines, removetext, separation, traindctsvm
+from .engine.tool import Tool
 
-
-def _separation(method: Declaration) -> Tool:
-    inputs = (INPUT, EXTENT, OUTPUT_STYLE, *method.settings, FORCE_TEXT, FORCE_GRAPHICS, *RESOURCES)
-    return Tool(
-        method.id,
-        method.title,
-        "separation" if method is METHODS[0] else "published",
-        method.summary,
-        method.tags,
-        f"{__package__}.separation:run",
-        (*inputs, OUTPUT_TEXT, OUTPUT_GRAPHICS, *method.extras),
-        needs=method.needs,
-    )
-
-
-TOOLS: dict[str, Tool] = {tool.id: tool for tool in (*map(_separation, METHODS), *PRODUCTS, *UTILITIES)}
+_IN_ORDER = (
+    *separation.SEPARATIONS,
+    removetext.REMOVETEXT,
+    extractlabels.EXTRACTLABELS,
+    lines.CENTRELINES,
+    traindctsvm.TRAINDCTSVM,
+    evaluate.EVALUATE,
+)
+TOOLS: dict[str, Tool] = {tool.id: tool for tool in _IN_ORDER}
 
 
 def find_tool(tool_id: str) -> Tool:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
 from ..i18n import tr
-from ..tools.tool import missing_packages
+from ..tools.engine.tool import missing_packages
 from . import ICON
 
 MENU = "&textsep"

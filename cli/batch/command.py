@@ -15,7 +15,7 @@ from ...feedback import Feedback
 from ...raster.reference import spreadsheet_text
 from ...raster.staging import Staging, writing
 from ...tools.catalogue import TOOLS
-from ...tools.parameters import InputPolygons, InputRaster
+from ...tools.engine.parameters import InputPolygons, InputRaster
 from . import cluster, local
 from .finding import find_sheets
 from .sheet import FAILED, NOT_RUN, SKIPPED, Outcome, Sheet

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingModelAlgorithm
 
 from ...i18n import tr
 from ...tools.catalogue import TOOLS
-from ...tools.tool import GROUPS, missing_message
+from ...tools.engine.tool import GROUPS, missing_message
 
 FOLDER = Path(__file__).parent
 # By id: the title, and when to choose it.

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QPlainText
 
 from ...i18n import tr
 from ...i18n.qt import direction
-from ...tools.tool import missing_packages
+from ...tools.engine.tool import missing_packages
 from ..widgets import plain_label
 from . import pip
 from .folder import packages_folder, use_installed

@@ -9,7 +9,7 @@ import sys
 from importlib import metadata
 from pathlib import Path
 
-from ...tools.tool import OLDEST
+from ...tools.engine.tool import OLDEST
 
 PIN = re.compile(r"[A-Za-z0-9][\w.-]*==\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[\w.]+)?")
 

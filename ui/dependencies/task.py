@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from ...i18n import tr
-from ...tools.programs import start_program
+from ...tools.engine.programs import start_program
 from .folder import site_folders
 
 

@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QToolButton, QWidget
 
 from ...algorithms.registry import METHODS
 from ...i18n import tr
-from ...tools.preview import Preview
+from ...tools.separation.preview import Preview
 from .overlay import image_of
 
 SPOT = (360, 280)

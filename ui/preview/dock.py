@@ -16,8 +16,8 @@ from ...i18n import tr
 from ...i18n.qt import direction
 from ...processing_provider import compat
 from ...raster.styles import GRAPHICS_COLOUR, TEXT_COLOUR
-from ...tools.parameters import FORCE_GRAPHICS, FORCE_TEXT
-from ...tools.preview import Preview
+from ...tools.engine.parameters import FORCE_GRAPHICS, FORCE_TEXT
+from ...tools.separation.preview import Preview
 from ..widgets import plain_label
 from .comparison import SPOT, Comparison
 from .corrections import CorrectionRow

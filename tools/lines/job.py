@@ -5,12 +5,12 @@ from __future__ import annotations
 from itertools import chain
 from typing import Any
 
-from ..algorithms.lines.centrelines import MARGIN, Line, Packed, merged, trace
-from ..feedback import Feedback
-from ..raster.masks import IN, MaskRaster
-from ..raster.tiling import Needs, Tile
-from .job import start
-from .tool import Tool
+from ...algorithms.lines.centrelines import MARGIN, Line, Packed, merged, trace
+from ...feedback import Feedback
+from ...raster.masks import IN, MaskRaster
+from ...raster.tiling import Needs, Tile
+from ..engine.job import start
+from ..engine.tool import Tool
 
 
 def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:

@@ -7,10 +7,10 @@ import os
 from dataclasses import dataclass
 from typing import Any
 
-from ..algorithms.settings import Choice, Number, OutputRaster, Setting
-from ..errors import ParameterError
-from ..i18n import tr
-from ..raster.reference import Polygons, RasterRef
+from ...algorithms.settings import Choice, Number, OutputRaster, Setting
+from ...errors import ParameterError
+from ...i18n import tr
+from ...raster.reference import Polygons, RasterRef
 
 
 @dataclass(frozen=True)

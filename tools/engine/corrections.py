@@ -7,11 +7,11 @@ from typing import Any
 
 from rasterio.windows import Window
 
-from ..algorithms.method import Layers
-from ..feedback import Feedback
-from ..i18n import tr
-from ..raster.grid import Grid
-from ..raster.polygons import Areas
+from ...algorithms.method import Layers
+from ...feedback import Feedback
+from ...i18n import tr
+from ...raster.grid import Grid
+from ...raster.polygons import Areas
 
 
 class Corrections:

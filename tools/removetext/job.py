@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ..algorithms.fill.painter import CONTEXT, Painter
-from ..algorithms.method import Array, Mask
-from ..feedback import Feedback
-from ..i18n import tr
-from ..raster.gaps import Gaps
-from ..raster.tiling import Tile
-from .finding import Finder
-from .job import start
-from .tool import Tool
+from ...algorithms.fill.painter import CONTEXT, Painter
+from ...algorithms.method import Array, Mask
+from ...feedback import Feedback
+from ...i18n import tr
+from ...raster.gaps import Gaps
+from ...raster.tiling import Tile
+from ..engine.finding import Finder
+from ..engine.job import start
+from ..engine.tool import Tool
 
 
 def _alpha(tile: Tile, gaps: Gaps, changed: Mask, colours: Array) -> Array:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..algorithms.method import Band, Layers, Method, Shape
-from ..algorithms.registry import find_method
-from ..feedback import Feedback
-from ..raster import styles
-from ..raster.tiling import Tile
-from .corrections import Corrections
-from .job import start
-from .tool import Tool
+from ...algorithms.method import Band, Layers, Method, Shape
+from ...algorithms.registry import find_method
+from ...feedback import Feedback
+from ...raster import styles
+from ...raster.tiling import Tile
+from ..engine.corrections import Corrections
+from ..engine.job import start
+from ..engine.tool import Tool
 
 COLOURS = {"OUTPUT_TEXT": styles.TEXT_COLOUR, "OUTPUT_GRAPHICS": styles.GRAPHICS_COLOUR}
 

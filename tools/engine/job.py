@@ -11,18 +11,18 @@ from typing import Any
 import numpy as np
 from rasterio.windows import Window
 
-from ..algorithms.method import Band, Method, Patch, Shape
-from ..algorithms.settings import InputFile, OutputFeatures
-from ..feedback import Feedback, Stage
-from ..i18n import tr
-from ..raster.features import formatter
-from ..raster.grid import Grid
-from ..raster.masks import MaskRaster
-from ..raster.reference import IN_MEMORY, Features, Row
-from ..raster.source import Source
-from ..raster.staging import Staging
-from ..raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
-from ..raster.writer import RasterWriter, provenance
+from ...algorithms.method import Band, Method, Patch, Shape
+from ...algorithms.settings import InputFile, OutputFeatures
+from ...feedback import Feedback, Stage
+from ...i18n import tr
+from ...raster.features import formatter
+from ...raster.grid import Grid
+from ...raster.masks import MaskRaster
+from ...raster.reference import IN_MEMORY, Features, Row
+from ...raster.source import Source
+from ...raster.staging import Staging
+from ...raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
+from ...raster.writer import RasterWriter, provenance
 from .parameters import InputPolygons, InputRaster
 from .tool import Tool
 

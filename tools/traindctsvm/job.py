@@ -7,22 +7,22 @@ from typing import Any
 
 import numpy as np
 
-from ..algorithms.dctsvm import DECLARATION
-from ..algorithms.dctsvm.foreground import Foreground
-from ..algorithms.dctsvm.model import Model
-from ..algorithms.dctsvm.transform import FEATURES, WINDOW, textures
-from ..algorithms.method import Array, Mask
-from ..algorithms.steps.ink import grey
-from ..algorithms.steps.morphology import grow, square
-from ..algorithms.steps.noise import scattered
-from ..errors import InputError, ParameterError
-from ..feedback import Feedback
-from ..i18n import tr
-from ..raster.masks import IN, OUT
-from ..raster.polygons import Areas
-from ..raster.tiling import Needs, Tile
-from .job import Job, start
-from .tool import Tool
+from ...algorithms.dctsvm import DECLARATION
+from ...algorithms.dctsvm.foreground import Foreground
+from ...algorithms.dctsvm.model import Model
+from ...algorithms.dctsvm.transform import FEATURES, WINDOW, textures
+from ...algorithms.method import Array, Mask
+from ...algorithms.steps.ink import grey
+from ...algorithms.steps.morphology import grow, square
+from ...algorithms.steps.noise import scattered
+from ...errors import InputError, ParameterError
+from ...feedback import Feedback
+from ...i18n import tr
+from ...raster.masks import IN, OUT
+from ...raster.polygons import Areas
+from ...raster.tiling import Needs, Tile
+from ..engine.job import Job, start
+from ..engine.tool import Tool
 
 MOST, FEWEST = 20000, 50  # samples of each class
 BLOCK, HELD_OUT = 16, 0.25  # neighbours are nearly the same sample, so whole blocks are held out

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 from rasterio.windows import Window
 
-from ..algorithms.method import Layers, Method
-from ..feedback import Feedback
-from ..raster.source import Source
-from ..raster.tiling import Budget, map_tiles
-from .corrections import Corrections
-from .separation import separate_tile
+from ...algorithms.method import Layers, Method
+from ...feedback import Feedback
+from ...raster.source import Source
+from ...raster.tiling import Budget, map_tiles
+from ..engine.corrections import Corrections
+from .job import separate_tile
 
 
 def separate_window(

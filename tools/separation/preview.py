@@ -10,18 +10,18 @@ import cv2
 import numpy as np
 from rasterio.windows import Window
 
-from ..algorithms.fill.painter import Painter
-from ..algorithms.method import Array, Layers, Method, Patch
-from ..algorithms.registry import find_method
-from ..errors import ParameterError
-from ..feedback import Feedback
-from ..i18n import tr
-from ..raster import styles
-from ..raster.environment import gdal_environment
-from ..raster.reference import RasterRef
-from ..raster.source import Source
-from ..raster.tiling import Budget
-from .corrections import Corrections
+from ...algorithms.fill.painter import Painter
+from ...algorithms.method import Array, Layers, Method, Patch
+from ...algorithms.registry import find_method
+from ...errors import ParameterError
+from ...feedback import Feedback
+from ...i18n import tr
+from ...raster import styles
+from ...raster.environment import gdal_environment
+from ...raster.reference import RasterRef
+from ...raster.source import Source
+from ...raster.tiling import Budget
+from ..engine.corrections import Corrections
 from .in_memory import separate_window
 
 MOST_PIXELS = 4_200_000

@@ -7,12 +7,12 @@ from typing import cast
 
 import numpy as np
 
-from ..algorithms.learned import DECLARATION
-from ..algorithms.learned.method import CONTEXT, Learned
-from ..algorithms.method import Mask
-from ..algorithms.steps.network import STRIDE, with_context
-from ..raster.masks import IN
-from ..raster.tiling import Needs, Tile
+from ...algorithms.learned import DECLARATION
+from ...algorithms.learned.method import CONTEXT, Learned
+from ...algorithms.method import Mask
+from ...algorithms.steps.network import STRIDE, with_context
+from ...raster.masks import IN
+from ...raster.tiling import Needs, Tile
 from .job import Job
 
 

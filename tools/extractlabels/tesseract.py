@@ -11,10 +11,10 @@ from pathlib import Path
 
 import cv2
 
-from ..algorithms.method import Array
-from ..errors import DependencyError, ParameterError
-from ..i18n import tr
-from .programs import run_program
+from ...algorithms.method import Array
+from ...errors import DependencyError, ParameterError
+from ...i18n import tr
+from ..engine.programs import run_program
 
 # Where installers put it without adding it to the PATH that QGIS sees.
 USUAL_PLACES = (r"C:\Program Files\Tesseract-OCR", "/opt/homebrew/bin", "/opt/local/bin")

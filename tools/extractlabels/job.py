@@ -8,20 +8,20 @@ from typing import Any
 
 import numpy as np
 
-from ..algorithms.labels.glyphs import SQUARE, Glyphs
-from ..algorithms.labels.grouping import Grouping
-from ..algorithms.labels.label import Label
-from ..algorithms.labels.sheet import SURROUND, Sheet, pieces
-from ..algorithms.method import Array, Shape
-from ..feedback import Feedback, Stage
-from ..i18n import tr
-from ..raster.grid import Grid
-from ..raster.tiling import Tile
-from .finding import Finder
-from .job import Job, start
+from ...algorithms.labels.glyphs import SQUARE, Glyphs
+from ...algorithms.labels.grouping import Grouping
+from ...algorithms.labels.label import Label
+from ...algorithms.labels.sheet import SURROUND, Sheet, pieces
+from ...algorithms.method import Array, Shape
+from ...feedback import Feedback, Stage
+from ...i18n import tr
+from ...raster.grid import Grid
+from ...raster.tiling import Tile
+from ..engine.finding import Finder
+from ..engine.job import Job, start
+from ..engine.tool import Tool
 from .reading import read_labels
 from .tesseract import Reading, Tesseract
-from .tool import Tool
 
 FIELDS = {"id": int, "angle": float, "height": float, "colour": str, "text": str, "confidence": float}
 BATCH = 100

@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ..algorithms.method import Array, Band
-from ..algorithms.steps.morphology import grow, square
-from ..feedback import Feedback
-from ..i18n import tr
-from ..raster.masks import IN, UNKNOWN, MaskRaster
-from ..raster.styles import NODATA
-from ..raster.tiling import Needs, Tile
-from .job import start
-from .tool import Tool
+from ...algorithms.method import Array, Band
+from ...algorithms.steps.morphology import grow, square
+from ...feedback import Feedback
+from ...i18n import tr
+from ...raster.masks import IN, UNKNOWN, MaskRaster
+from ...raster.styles import NODATA
+from ...raster.tiling import Needs, Tile
+from ..engine.job import start
+from ..engine.tool import Tool
 
 RIGHT, FALSE, MISSED = 1, 2, 3
 COLOURS = {0: (255, 255, 255, 255), RIGHT: (70, 70, 70, 255), FALSE: (213, 94, 0, 255), MISSED: (0, 114, 178, 255)}

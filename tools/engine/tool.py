@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 from typing import Any
 
-from ..algorithms.declaration import load
-from ..algorithms.settings import Output, Setting, checked
-from ..errors import DependencyError, ParameterError, TextsepError
-from ..feedback import Feedback
-from ..i18n import tr
+from ...algorithms.declaration import load
+from ...algorithms.settings import Output, Setting, checked
+from ...errors import DependencyError, ParameterError, TextsepError
+from ...feedback import Feedback
+from ...i18n import tr
 
 # Import name to pip name.
 PACKAGES = {
@@ -80,7 +80,7 @@ class Tool:
             names = ", ".join(output.name for output in self.outputs)
             raise ParameterError(tr("No output is named; give at least one of {names}.", names=names))
         self.require_packages()
-        from ..raster.environment import gdal_environment
+        from ...raster.environment import gdal_environment
 
         try:
             with gdal_environment():

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..algorithms.labels.label import Label
+from ...algorithms.labels.label import Label
 from .tesseract import Reading, Tesseract
 
 # Height, reach and stretch of the picture, and whether it is read raw.

@@ -1,0 +1,46 @@
+"""`evaluate`: a result against its truth."""
+
+from ...algorithms.settings import Number, OutputFile, OutputRaster
+from ..engine.parameters import EXTENT, RESOURCES, InputRaster
+from ..engine.tool import Tool
+
+EVALUATE = Tool(
+    "evaluate",
+    "Evaluate against truth",
+    "utilities",
+    "Compares a text or graphics layer with a truth raster, pixel by pixel. Choose it to pick a method or a "
+    "setting on a sample of your maps.",
+    "evaluate, accuracy, precision, recall, compare, truth",
+    f"{__name__}.job:run",
+    (
+        InputRaster("INPUT", "Result", "The output of any method, in either style.", required=True),
+        InputRaster(
+            "TRUTH",
+            "Truth",
+            "A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.",
+            required=True,
+        ),
+        Number(
+            "TOLERANCE",
+            "Tolerance",
+            "A pixel is right if it lies within this distance of the other raster's pixels.",
+            default=1,
+            maximum=50,
+            unit="px",
+            whole=True,
+            advanced=False,
+        ),
+        Number(
+            "IGNORE",
+            "Value not scored",
+            "A value of the truth that marks doubtful pixels.",
+            maximum=65535,
+            whole=True,
+        ),
+        EXTENT,
+        *RESOURCES,
+        OutputFile("OUTPUT_REPORT", "Report", "The figures as a web page.", extension="html"),
+        OutputRaster("OUTPUT_ERRORS", "Errors", "1 is right, 2 false and 3 missed.", by_default=False),
+    ),
+    figures=(("PRECISION", "Precision (%)"), ("RECALL", "Recall (%)"), ("F", "F (%)"), ("FALLOUT", "Fall-out (%)")),
+)
