@@ -7,13 +7,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from .about import VERSION
 from .errors import Cancelled, TextsepError
 from .feedback import Feedback
 
 if TYPE_CHECKING:
     from .api import run, separate_array, separate_file
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = ["Cancelled", "Feedback", "TextsepError", "run", "separate_array", "separate_file"]
 
 

@@ -6,7 +6,7 @@ import argparse
 import sys
 from functools import partial
 
-from .. import __version__
+from ..about import VERSION
 from ..errors import Cancelled, ParameterError, TextsepError
 from ..tools.catalogue import TOOLS
 from .arguments import add_parameters, join_negative_values
@@ -19,7 +19,7 @@ DONE, FAILED, MISUSED, INTERRUPTED = 0, 1, 2, 130
 def build_parser() -> argparse.ArgumentParser:
     codes = "exit codes: 0 done, 1 failed, 2 wrong parameters, 130 interrupted"
     parser = argparse.ArgumentParser(prog="textsep", description=__doc__, epilog=codes, allow_abbrev=False)
-    parser.add_argument("--version", action="version", version=f"textsep {__version__}")
+    parser.add_argument("--version", action="version", version=f"textsep {VERSION}")
     commands = parser.add_subparsers(dest="command", metavar="ALGORITHM", required=True)
     shared = argparse.ArgumentParser(add_help=False)
     shared.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")

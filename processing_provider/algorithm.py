@@ -16,13 +16,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ..about import ICON
 from ..errors import Cancelled, TextsepError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..raster.reference import IN_MEMORY, Features, RasterRef
 from ..tools.engine.parameters import EXTENT, INPUT, InputRaster
 from ..tools.engine.tool import ALWAYS_NEEDED, GROUPS, Tool, missing_message, missing_packages
-from ..ui import ICON
 from . import values
 from .definitions import define
 from .layers import FileLayer

@@ -3,9 +3,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .. import __version__
+from ..about import ICON, VERSION
 from ..tools.catalogue import TOOLS
-from ..ui import ICON
 from .algorithm import Algorithm
 from .models import MODELS, Model
 
@@ -18,7 +17,7 @@ class Provider(QgsProcessingProvider):
         return "textsep"
 
     def versionInfo(self) -> str:
-        return __version__
+        return VERSION
 
     def icon(self) -> QIcon:
         return QIcon(ICON)

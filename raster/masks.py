@@ -17,11 +17,11 @@ OUT, IN, UNKNOWN = range(3)
 class MaskRaster(Raster):
     """In the layer is what is opaque, or, without transparency, not 0; a fraction counts from one half."""
 
-    def __init__(self, reference: RasterRef, unknown: float | None = None) -> None:
+    def __init__(self, reference: RasterRef) -> None:
         super().__init__(reference)
         self._place = self.grid.whole
         # A nodata of 0 only hides the background.
-        self._unknown = [value for value in (self.dataset.nodata or None, unknown) if value is not None]
+        self._unknown = [self.dataset.nodata] if self.dataset.nodata else []
         self._by_opacity = self.dataset.colorinterp[-1] == ColorInterp.alpha and self._has_transparency()
 
     def _has_transparency(self) -> bool:
@@ -30,6 +30,9 @@ class MaskRaster(Raster):
             alpha = self.dataset.count
             strips = (Window(0, top, self.grid.width, 256) for top in range(0, self.grid.height, 256))
             return any(not self.dataset.read(alpha, window=s.intersection(self.grid.whole)).all() for s in strips)
+
+    def ignore(self, value: float) -> None:
+        self._unknown.append(value)
 
     def fit(self, grid: Grid, window: Window, name: str) -> None:
         """It must lie on the whole grid, or on the part of it that is being worked on."""

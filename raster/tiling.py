@@ -82,6 +82,10 @@ class Tile:
     def valid(self) -> Array:
         return self.patch.valid[self.patch.core]
 
+    @property
+    def patch_window(self) -> Window:
+        return Window(self.left, self.top, *self.patch.valid.shape[::-1])
+
     def placed(self, shape: Shape) -> Shape:
         """A shape of the patch, in the source's pixels."""
         return Shape(shape.points + np.array((self.left, self.top)), shape.attributes)

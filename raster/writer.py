@@ -14,7 +14,7 @@ from rasterio.drivers import driver_from_extension
 from rasterio.enums import Resampling
 from rasterio.windows import Window
 
-from .. import __version__
+from ..about import VERSION
 from ..algorithms.method import Array, Band
 from ..errors import OutputError
 from ..i18n import tr
@@ -39,7 +39,7 @@ UNFIT_DRIVERS = ("VRT", "MBTiles")
 def provenance(algorithm: str, settings: Mapping[str, Any]) -> dict[str, str]:
     return {
         "TEXTSEP_FORMAT": str(FORMAT_VERSION),
-        "TEXTSEP_VERSION": __version__,
+        "TEXTSEP_VERSION": VERSION,
         "TEXTSEP_METHOD": algorithm,
         "TEXTSEP_SETTINGS": json.dumps(settings, sort_keys=True),
     }

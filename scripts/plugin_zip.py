@@ -6,7 +6,7 @@ import sys
 import zipfile
 from pathlib import Path
 
-from .. import __version__
+from ..about import VERSION
 from .translations import LANGUAGES, compiled
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -18,7 +18,7 @@ def build(folder: Path) -> Path:
     files = [ROOT / name for name in ("LICENSE", "README.md", "metadata.txt")] + sorted(ROOT.glob("*.py"))
     files += sorted(path for name in FOLDERS for path in (ROOT / name).rglob("*") if path.suffix in SUFFIXES)
     folder.mkdir(parents=True, exist_ok=True)
-    target = folder / f"textsep-{__version__}.zip"
+    target = folder / f"textsep-{VERSION}.zip"
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
         for path in files:
             archive.writestr(f"textsep/{path.relative_to(ROOT).as_posix()}", path.read_bytes())

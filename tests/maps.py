@@ -56,7 +56,7 @@ def lettered(*labels, side=256, size=28, lines=True, bold=True, tracking=0, colo
     for text, x, y, degrees, curvature in ((*label, 0, 0)[:5] for label in labels):
         lettering.add(text, pen, np.array((x, y)), -np.radians(degrees), curvature)
     rgb = clean.copy()
-    return rgb, lettering.print(rgb)[0] > 127, clean
+    return rgb, lettering.print(rgb).text > 127, clean
 
 
 def town(**options):

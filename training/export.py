@@ -10,30 +10,31 @@ import onnx
 import torch
 from torch import nn
 
-from .network import Convolution
+from .network import Convolution, UNet
 
 
-def _folded(layer: Convolution) -> nn.Conv2d:
-    """One plain convolution that does the normalisation too."""
-    kernel = layer.kernel().contiguous()
+def _plain(layer: Convolution) -> nn.Conv2d:
+    kernel = layer.kernel().detach().contiguous()
     plain = nn.Conv2d(kernel.shape[1], len(kernel), layer.side, layer.stride, (layer.side - 1) // 2)
-    plain.weight.data = kernel.detach()
-    nn.init.zeros_(plain.bias)
-    return nn.utils.fuse_conv_bn_eval(plain.eval(), layer.norm.eval())
+    plain.weight.data, plain.bias = kernel, layer.bias
+    return plain
 
 
-def export(network: nn.Module, inputs: int, path: Path) -> None:
+def export(network: UNet, path: Path, description: str = "") -> None:
     network = copy.deepcopy(network).eval()
     for parent in list(network.modules()):
         for name, child in parent.named_children():
             if isinstance(child, Convolution):
-                setattr(parent, name, _folded(child))
-    sizes = {"image": {2: "rows", 3: "columns"}, "cells": {2: "half_rows", 3: "half_columns"}}
-    names = {"input_names": ["image"], "output_names": ["cells"], "dynamic_axes": sizes}
+                setattr(parent, name, _plain(child))
+    outputs = list(network.output_names)
+    sizes = {name: {2: f"{name}_rows", 3: f"{name}_columns"} for name in ("image", *outputs)}
+    names = {"input_names": ["image"], "output_names": outputs, "dynamic_axes": sizes}
+    example = torch.zeros(1, network.inputs, 64, 64)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)  # OpenCV 4.6 needs the older exporter
-        torch.onnx.export(network, (torch.zeros(1, inputs, 64, 64),), path, opset_version=11, dynamo=False, **names)
+        torch.onnx.export(network, (example,), path, opset_version=11, dynamo=False, **names)
     model = onnx.load(path)
     for node in model.graph.node:
         node.doc_string = ""
+    model.doc_string = description
     onnx.save(model, path)

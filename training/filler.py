@@ -15,12 +15,13 @@ from ..algorithms.fill.ground import grounds, network_input
 from ..algorithms.fill.painter import REACH
 from ..algorithms.method import Array
 from ..algorithms.steps.morphology import disc, grow
-from . import shards
-from .loop import fast_precision, train
+from . import checkpoints, shards
+from .export import export
+from .loop import train
 from .network import UNet
 
 WIDTHS = (16, 32, 48, 64)
-BATCH, SIDE = 12, 96
+BATCH, SIDE = 6, 96
 
 
 def _example(rng: np.random.Generator, pair: Array) -> Array:
@@ -39,9 +40,8 @@ def _example(rng: np.random.Generator, pair: Array) -> Array:
 def _errors(network: nn.Module, examples: list[Array], line_weight: float = 0) -> tuple[Tensor, Tensor]:
     """What remains of the difference from the clean map, and what there was, for each example."""
     planes = torch.from_numpy(np.stack(examples)).permute(0, 3, 1, 2).contiguous() * (2 / 255) - 1
-    with fast_precision():
-        cells = network(planes[:, :10].contiguous(memory_format=torch.channels_last))
-    detail, choice, cover = functional.pixel_shuffle(cells.contiguous().float(), 2).split((3, 1, 1), dim=1)
+    (cells,) = network(planes[:, :10].contiguous(memory_format=torch.channels_last))
+    detail, choice, cover = functional.pixel_shuffle(cells.contiguous(), 2).split((3, 1, 1), dim=1)
     rgb, _, far, near, clean, changing = planes.split((3, 7, 3, 3, 3, 1), dim=1)
     painted = rgb + cover.sigmoid() * (far + choice.sigmoid() * (near - far) + detail - rgb)
     # Unweighted, the safest guess for a hidden line is that there is none.
@@ -54,8 +54,8 @@ class Trainer:
         found = shards.read(folder)
         self._validation, self._shards = found.pop(0)[:200], list(found.values())
 
-    def loss(self, network: nn.Module, step: int) -> Tensor:
-        rng, examples = np.random.default_rng(step), list[Array]()
+    def loss(self, network: nn.Module, rng: np.random.Generator) -> Tensor:
+        examples = list[Array]()
         while len(examples) < BATCH:
             pair = self._shards[rng.integers(len(self._shards))][rng.integers(shards.MAPS)]
             top, left = rng.integers(0, len(pair) - SIDE + 1, 2)
@@ -73,10 +73,14 @@ class Trainer:
         return 100 * float(1 - (torch.cat(after) / (torch.cat(before) + 1e-3)).mean())
 
 
-if __name__ == "__main__":
+def main(folder: Path, steps: int) -> None:
     torch.manual_seed(0)
     cv2.setNumThreads(1)
-    trainer = Trainer(Path(sys.argv[1]) / "pairs")
-    train(
-        UNet(10, 5, WIDTHS, head=3), int(sys.argv[2]), trainer.loss, trainer.validate, Path(sys.argv[1]) / "filler.pt"
-    )
+    trainer, network = Trainer(folder / "pairs"), UNet(10, 5, WIDTHS, head=3)
+    checkpoints.load(network, checkpoints.SHIPPED / "filler.npz")
+    train(network, steps, trainer.loss, trainer.validate, folder / "filler.pt")
+    export(network, folder / "filler.onnx")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), int(sys.argv[2]))

@@ -6,30 +6,37 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-WIDTHS = (16, 32, 64, 96, 128)  # channels at 1/2 to 1/32 of the map's scale
-
 
 class Convolution(nn.Module):
-    """With batch normalisation. The kernel is kept as a matrix, which is what the Muon optimiser takes."""
+    """The kernel is kept as a matrix, which is what the Muon optimiser takes, and a gain for each of its rows."""
 
-    def __init__(self, inputs: int, outputs: int, side: int = 3, stride: int = 1, gain: float = 1) -> None:
+    def __init__(self, inputs: int, outputs: int, side: int = 3, stride: int = 1, gain: float = 1.4) -> None:
         super().__init__()
         self.side, self.stride = side, stride
         self.matrix = nn.Parameter(torch.randn(outputs, side * side * inputs) / (side * side * inputs) ** 0.5)
-        self.norm = nn.BatchNorm2d(outputs, momentum=0.03)
-        nn.init.constant_(self.norm.weight, gain)
+        self.gain = nn.Parameter(torch.full((outputs,), float(gain)))
+        self.bias = nn.Parameter(torch.zeros(outputs))
 
     def kernel(self) -> Tensor:
-        return self.matrix.view(len(self.matrix), self.side, self.side, -1).permute(0, 3, 1, 2)
+        scaled = self.matrix * self.gain[:, None]
+        return scaled.view(len(scaled), self.side, self.side, -1).permute(0, 3, 1, 2)
+
+    def take(self, kernel: Tensor, bias: Tensor) -> None:
+        rows = kernel.permute(0, 2, 3, 1).flatten(1)
+        self.gain.data = rows.norm(dim=1).clamp(min=1e-6)
+        self.matrix.data = rows / self.gain.data[:, None]
+        self.bias.data = bias
 
     def forward(self, x: Tensor) -> Tensor:
-        return self.norm(functional.conv2d(x, self.kernel(), None, self.stride, (self.side - 1) // 2))
+        return functional.conv2d(x, self.kernel(), self.bias, self.stride, (self.side - 1) // 2)
 
 
 class Residual(nn.Module):
+    """Begins close to the identity, so it can be added to a trained network."""
+
     def __init__(self, width: int) -> None:
         super().__init__()
-        self.first, self.second = Convolution(width, width), Convolution(width, width, gain=0.3)
+        self.first, self.second = Convolution(width, width), Convolution(width, width, gain=0.15)
 
     def forward(self, x: Tensor) -> Tensor:
         return torch.relu(x + self.second(torch.relu(self.first(x))))
@@ -40,26 +47,48 @@ def _plain(inputs: int, outputs: int, side: int = 3, stride: int = 1) -> nn.Modu
 
 
 class UNet(nn.Module):
-    """Gives four logits for each output at half scale: one for each pixel of a 2 × 2 cell."""
+    """Gives four logits for each output at half scale: one for each pixel of a 2 × 2 cell.
 
-    def __init__(self, inputs: int, outputs: int, widths: tuple[int, ...] = WIDTHS, head: int = 1) -> None:
+    `widths` are the channels at 1/2, 1/4 and so on of the map's scale.
+    """
+
+    output_names: tuple[str, ...] = ("cells",)
+
+    def __init__(self, inputs: int, outputs: int, widths: tuple[int, ...], head: int = 1) -> None:
         super().__init__()
         self.inputs = inputs
         self.down = nn.ModuleList([nn.Sequential(_plain(inputs, widths[0], 4, 2), _plain(widths[0], widths[0]))])
         for level in range(1, len(widths)):
             self.down.append(nn.Sequential(_plain(widths[level - 1], widths[level], 3, 2), Residual(widths[level])))
         self.narrow = nn.ModuleList(Convolution(wide, narrow, 1) for narrow, wide in zip(widths, widths[1:]))
-        self.up = nn.ModuleList([_plain(widths[0], widths[0]), Residual(widths[1]), Residual(widths[2])])
-        self.up.extend(nn.Identity() for _ in widths[4:])
-        self.head = nn.Conv2d(widths[0], 4 * outputs, head, padding=head // 2)
+        self.up = nn.ModuleList([_plain(widths[0], widths[0]), *map(Residual, widths[1:-1])])
+        self.head = Convolution(widths[0], 4 * outputs, head, gain=0.3)
 
-    def forward(self, x: Tensor) -> Tensor:
-        skips = []
+    def features(self, x: Tensor) -> list[Tensor]:
+        """What the way up holds at each level, from the finest."""
+        levels = []
         for stage in self.down:
             x = stage(x)
-            skips.append(x)
+            levels.append(x)
         for level in reversed(range(len(self.up))):
-            x = self.up[level](
-                torch.relu(skips[level] + functional.interpolate(self.narrow[level](x), scale_factor=2.0))
-            )
-        return self.head(x)
+            from_below = functional.interpolate(self.narrow[level](levels[level + 1]), scale_factor=2.0)
+            levels[level] = self.up[level](torch.relu(levels[level] + from_below))
+        return levels
+
+    def forward(self, x: Tensor) -> tuple[Tensor, ...]:
+        return (self.head(self.features(x)[0]),)
+
+
+class Separator(UNet):
+    """Adds the words, in cells of 2 × 2 at a quarter of the scale: four logits of band, and a line's log height."""
+
+    output_names = ("cells", "words")
+
+    def __init__(self) -> None:
+        super().__init__(3, 3, (16, 32, 64, 96, 128))
+        self.words = nn.Sequential(_plain(64, 64, 1), Convolution(64, 4 * 5, 1))
+        self.words[1].bias.data[:16] = -3  # few pixels lie in a band
+
+    def forward(self, x: Tensor) -> tuple[Tensor, ...]:
+        half, _, eighth, *_ = self.features(x)
+        return self.head(half), self.words(eighth)

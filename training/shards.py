@@ -15,21 +15,22 @@ import cv2
 import numpy as np
 
 from ..algorithms.method import Array
-from .maps import draw_map
+from .maps import OLD, draw_map
+from .truth import full_strength
 
 MAPS, SIDE = 500, 384
-# Size classes of the lettering at a pixel. The coarse pass must report LARGE, and must not report SMALL.
-NO_TEXT, SMALL, MEDIUM, LARGE = range(4)
-SIZE_LIMITS = (1, 15, 21)
 # Larger letters reach the network through the coarse pass. Teaching them at full scale makes it take blots for text.
 LARGEST = 92
+HAIRLINE_SIZE = 12  # pixels to the em, below which an engraver's strokes cover no pixel by half
 
 
 def _map(seed: int) -> Array:
-    """RGB, and one byte of truth: three bits each of text and line coverage, and two of size class."""
+    """The planes of `truth` up to BAND."""
     drawing = draw_map(seed, SIDE, largest=LARGEST)
-    sizes = np.digitize(drawing.sizes, SIZE_LIMITS).astype(np.uint8)
-    return np.dstack((drawing.rgb, (drawing.text & 0xE0) | (drawing.lines >> 5 << 2) | sizes))
+    text = drawing.text
+    if drawing.kind in OLD:
+        text = np.where(drawing.sizes < HAIRLINE_SIZE, full_strength(text), text)
+    return np.dstack((drawing.rgb, text, drawing.lines, drawing.sizes, drawing.heights, drawing.band * np.uint8(255)))
 
 
 def _pair(seed: int) -> Array:

@@ -9,9 +9,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
+from ..about import ICON
 from ..i18n import tr
 from ..tools.engine.tool import missing_packages
-from . import ICON
 
 MENU = "&textsep"
 

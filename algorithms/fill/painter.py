@@ -11,7 +11,7 @@ import numpy as np
 from ..method import Array, Box, Mask, Patch
 from ..steps.bridges import HALO, bridges
 from ..steps.morphology import disc, grow, square
-from ..steps.network import Network, sigmoid, with_context
+from ..steps.network import Network, shipped, sigmoid, with_context
 from .grain import Grain
 from .ground import grounds, network_input
 
@@ -42,7 +42,7 @@ def _bridged(rgb: Array, text: Mask, under: Array) -> Array:
 
 class Painter:
     def __init__(self, sample: Sequence[Patch]) -> None:
-        self._network, self._grain = Network(WEIGHTS), Grain(sample)
+        self._network, self._grain = Network(shipped(WEIGHTS)), Grain(sample)
 
     def paint(self, rgb: Array, text: Mask, core: Box, origin: tuple[int, int], threads: int = 1) -> tuple[Mask, Array]:
         """The pixels of `core` that change, and their new colours. `origin` is the map's row and column of `rgb`."""
@@ -52,7 +52,8 @@ class Painter:
         if not changed.any():
             return changed, np.empty((0, 3), np.uint8)
         far, near = grounds(rgb, text)
-        cells, lines = self._network(network_input(rgb, text, far, near), threads), _bridged(rgb, text, far)
+        (planes,), lines = self._network(network_input(rgb, text, far, near), threads), _bridged(rgb, text, far)
+        cells = planes.reshape(-1, 4, *planes.shape[1:])
         rows, columns = (axis + part.start for axis, part in zip(np.nonzero(changed), inner))
         places = ((rows & 1) * 2 + (columns & 1)) * cells[0, 0].size + (rows >> 1) * cells.shape[3] + (columns >> 1)
         changed[changed] = matters = (cells[COVER].take(places) > BARE) | (lines[rows, columns, 3] > 0)

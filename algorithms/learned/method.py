@@ -1,69 +1,88 @@
-"""One pass at the map's own scale, and one at a quarter of it for large letters."""
+"""One pass at the map's own scale, one at a quarter of it for large letters, and one at twice it for small ones."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from pathlib import Path
+from dataclasses import dataclass
 
 import cv2
 import numpy as np
 
 from ...feedback import Feedback
 from ...i18n import tr
-from ..method import Array, Band, Layers, Mask, Method, Patch
-from ..steps.bridges import HALO, bridges
-from ..steps.morphology import grow, spread, square
-from ..steps.network import STRIDE, Network, pixels, sigmoid, with_context
+from ..method import Array, Band, Box, Layers, Mask, Method, Patch
+from ..steps.morphology import grow, square
+from ..steps.network import STRIDE, sigmoid, with_context
+from . import fine
 from .large import COARSE, letters, reduced
+from .linework import continue_lines, linework
+from .model import NEVER, Answer, Model
 
-WEIGHTS = Path(__file__).with_name("separator.onnx")
-TEXT, LINES, LARGE_TEXT = range(3)
 CONTEXT = 64
-# A line is continued under a letter from these log-odds, this far from where it shows: a gap costs more than a stub.
-HIDDEN, HIDDEN_REACH = -0.4, 6
+BLANK = 6  # grey levels between the darkest and the lightest of a patch that holds nothing
 
 
-def _continue_lines(graphics: Mask, text: Mask, rgb: Array) -> None:
-    hidden = grow(text, square(HALO))
-    for bridge in bridges(graphics, text, rgb):
-        rows, columns, cover = bridge.coverage(text.shape)
-        added = (cover > 0.4) & hidden[rows, columns]
-        graphics[rows[added], columns[added]] = True
+@dataclass
+class Findings:
+    """What the model made of `box` of a patch. `core` is the patch's core within that."""
+
+    box: Box
+    core: Box
+    rgb: Array
+    answer: Answer
+    text: Mask
+    large: Mask | None  # around the letters that only the coarse pass found
+
+    def graphics(self) -> Mask:
+        graphics = linework(self.answer.lines, self.answer.text, self.text, self.large)
+        continue_lines(graphics, self.text, self.rgb)
+        return graphics
+
+
+def _is_blank(rgb: Array) -> bool:
+    """`rgb` is reduced, which has evened out the paper's grain."""
+    return all(np.ptp(plane) <= BLANK for plane in cv2.split(rgb))
+
+
+def _nothing(shape: tuple[int, ...]) -> Answer:
+    rows, columns = (-(-side // STRIDE) * STRIDE // 2 for side in shape[:2])
+    return Answer(shape, np.full((12, rows, columns), NEVER, np.float32))
 
 
 class Learned(Method):
     margin, alignment, bytes_per_pixel = COARSE * STRIDE, COARSE * STRIDE, 100
     needs_sample = False
-    context = CONTEXT  # of the fine pass
-    wants_graphics = True  # if not, no line is bridged
 
     def survey(self, sample: Sequence[Patch], feedback: Feedback) -> None:
-        self.network = Network(WEIGHTS)
-        feedback.info(tr("The model runs on {runtime}.", runtime=self.network.runtime))
+        self.model = Model(self.settings["WEIGHTS"])
+        feedback.info(tr("The model runs on {runtime}.", runtime=self.model.runtime))
 
     def describe(self, extra: str) -> Band:
         return Band("float32", -1)
 
-    def separate(self, patch: Patch) -> Layers:
-        box, core = with_context(patch.core, self.context, patch.valid.shape)
-        rgb = patch.rgb[box]
-        cells = self.network(cv2.split(rgb), self.threads)
-        odds, lines = (pixels(cells[task])[: len(rgb), : rgb.shape[1]] for task in (TEXT, LINES))
-        # Ink that the network splits between the two layers must not drop out of both.
-        graphics, ink = lines > 0, (lines > -1.5) & (lines + odds > 0)
-        coarse = pixels(self.network(cv2.split(reduced(patch.rgb)), self.threads)[LARGE_TEXT])
-        rows, columns = (slice(part.start // COARSE, -(-(part.start + n) // COARSE)) for part, n in zip(box, rgb.shape))
-        large = np.zeros_like(graphics)
-        for place, letter, sureness in list(letters(coarse[rows, columns], odds, rgb)):
-            odds[place][letter] = np.maximum(odds[place][letter], sureness)
-            large[place] |= grow(letter, square(2))
+    def find(self, patch: Patch, context: int = CONTEXT) -> Findings:
+        box, core = with_context(patch.core, context, patch.valid.shape)
+        rgb, overview = patch.rgb[box], reduced(patch.rgb)
+        if _is_blank(overview):
+            return Findings(box, core, rgb, _nothing(rgb.shape), np.zeros(rgb.shape[:2], bool), None)
+        answer = self.model(rgb, self.threads)
+        fine.refine(self.model, rgb, answer, core, self.threads)
+        large = self._add_large_letters(overview, box, rgb, answer.text)
         sensitivity = self.settings["SENSITIVITY"]
-        text = odds > math.log((100 - sensitivity) / sensitivity)
-        graphics |= ink & ~grow(text, square(1))
-        graphics = spread(graphics & ~text, graphics | (text & (lines > HIDDEN)), HIDDEN_REACH)
-        if large.any():  # the fine pass takes such a letter for a symbol
-            graphics &= ~(large & grow(text, square(2)))
-        if self.wants_graphics:
-            _continue_lines(graphics, text, rgb)
-        return Layers(text, graphics, {name: sigmoid(odds) for name in self.wanted}).cut(core)
+        return Findings(box, core, rgb, answer, answer.text > math.log((100 - sensitivity) / sensitivity), large)
+
+    def _add_large_letters(self, overview: Array, box: Box, rgb: Array, odds: Array) -> Mask | None:
+        rows, columns = (slice(part.start // COARSE, -(-(part.start + n) // COARSE)) for part, n in zip(box, rgb.shape))
+        found = list(letters(self.model(overview, self.threads).large_text[rows, columns], odds, rgb))
+        around = np.zeros(odds.shape, bool)
+        for place, letter, sureness in found:
+            odds[place][letter] = np.maximum(odds[place][letter], sureness)
+            around[place] |= grow(letter, square(2))
+        return around if found else None
+
+    def separate(self, patch: Patch) -> Layers:
+        found = self.find(patch)
+        answer = found.answer
+        extras = {name: sigmoid(answer.band if name == "OUTPUT_WORDS" else answer.text) for name in self.wanted}
+        return Layers(found.text, found.graphics(), extras).cut(found.core)

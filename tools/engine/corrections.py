@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 from rasterio.windows import Window
 
 from ...algorithms.method import Layers
@@ -12,12 +9,15 @@ from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.grid import Grid
 from ...raster.polygons import Areas
+from ...raster.reference import Polygons
 
 
 class Corrections:
-    def __init__(self, values: Mapping[str, Any], grid: Grid, feedback: Feedback) -> None:
-        names = [name for name in ("FORCE_TEXT", "FORCE_GRAPHICS") if values.get(name) is not None]
-        self._areas = {name: Areas(values[name], grid, name) for name in names}
+    def __init__(
+        self, text: Polygons | str | None, graphics: Polygons | str | None, grid: Grid, feedback: Feedback
+    ) -> None:
+        given = {"FORCE_TEXT": text, "FORCE_GRAPHICS": graphics}
+        self._areas = {name: Areas(polygons, grid, name) for name, polygons in given.items() if polygons is not None}
         for name, areas in self._areas.items():
             if len(areas) and not len(areas.meeting(grid.whole)):
                 feedback.warn(tr("No polygon of {name} lies on the map; check its CRS.", name=name))

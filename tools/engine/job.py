@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from itertools import count, islice
-from typing import Any
+from typing import Any, Generic, TypeVar, cast
 
 import numpy as np
 from rasterio.windows import Window
@@ -18,28 +18,31 @@ from ...i18n import tr
 from ...raster.features import formatter
 from ...raster.grid import Grid
 from ...raster.masks import MaskRaster
-from ...raster.reference import IN_MEMORY, Features, Row
+from ...raster.reference import IN_MEMORY, Features, RasterRef, Row
 from ...raster.source import Source
 from ...raster.staging import Staging
 from ...raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
 from ...raster.writer import RasterWriter, provenance
 from .parameters import InputPolygons, InputRaster
 from .tool import Tool
+from .values import Settings, Target
+
+Own = TypeVar("Own", bound=Settings)
 
 # The least that a compressed pixel takes, for refusing a hopeless job at once.
 MASK_BYTES, COLOUR_BYTES = 0.01, 0.1
 
 
 @dataclass
-class Job:
+class Job(Generic[Own]):
     tool: Tool
-    values: dict[str, Any]
+    settings: Own
     feedback: Feedback
     source: Source
     window: Window
     staging: Staging
     stack: ExitStack
-    masks: dict[str, MaskRaster]
+    masks: dict[RasterRef, MaskRaster]  # each raster input other than INPUT
     results: dict[str, Any] = field(default_factory=dict)
     _sample: list[Patch] | None = None
     _space: dict[str, float] = field(default_factory=dict)
@@ -50,11 +53,8 @@ class Job:
 
     @property
     def budget(self) -> Budget:
-        memory = max(self.values["MEMORY"] // 2, self.values["MEMORY"] - self.source.held_megabytes)
-        return Budget(memory, self.values["THREADS"], self.values["TILE_SIZE"])
-
-    def wants(self, output: str) -> bool:
-        return self.values[output] is not None
+        memory = max(self.settings.memory // 2, self.settings.memory - self.source.held_megabytes)
+        return Budget(memory, self.settings.threads, self.settings.tile_size)
 
     def sample(self) -> list[Patch]:
         if self._sample is None:
@@ -77,22 +77,23 @@ class Job:
         self.stack.callback(tiles.close)
         return tiles
 
-    def reserve(self, name: str, layout: Band | int) -> None:
-        self._space[name] = self.window.width * self.window.height * (COLOUR_BYTES if layout == 3 else MASK_BYTES)
+    def reserve(self, target: Target, layout: Band | int) -> None:
+        pixels = self.window.width * self.window.height
+        self._space[target.name] = pixels * (COLOUR_BYTES if layout == 3 else MASK_BYTES)
         self.staging.require_space(self._space)
 
-    def raster(self, name: str, layout: Band | int, settings: Mapping[str, Any]) -> Callable[[Tile, Any], None]:
+    def raster(self, target: Target, layout: Band | int, settings: Mapping[str, Any]) -> Callable[[Tile, Any], None]:
         """Open an output raster; the function returned writes a tile's values into it."""
-        self.reserve(name, layout)
-        writer = RasterWriter(self.staging, name, self.grid, layout, provenance(self.tool.id, settings))
+        self.reserve(target, layout)
+        writer = RasterWriter(self.staging, target.name, self.grid, layout, provenance(self.tool.id, settings))
         self.stack.enter_context(writer)
-        self.results[name] = self.values[name]
+        self.results[target.name] = target.path
         return lambda tile, values: writer.write(tile.place_in(self.window), values)
 
-    def features(self, name: str, fields: dict[str, type]) -> Callable[[Iterable[Shape]], None]:
+    def features(self, target: Target, fields: dict[str, type]) -> Callable[[Iterable[Shape]], None]:
         """Open a vector output; the function returned takes all its shapes, in the source's pixels."""
-        output = next(o for o in self.tool.outputs if o.name == name and isinstance(o, OutputFeatures))
-        as_text = None if self.values[name] == IN_MEMORY else formatter(self.values[name])
+        output = cast(OutputFeatures, target.output)
+        as_text = None if target.path == IN_MEMORY else formatter(target.path)
         grid = self.source.grid
 
         def rows(shapes: Iterator[Shape]) -> Iterator[Row]:
@@ -106,40 +107,41 @@ class Job:
         def write(shapes: Iterable[Shape]) -> None:
             features = Features(output.geometry, fields, grid.crs and grid.crs.to_wkt(), rows(iter(shapes)))
             if as_text:
-                self.text(name, as_text(features))
+                self.text(target, as_text(features))
             else:
-                self.results[name] = features
+                self.results[target.name] = features
 
         return write
 
-    def text(self, name: str, text: str | Iterable[str]) -> None:
-        self.staging.write_text(name, text)
-        self.results[name] = self.values[name]
+    def text(self, target: Target, text: str | Iterable[str]) -> None:
+        self.staging.write_text(target.name, text)
+        self.results[target.name] = target.path
 
     def warn_empty(self) -> None:
         self.feedback.warn(tr("No ink was found, so the layers are empty; check that the map is not blank."))
 
 
 @contextmanager
-def start(tool: Tool, values: dict[str, Any], feedback: Feedback, picture: bool = True) -> Iterator[Job]:
+def start(tool: Tool, settings: Own, feedback: Feedback, picture: bool = True) -> Iterator[Job[Own]]:
     """The outputs take their places only if the block ends without an error or a Cancel.
 
     An INPUT that is not a `picture` is not expected to look like one.
     """
+    values = settings.by_name
     outputs = {o.name: values[o.name] for o in tool.outputs if values[o.name] not in (None, IN_MEMORY)}
     files = [values[p.name] for p in tool.parameters if isinstance(p, (InputFile, InputPolygons))]
     with ExitStack() as opened:
-        source = opened.enter_context(Source(values["INPUT"], picture))
-        window = source.window(values.get("EXTENT") and tuple(values["EXTENT"][i] for i in (0, 2, 1, 3)))
+        source = opened.enter_context(Source(settings.input, picture))
+        window = source.window(settings.extent)
         inputs = [*source.files, *(path for path in files if isinstance(path, str))]
         masks = {}
         for name in (p.name for p in tool.parameters if isinstance(p, InputRaster) and p.name != "INPUT"):
-            if values[name]:
-                masks[name] = opened.enter_context(MaskRaster(values[name], values.get("IGNORE")))
-                masks[name].fit(source.grid, window, name)
-                inputs += masks[name].files
+            if reference := values[name]:
+                masks[reference] = mask = opened.enter_context(MaskRaster(reference))
+                mask.fit(source.grid, window, name)
+                inputs += mask.files
         with Staging(outputs, inputs) as staging:
             with ExitStack() as stack:
-                yield Job(tool, values, feedback, source, window, staging, stack, masks)
+                yield Job(tool, settings, feedback, source, window, staging, stack, masks)
             feedback.check()
     feedback.progress(1)

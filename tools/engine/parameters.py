@@ -27,7 +27,7 @@ class InputPolygons(Setting):
 
 @dataclass(frozen=True)
 class Extent(Setting):
-    """xmin, xmax, ymin, ymax in the raster's CRS: the order that QGIS writes."""
+    """In the raster's CRS. Given as QGIS writes it, xmin, xmax, ymin, ymax; kept as xmin, ymin, xmax, ymax."""
 
     def convert(self, value: Any) -> tuple[float, float, float, float]:
         try:
@@ -36,7 +36,7 @@ class Extent(Setting):
             xmin = xmax = ymin = ymax = math.nan
         if not (-math.inf < xmin < xmax < math.inf and -math.inf < ymin < ymax < math.inf):
             raise ParameterError(tr("{name} is {value}; give xmin,xmax,ymin,ymax.", name=self.name, value=value))
-        return xmin, xmax, ymin, ymax
+        return xmin, ymin, xmax, ymax
 
 
 INPUT = InputRaster("INPUT", "Map", "A scanned sheet, an exported map or any other raster layer.", required=True)
@@ -60,25 +60,24 @@ OUTPUT_STYLE = Choice(
 )
 OUTPUT_TEXT = OutputRaster("OUTPUT_TEXT", "Text", "The strokes of letters and digits, with their dots and marks.")
 OUTPUT_GRAPHICS = OutputRaster("OUTPUT_GRAPHICS", "Graphics", "All other ink: lines, outlines, symbols and hatching.")
-RESOURCES = (
-    Number(
-        "MEMORY",
-        "Memory budget",
-        "Tiles and threads are sized to stay near this.",
-        default=1024,
-        minimum=128,
-        maximum=65536,
-        unit="MB",
-        whole=True,
-    ),
-    Number("THREADS", "Threads", "Empty means one for each core.", minimum=1, maximum=256, whole=True),
-    Number(
-        "TILE_SIZE",
-        "Tile size",
-        "Empty means the size that the memory budget allows.",
-        minimum=64,
-        maximum=8192,
-        unit="px",
-        whole=True,
-    ),
+MEMORY = Number(
+    "MEMORY",
+    "Memory budget",
+    "Tiles and threads are sized to stay near this.",
+    default=1024,
+    minimum=128,
+    maximum=65536,
+    unit="MB",
+    whole=True,
 )
+THREADS = Number("THREADS", "Threads", "Empty means one for each core.", minimum=1, maximum=256, whole=True)
+TILE_SIZE = Number(
+    "TILE_SIZE",
+    "Tile size",
+    "Empty means the size that the memory budget allows.",
+    minimum=64,
+    maximum=8192,
+    unit="px",
+    whole=True,
+)
+RESOURCES = (MEMORY, THREADS, TILE_SIZE)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from importlib.util import find_spec
 from typing import Any
 
@@ -12,6 +13,8 @@ from ...algorithms.settings import Output, Setting, checked
 from ...errors import DependencyError, ParameterError, TextsepError
 from ...feedback import Feedback
 from ...i18n import tr
+from .parameters import RESOURCES
+from .values import Settings
 
 # Import name to pip name.
 PACKAGES = {
@@ -57,10 +60,17 @@ class Tool:
     group: str
     summary: str
     tags: str
-    job: str  # "module:function", called with (tool, values, feedback)
-    parameters: tuple[Setting, ...]
+    job: str  # "module:function", called with (tool, settings, feedback)
+    settings: type[Settings]
+    more: tuple[Setting, ...] = ()  # a method's own, which the job passes on unread
     figures: tuple[tuple[str, str], ...] = ()  # numeric results: name and label
     needs: tuple[str, ...] = ()
+
+    @cached_property
+    def parameters(self) -> tuple[Setting, ...]:
+        """In the order that users see: inputs, advanced inputs, resources and outputs."""
+        every = (*self.settings.declarations().values(), *self.more)
+        return tuple(sorted(every, key=lambda p: (isinstance(p, Output), p in RESOURCES, p.advanced)))
 
     @property
     def outputs(self) -> list[Output]:
@@ -84,7 +94,7 @@ class Tool:
 
         try:
             with gdal_environment():
-                results: dict[str, Any] = load(self.job)(self, values, feedback or Feedback())
+                results: dict[str, Any] = load(self.job)(self, self.settings(values), feedback or Feedback())
         except MemoryError as error:
             raise TextsepError(tr("The memory ran out; lower MEMORY or TILE_SIZE.")) from error
         return results

@@ -1,25 +1,27 @@
 """`evaluate`: a result against its truth."""
 
-from ...algorithms.settings import Number, OutputFile, OutputRaster
-from ..engine.parameters import EXTENT, RESOURCES, InputRaster
-from ..engine.tool import Tool
+from __future__ import annotations
 
-EVALUATE = Tool(
-    "evaluate",
-    "Evaluate against truth",
-    "utilities",
-    "Compares a text or graphics layer with a truth raster, pixel by pixel. Choose it to pick a method or a "
-    "setting on a sample of your maps.",
-    "evaluate, accuracy, precision, recall, compare, truth",
-    f"{__name__}.job:run",
-    (
-        InputRaster("INPUT", "Result", "The output of any method, in either style.", required=True),
+from ...algorithms.settings import Number, OutputFile, OutputRaster
+from ...raster.reference import RasterRef
+from ..engine.parameters import InputRaster
+from ..engine.tool import Tool
+from ..engine.values import Settings, Target, declared
+
+
+class Evaluation(Settings):
+    input: RasterRef = declared(
+        InputRaster("INPUT", "Result", "The output of any method, in either style.", required=True)
+    )
+    truth: RasterRef = declared(
         InputRaster(
             "TRUTH",
             "Truth",
             "A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.",
             required=True,
-        ),
+        )
+    )
+    tolerance: int = declared(
         Number(
             "TOLERANCE",
             "Tolerance",
@@ -29,18 +31,33 @@ EVALUATE = Tool(
             unit="px",
             whole=True,
             advanced=False,
-        ),
+        )
+    )
+    ignore: int | None = declared(
         Number(
             "IGNORE",
             "Value not scored",
             "A value of the truth that marks doubtful pixels.",
             maximum=65535,
             whole=True,
-        ),
-        EXTENT,
-        *RESOURCES,
-        OutputFile("OUTPUT_REPORT", "Report", "The figures as a web page.", extension="html"),
-        OutputRaster("OUTPUT_ERRORS", "Errors", "1 is right, 2 false and 3 missed.", by_default=False),
-    ),
+        )
+    )
+    report: Target | None = declared(
+        OutputFile("OUTPUT_REPORT", "Report", "The figures as a web page.", extension="html")
+    )
+    errors: Target | None = declared(
+        OutputRaster("OUTPUT_ERRORS", "Errors", "1 is right, 2 false and 3 missed.", by_default=False)
+    )
+
+
+EVALUATE = Tool(
+    "evaluate",
+    "Evaluate against truth",
+    "utilities",
+    "Compares a text or graphics layer with a truth raster, pixel by pixel. Choose it to pick a method or a "
+    "setting on a sample of your maps.",
+    "evaluate, accuracy, precision, recall, compare, truth",
+    f"{__name__}.job:run",
+    Evaluation,
     figures=(("PRECISION", "Precision (%)"), ("RECALL", "Recall (%)"), ("F", "F (%)"), ("FALLOUT", "Fall-out (%)")),
 )

@@ -17,6 +17,7 @@ from ...raster.styles import NODATA
 from ...raster.tiling import Needs, Tile
 from ..engine.job import start
 from ..engine.tool import Tool
+from . import Evaluation
 
 RIGHT, FALSE, MISSED = 1, 2, 3
 COLOURS = {0: (255, 255, 255, 255), RIGHT: (70, 70, 70, 255), FALSE: (213, 94, 0, 255), MISSED: (0, 114, 178, 255)}
@@ -47,10 +48,10 @@ def figures(counts: Counter[str]) -> dict[str, float]:
     return {name: 100.0 * share for name, share in shares.items()}
 
 
-def _report(tool: Tool, values: dict[str, Any], results: dict[str, float]) -> str:
+def _report(tool: Tool, settings: Evaluation, results: dict[str, float]) -> str:
     labels = {parameter.name: parameter.label for parameter in tool.parameters}
-    rows = {labels[name]: values[name].path for name in ("INPUT", "TRUTH")}
-    rows[labels["TOLERANCE"]] = f"{values['TOLERANCE']} px"
+    rows = {labels["INPUT"]: settings.input.path, labels["TRUTH"]: settings.truth.path}
+    rows[labels["TOLERANCE"]] = f"{settings.tolerance} px"
     rows.update({label: f"{results[name]:.2f}" for name, label in tool.figures})
     cells = (
         f'<tr><th align="left">{escape(tr(label))}</th><td>{escape(value)}</td></tr>' for label, value in rows.items()
@@ -58,12 +59,13 @@ def _report(tool: Tool, values: dict[str, Any], results: dict[str, float]) -> st
     return PAGE.format(title=escape(tr(tool.title)), rows="\n".join(cells))
 
 
-def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-    with start(tool, values, feedback, picture=False) as job:
-        masks = job.stack.enter_context(MaskRaster(values["INPUT"])), job.masks["TRUTH"]
-        tolerance, total = values["TOLERANCE"], Counter[str]()
-        name = "OUTPUT_ERRORS"
-        write = job.raster(name, Band(colours=COLOURS), {"TOLERANCE": tolerance}) if job.wants(name) else None
+def run(tool: Tool, settings: Evaluation, feedback: Feedback) -> dict[str, Any]:
+    with start(tool, settings, feedback, picture=False) as job:
+        masks = job.stack.enter_context(MaskRaster(settings.input)), job.masks[settings.truth]
+        if settings.ignore is not None:
+            masks[1].ignore(settings.ignore)
+        tolerance, total = settings.tolerance, Counter[str]()
+        write = settings.errors and job.raster(settings.errors, Band(colours=COLOURS), {"TOLERANCE": tolerance})
 
         def work(tile: Tile) -> tuple[Counter[str], Array]:
             return compare(tile.masks[0], tile.masks[1], tolerance, tile.patch.core)
@@ -74,6 +76,6 @@ def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any
                 write(tile, errors)
         results = figures(total)
         feedback.info(", ".join(f"{tr(label)} {results[name]:.2f}" for name, label in tool.figures))
-        if job.wants("OUTPUT_REPORT"):
-            job.text("OUTPUT_REPORT", _report(tool, values, results))
+        if settings.report:
+            job.text(settings.report, _report(tool, settings, results))
     return {**job.results, **results}

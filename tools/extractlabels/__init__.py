@@ -1,8 +1,22 @@
 """`extractlabels`: a polygon, and a reading, for each label."""
 
+from __future__ import annotations
+
 from ...algorithms.settings import OutputFeatures, Text
-from ..engine.parameters import EXTENT, INPUT, RESOURCES, TEXT_MASK
 from ..engine.tool import Tool
+from ..engine.values import Finding, Target, declared
+
+
+class Extraction(Finding):
+    ocr_language: str | None = declared(
+        Text("OCR_LANGUAGE", "OCR language", "Tesseract codes such as eng or fas+eng. Empty means no OCR.")
+    )
+    output: Target = declared(
+        OutputFeatures(
+            "OUTPUT", "Labels", "Polygons with id, angle, height, colour, text and confidence.", required=True
+        )
+    )
+
 
 EXTRACTLABELS = Tool(
     "extractlabels",
@@ -12,15 +26,6 @@ EXTRACTLABELS = Tool(
     "name a language. Choose it to search a map's names or to build a gazetteer.",
     "labels, OCR, Tesseract, toponyms, gazetteer, polygons",
     f"{__name__}.job:run",
-    (
-        INPUT,
-        TEXT_MASK,
-        Text("OCR_LANGUAGE", "OCR language", "Tesseract codes such as eng or fas+eng. Empty means no OCR."),
-        EXTENT,
-        *RESOURCES,
-        OutputFeatures(
-            "OUTPUT", "Labels", "Polygons with id, angle, height, colour, text and confidence.", required=True
-        ),
-    ),
+    Extraction,
     needs=("scipy",),
 )

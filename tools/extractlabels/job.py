@@ -20,6 +20,7 @@ from ...raster.tiling import Tile
 from ..engine.finding import Finder
 from ..engine.job import Job, start
 from ..engine.tool import Tool
+from . import Extraction
 from .reading import read_labels
 from .tesseract import Reading, Tesseract
 
@@ -45,18 +46,18 @@ def _angles(labels: Sequence[Label], grid: Grid) -> Array:
     return np.degrees(np.arctan2(y[1::2] - y[::2], x[1::2] - x[::2]))
 
 
-def _sheet(job: Job, end: float) -> Sheet:
+def _sheet(job: Job[Extraction], end: float) -> Sheet:
     find, sheet = Finder(job, SURROUND), Sheet()
 
     def work(tile: Tile) -> list[Any]:
-        return pieces(tile.patch.rgb, find(tile), tile.patch.core, tile.top, tile.left)
+        return pieces(tile.patch.rgb, find(tile).text, tile.patch.core, tile.top, tile.left)
 
     for _, found in job.tiles(find.needs, work, find.masks, end):
         sheet.add(found)
     return sheet
 
 
-def _shapes(job: Job, ocr: Tesseract | None) -> list[Shape]:
+def _shapes(job: Job[Extraction], ocr: Tesseract | None) -> list[Shape]:
     feedback, found_at = job.feedback, 0.25 if ocr else 0.6
     sheet, measured = _sheet(job, found_at), []
     for corner in sheet.squares(SQUARE):
@@ -83,10 +84,10 @@ def _shapes(job: Job, ocr: Tesseract | None) -> list[Shape]:
     return shapes
 
 
-def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-    ocr = Tesseract(values["OCR_LANGUAGE"]) if values["OCR_LANGUAGE"] else None
-    with start(tool, values, feedback) as job:
-        write = job.features("OUTPUT", FIELDS)
+def run(tool: Tool, settings: Extraction, feedback: Feedback) -> dict[str, Any]:
+    ocr = Tesseract(settings.ocr_language) if settings.ocr_language else None
+    with start(tool, settings, feedback) as job:
+        write = job.features(settings.output, FIELDS)
         write(shapes := _shapes(job, ocr))
         if not shapes:
             feedback.warn(tr("No text was found; check that the map or the mask is not blank."))

@@ -1,8 +1,48 @@
 """`centrelines`: a mask of linework as vector lines."""
 
+from __future__ import annotations
+
 from ...algorithms.settings import Number, OutputFeatures
-from ..engine.parameters import EXTENT, RESOURCES, InputRaster
+from ...raster.reference import RasterRef
+from ..engine.parameters import InputRaster
 from ..engine.tool import Tool
+from ..engine.values import Settings, Target, declared
+
+
+class Centrelines(Settings):
+    input: RasterRef = declared(
+        InputRaster("INPUT", "Graphics", "The graphics output of any method, in either style.", required=True)
+    )
+    min_length: float = declared(
+        Number(
+            "MIN_LENGTH",
+            "Shortest line",
+            "Loose pieces and dead ends shorter than this are dropped.",
+            default=6,
+            maximum=1000,
+            unit="px",
+        )
+    )
+    simplify: float = declared(
+        Number(
+            "SIMPLIFY",
+            "Simplification",
+            "How far a line may stray from its pixels.",
+            default=1,
+            maximum=20,
+            unit="px",
+        )
+    )
+    output: Target = declared(
+        OutputFeatures(
+            "OUTPUT",
+            "Lines",
+            "One line from each end or junction to the next, with its width in pixels.",
+            required=True,
+            geometry="LineString",
+        )
+    )
+
 
 CENTRELINES = Tool(
     "centrelines",
@@ -12,33 +52,6 @@ CENTRELINES = Tool(
     "roads and borders once the text is gone.",
     "vectorize, lines, centre line, skeleton, trace, contours",
     f"{__name__}.job:run",
-    (
-        InputRaster("INPUT", "Graphics", "The graphics output of any method, in either style.", required=True),
-        Number(
-            "MIN_LENGTH",
-            "Shortest line",
-            "Loose pieces and dead ends shorter than this are dropped.",
-            default=6,
-            maximum=1000,
-            unit="px",
-        ),
-        Number(
-            "SIMPLIFY",
-            "Simplification",
-            "How far a line may stray from its pixels.",
-            default=1,
-            maximum=20,
-            unit="px",
-        ),
-        EXTENT,
-        *RESOURCES,
-        OutputFeatures(
-            "OUTPUT",
-            "Lines",
-            "One line from each end or junction to the next, with its width in pixels.",
-            required=True,
-            geometry="LineString",
-        ),
-    ),
+    Centrelines,
     needs=("scipy", "skimage"),
 )

@@ -11,10 +11,11 @@ from ...raster.masks import IN, MaskRaster
 from ...raster.tiling import Needs, Tile
 from ..engine.job import start
 from ..engine.tool import Tool
+from . import Centrelines
 
 
-def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-    shortest, tolerance = values["MIN_LENGTH"], values["SIMPLIFY"]
+def run(tool: Tool, settings: Centrelines, feedback: Feedback) -> dict[str, Any]:
+    shortest, tolerance = settings.min_length, settings.simplify
 
     def work(tile: Tile) -> tuple[Packed, list[Line]]:
         lines = trace(tile.masks[0] == IN, tile.patch.core, (tile.left, tile.top), shortest)
@@ -22,9 +23,9 @@ def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any
             line for line in lines if any(line.cut)
         ]
 
-    with start(tool, values, feedback, picture=False) as job:
-        write = job.features("OUTPUT", {"id": int, "width": float})
-        mask = job.stack.enter_context(MaskRaster(values["INPUT"]))
+    with start(tool, settings, feedback, picture=False) as job:
+        write = job.features(settings.output, {"id": int, "width": float})
+        mask = job.stack.enter_context(MaskRaster(settings.input))
         found = [lines for _, lines in job.tiles(Needs(MARGIN + int(shortest), 1, 80), work, [mask], end=0.8)]
         packs = [whole for whole, _ in found] + [Packed(merged([line for _, cut in found for line in cut]), tolerance)]
         write(chain.from_iterable(packs))

@@ -1,8 +1,19 @@
 """`removetext`: the map without its lettering."""
 
+from __future__ import annotations
+
 from ...algorithms.settings import OutputRaster
-from ..engine.parameters import EXTENT, INPUT, RESOURCES, TEXT_MASK
 from ..engine.tool import Tool
+from ..engine.values import Finding, Target, declared
+
+
+class Removal(Finding):
+    output: Target = declared(
+        OutputRaster(
+            "OUTPUT", "Map without text", "RGB on the map's grid, with alpha if the map has gaps.", required=True
+        )
+    )
+
 
 REMOVETEXT = Tool(
     "removetext",
@@ -12,14 +23,6 @@ REMOVETEXT = Tool(
     "Choose it for a base map to label anew.",
     "remove, erase, labels, text, inpaint, base map, clean",
     f"{__name__}.job:run",
-    (
-        INPUT,
-        TEXT_MASK,
-        EXTENT,
-        *RESOURCES,
-        OutputRaster(
-            "OUTPUT", "Map without text", "RGB on the map's grid, with alpha if the map has gaps.", required=True
-        ),
-    ),
+    Removal,
     needs=("scipy",),
 )

@@ -15,6 +15,10 @@ from ...raster.tiling import Tile
 from ..engine.finding import Finder
 from ..engine.job import start
 from ..engine.tool import Tool
+from . import Removal
+
+RGB, RGBA = 3, 4  # bands
+INK_CONTRAST = 48  # grey levels from the paper
 
 
 def _alpha(tile: Tile, gaps: Gaps, changed: Mask, colours: Array) -> Array:
@@ -22,24 +26,26 @@ def _alpha(tile: Tile, gaps: Gaps, changed: Mask, colours: Array) -> Array:
     if tile.opacity is not None:
         alpha = np.where(tile.opacity > 1, tile.opacity, alpha)
     if gaps.floating:  # the ground is transparent, and was only painted for the network
-        alpha[changed] = (np.abs(colours.astype(int) - gaps.paper).max(axis=1, initial=0) > 48) * np.uint8(255)
+        contrast = np.abs(colours.astype(int) - gaps.paper).max(axis=1, initial=0)
+        alpha[changed] = (contrast > INK_CONTRAST) * np.uint8(255)
     return alpha
 
 
-def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-    with start(tool, values, feedback) as job:
-        bands = 4 if job.source.may_have_gaps else 3
-        write = job.raster("OUTPUT", bands, {"TEXT_MASK": bool(job.masks)})
+def run(tool: Tool, settings: Removal, feedback: Feedback) -> dict[str, Any]:
+    with start(tool, settings, feedback) as job:
+        bands = RGBA if job.source.may_have_gaps else RGB
+        job.reserve(settings.output, bands)
         find, painter = Finder(job, CONTEXT), Painter(job.sample())
+        write = job.raster(settings.output, bands, find.recorded)
 
         def work(tile: Tile) -> tuple[Array, bool]:
             origin = tile.top, tile.left
-            changed, colours = painter.paint(tile.patch.rgb, find(tile), tile.patch.core, origin, find.threads)
-            rgb = tile.original.copy()
-            rgb[changed] = colours
-            return np.dstack((rgb, _alpha(tile, job.source.gaps, changed, colours))) if bands == 4 else rgb, bool(
-                len(colours)
-            )
+            changed, colours = painter.paint(tile.patch.rgb, find(tile).text, tile.patch.core, origin, find.threads)
+            pixels = tile.original.copy()
+            pixels[changed] = colours
+            if bands == RGBA:
+                pixels = np.dstack((pixels, _alpha(tile, job.source.gaps, changed, colours)))
+            return pixels, len(colours) > 0
 
         lettered = False
         for tile, (pixels, has_text) in job.tiles(find.needs, work, find.masks):

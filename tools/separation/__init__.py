@@ -1,22 +1,21 @@
 """The tool of each separation method: a map in, text and graphics out."""
 
+from __future__ import annotations
+
 from ...algorithms.declaration import Declaration
 from ...algorithms.registry import METHODS
-from ..engine.parameters import (
-    EXTENT,
-    FORCE_GRAPHICS,
-    FORCE_TEXT,
-    INPUT,
-    OUTPUT_GRAPHICS,
-    OUTPUT_STYLE,
-    OUTPUT_TEXT,
-    RESOURCES,
-)
+from ..engine.parameters import OUTPUT_GRAPHICS, OUTPUT_STYLE, OUTPUT_TEXT
 from ..engine.tool import Tool
+from ..engine.values import Correcting, Target, declared
+
+
+class Separation(Correcting):
+    style: str = declared(OUTPUT_STYLE)
+    text: Target | None = declared(OUTPUT_TEXT)
+    graphics: Target | None = declared(OUTPUT_GRAPHICS)
 
 
 def _tool(method: Declaration) -> Tool:
-    inputs = (INPUT, EXTENT, OUTPUT_STYLE, *method.settings, FORCE_TEXT, FORCE_GRAPHICS, *RESOURCES)
     return Tool(
         method.id,
         method.title,
@@ -24,7 +23,8 @@ def _tool(method: Declaration) -> Tool:
         method.summary,
         method.tags,
         f"{__name__}.job:run",
-        (*inputs, OUTPUT_TEXT, OUTPUT_GRAPHICS, *method.extras),
+        Separation,
+        more=(*method.settings, *method.extras),
         needs=method.needs,
     )
 

@@ -80,9 +80,8 @@ class Previewer:
             source.calibration = self._calibration
             method = self._method(method_id, settings, self._sample, feedback)
             method.threads = Budget().threads_within(window, method)
-            layers = separate_window(
-                source, window, method, Budget(), feedback, Corrections(forced, source.grid, feedback)
-            )
+            corrections = Corrections(forced.get("FORCE_TEXT"), forced.get("FORCE_GRAPHICS"), source.grid, feedback)
+            layers = separate_window(source, window, method, Budget(), feedback, corrections)
             rgb, valid = source.gaps.fill(*source.read(window))
         picture = cv2.cvtColor(self._draw(view, rgb, layers, window, self._sample), cv2.COLOR_RGB2RGBA)
         if view == "overlay":  # the map and the user's polygons show through

@@ -23,18 +23,20 @@ from ...raster.polygons import Areas
 from ...raster.tiling import Needs, Tile
 from ..engine.job import Job, start
 from ..engine.tool import Tool
+from . import Training
 
 MOST, FEWEST = 20000, 50  # samples of each class
 BLOCK, HELD_OUT = 16, 0.25  # neighbours are nearly the same sample, so whole blocks are held out
 SAMPLE = np.dtype([("lot", float), ("held", bool), ("features", np.float32, FEATURES)])
 
 
-def _classes(job: Job) -> Callable[[Tile], tuple[Mask, Mask]]:
+def _classes(job: Job[Training]) -> Callable[[Tile], tuple[Mask, Mask]]:
     """Where a tile's core is text, and where it is lines."""
-    drawn = [name for name in ("TEXT_AREAS", "LINE_AREAS") if job.values[name] is not None]
+    given = {"TEXT_AREAS": job.settings.text_areas, "LINE_AREAS": job.settings.line_areas}
+    drawn = {name: polygons for name, polygons in given.items() if polygons is not None}
     if len(drawn) != (0 if job.masks else 2):
         raise ParameterError(tr("Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK."))
-    areas = [Areas(job.values[name], job.source.grid, name) for name in drawn]
+    areas = [Areas(polygons, job.source.grid, name) for name, polygons in drawn.items()]
 
     def classes(tile: Tile) -> tuple[Mask, Mask]:
         if areas:
@@ -67,10 +69,10 @@ def _fit(text: Array, lines: Array) -> Model:
     )
 
 
-def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-    with start(tool, values, feedback) as job:
+def run(tool: Tool, settings: Training, feedback: Feedback) -> dict[str, Any]:
+    with start(tool, settings, feedback) as job:
         classes = _classes(job)
-        foreground = Foreground.survey(DECLARATION.create(flatness=values["FLATNESS"]), job.sample(), feedback)
+        foreground = Foreground.survey(DECLARATION.create(flatness=settings.flatness), job.sample(), feedback)
 
         def work(tile: Tile) -> list[Array]:
             chosen = np.zeros((2, *tile.patch.valid.shape), bool)
@@ -95,5 +97,5 @@ def run(tool: Tool, values: dict[str, Any], feedback: Feedback) -> dict[str, Any
         accuracy = 50 * float(right[0].mean() + right[1].mean())
         feedback.info(tr("Held-out accuracy: {accuracy} %", accuracy=f"{accuracy:.1f}"))
         feedback.check()
-        job.text("OUTPUT", _fit(text, lines).text())
+        job.text(settings.output, _fit(text, lines).text())
     return {**job.results, "ACCURACY": accuracy}

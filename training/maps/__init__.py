@@ -7,16 +7,19 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from ...algorithms.method import Array
+from ...algorithms.method import Array, Mask
 from . import wear
 from .canvas import Canvas
 from .dice import Dice
 from .scenes import SCENES, SHARES, paper_for
 
-OLD = ("engraved", "topographic")
+OLD = ("engraved", "topographic", "atlas")
+ZOOMS = {(0.8, 1.3): 73, (1.3, 3): 12, (0.55, 0.8): 8, (0.3, 0.55): 7}  # the smallest are what the coarse pass sees
+ATLAS_ZOOMS = {(0.9, 1.3): 65, (1.3, 2.4): 35}  # the larger are what the fine pass sees
 SCANNED = {
     "engraved": 0.97,
     "topographic": 0.85,
+    "atlas": 0.97,
     "plan": 0.85,
     "web": 0.25,
     "transit": 0.5,
@@ -33,6 +36,8 @@ class Drawing:
     text: Array  # coverage, 0 to 255
     lines: Array  # coverage by graphics, under letters too
     sizes: Array  # of the lettering, in pixels to the em, on and just around it
+    heights: Array  # of each line of text, in pixels, all over its strip
+    band: Mask  # the middle of each strip
 
 
 def draw_map(
@@ -50,14 +55,13 @@ def draw_map(
     """
     dice = Dice(seed)
     kind = kind or dice.pick(SHARES)
-    # The smallest zooms are what the coarse pass sees.
-    zoom = zoom or dice.scale(*dice.pick({(0.8, 1.3): 73, (1.3, 3): 11, (0.55, 0.8): 8, (0.3, 0.55): 8}))
+    zoom = zoom or dice.scale(*dice.pick(ATLAS_ZOOMS if kind == "atlas" else ZOOMS))
     canvas = Canvas(dice, size, zoom, paper_for(dice, kind), largest)
     labels = SCENES[kind](canvas)
     clean = cv2.cvtColor(canvas.pixels, cv2.COLOR_RGBA2RGB)
     rgb = clean.copy()
-    text, sizes = labels.print(rgb)
-    reverse = np.ascontiguousarray(np.roll(np.maximum(text, canvas.lines // 2), size // 3, 0)[:, ::-1])
+    printed = labels.print(rgb)
+    reverse = np.ascontiguousarray(np.roll(np.maximum(printed.text, canvas.lines // 2), size // 3, 0)[:, ::-1])
     reverse = reverse if dice.chance(0.6) else cv2.rotate(reverse, cv2.ROTATE_90_CLOCKWISE)
 
     def worn(image: Array) -> Array:
@@ -66,7 +70,8 @@ def draw_map(
         if scanned and luck.chance(0.8 if kind in OLD else 0.12):
             image = wear.press(luck, image, reverse)
         return wear.save(
-            luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ("engraved", "plan")
+            luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ("engraved", "atlas", "plan")
         )
 
-    return Drawing(kind, worn(rgb), worn(clean) if wear_clean else clean, text, canvas.lines, sizes)
+    clean = worn(clean) if wear_clean else clean
+    return Drawing(kind, worn(rgb), clean, printed.text, canvas.lines, printed.sizes, printed.heights, printed.band)

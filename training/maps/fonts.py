@@ -23,6 +23,7 @@ STYLES = {
     "display": "Bebas Neue,League Spartan,Comfortaa,Comic Neue,Dancing Script,DkgHandwriting,Kaushan Script,"
     "Lobster Two,National Park,OSP-DIN,Quicksand,Roboto Slab,Yanone Kaffeesatz,Z003,Liberation Mono,Nimbus Mono PS,"
     "Linux Biolinum O,CMU Concrete,Routed Gothic Wide,Routed Gothic Half Italic",
+    "hand": "Breip,Kristi,Joscelyn,Blankenburg_UNZ1A,Dancing Script,DkgHandwriting,Z003",
 }
 ARABIC = "Noto Sans Arabic,Noto Sans Arabic,Noto Naskh Arabic,Noto Naskh Arabic,DejaVu Sans,DejaVu Sans,Amiri,"
 ARABIC += "FreeFarsi,Homa,KacstOne,Nazli,Noto Kufi Arabic,Scheherazade,Titr,Noto Nastaliq Urdu"

@@ -10,7 +10,8 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from ...algorithms.method import Array
-from ...algorithms.steps.morphology import disc
+from ...algorithms.steps.morphology import closed, disc
+from ..truth import BAND_SHARE, LONGEST_GAP
 from .dice import Dice
 from .fonts import Face
 
@@ -56,6 +57,17 @@ def set_line(dice: Dice, text: str, style: Type) -> tuple[Array, int]:
     scale = style.size * fine / drawn
     size = max(1, round(coverage.shape[1] * scale * style.stretch)), max(1, round(coverage.shape[0] * scale))
     return cv2.resize(coverage, size, interpolation=cv2.INTER_AREA), fine
+
+
+def with_strip(line: Array) -> tuple[Array, int]:
+    """Three planes: the coverage, the strip that the letters fill, and its middle band. Also the strip's height."""
+    _, top, _, height = cv2.boundingRect(line)
+    from_middle = np.abs(np.arange(len(line)) + 0.5 - (top + height / 2))[:, None]
+    gap = int(LONGEST_GAP * height) | 1
+    inked = np.pad(line.max(axis=0, keepdims=True), ((0, 0), (gap, gap))) > 0
+    spanned = closed(inked, np.ones((1, gap), np.uint8))[:, gap:-gap]
+    strip, band = (spanned & (from_middle <= share * height / 2) for share in (1, BAND_SHARE))
+    return np.dstack((line, strip * np.uint8(255), band * np.uint8(255))), height
 
 
 def _swell(coverage: Array, em: int, amount: float) -> Array:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import cv2
 import numpy as np
 
-from ...algorithms.method import Array
+from ...algorithms.method import Array, Mask
 from ...algorithms.steps.morphology import disc
 from . import curves, fonts, glyphs, symbols, words
 from .canvas import Canvas
@@ -36,13 +36,27 @@ class Pen:
 class Label:
     box: tuple[slice, slice]
     coverage: Array
+    strip: Mask
+    band: Mask
+    height: float  # of the strip, in pixels
     pen: Pen
+
+
+@dataclass(frozen=True)
+class Printed:
+    """The truth of all labels."""
+
+    text: Array  # coverage, 0 to 255
+    sizes: Array  # pixels to the em, on and just around the letters
+    heights: Array  # of each line of text, in pixels, all over its strip
+    band: Mask  # the middle of each strip
 
 
 class Lettering:
     def __init__(self, canvas: Canvas) -> None:
         self.canvas, self.dice = canvas, canvas.dice
         self.script = self.dice.pick(words.SCRIPTS)
+        self.smallest = 8.0  # em of Latin letters, in pixels
         self.labels: list[Label] = []
         self._taken = np.zeros_like(canvas.lines, bool)
 
@@ -50,7 +64,9 @@ class Lettering:
         dice = self.dice
         script = script or (self.script if dice.chance(0.8) else "en")
         face = fonts.choose(dice, script, style, dice.chance(bold), dice.chance(0.4 if style == "serif" else 0.13))
-        smallest = 3 if self.canvas.zoom < 0.55 else 8 if script == "en" else 10  # the coarse pass sees illegible text
+        smallest = (
+            3 if self.canvas.zoom < 0.55 else self.smallest if script == "en" else 10
+        )  # the coarse pass sees illegible text
         size = max(smallest, size * self.canvas.zoom)
         if size > self.canvas.largest:
             size = self.canvas.largest * dice.uniform(0.45, 1)
@@ -70,18 +86,19 @@ class Lettering:
         curvature = float(
             np.clip(curvature / canvas.zoom, *np.array((-2, 2)) * fine / max(line.shape[1], 4 * len(line)))
         )
+        planes, height = glyphs.with_strip(line)
         for _ in range(4):
-            laid = glyphs.lay(line, fine, centre * canvas.zoom, angle, curvature, pad, canvas.size)
-            if laid is None or not (ink := laid[1] > 60).any():
+            laid = glyphs.lay(planes, fine, centre * canvas.zoom, angle, curvature, pad, canvas.size)
+            if laid is None or not (ink := laid[1][..., 0] > 60).any():
                 return None
             if not shy or canvas.lines[laid[0]][ink].mean() < 8:
                 break
             centre = canvas.point()
         if laid is None or self._taken[laid[0]][ink].mean() > (0.3 if self.dice.chance(0.05) else 0.01):
             return None
-        box, coverage = laid
+        box, (coverage, strip, band) = laid[0], cv2.split(laid[1])
         self._taken[box] |= cv2.dilate(coverage, np.ones((int(min(pen.type.size / 4, 9)) | 1,) * 2, np.uint8)) > 60
-        self.labels.append(Label(box, coverage, pen))
+        self.labels.append(Label(box, coverage, strip > 127, band > 127, height / fine, pen))
         return np.array(line.shape[::-1]) / fine / canvas.zoom
 
     def wording(self, pen: Pen, numbers: float = 0.15) -> str:
@@ -129,13 +146,23 @@ class Lettering:
             angle = math.atan2(y0 + y1, x0 + x1)
             self.add(self.wording(pen, numbers), pen, centre, angle, curvature if abs(curvature) > 5e-4 else 0)
 
+    def block(self, pen: Pen) -> None:
+        """Names packed side by side at any angle, as along a coast or in the streets of a town."""
+        dice, em = self.dice, pen.type.size / self.canvas.zoom
+        centre, angle, fan = self.canvas.point(), dice.uniform(-1.7, 1.7), dice.gauss(0, 0.05)
+        for _ in range(dice.randint(3, 12)):
+            shift = curves.heading(angle) * dice.gauss(0, em)
+            self.add(self.wording(pen), pen, centre + shift, angle, dice.gauss(0, 0.02 / em))
+            centre = centre + curves.heading(angle + math.pi / 2) * em * dice.uniform(0.95, 1.6)
+            angle += fan
+
     def spaced(self, pen: Pen) -> None:
         """A region's name in far-apart capitals, or one of them alone."""
         dice = self.dice
         if pen.script in words.SPACEABLE:
             pen = replace(pen, capitals=True, type=replace(pen.type, tracking=dice.scale(0.2, 4)))
         text = words.word(dice, pen.script)[: dice.choice((1, 4, 7, 7)) if pen.type.tracking else 9]
-        angle = dice.choice((0, 0, dice.gauss(0, 0.7)))
+        angle = dice.choice((0, 0, dice.gauss(0, 0.7), dice.uniform(-1.7, 1.7)))
         self.add(text, pen, self.canvas.point(), angle, dice.gauss(0, 0.001) if angle else 0)
 
     def singles(self, pen: Pen, count: int, letters: float) -> None:
@@ -189,9 +216,10 @@ class Lettering:
         if rule and dice.chance(0.5):
             canvas.stroke([curves.box(np.array((left + 12 * em, top + 4 * leading)), 25 * em, 9 * leading)], rule, 1.3)
 
-    def print(self, rgb: Array) -> tuple[Array, Array]:
-        """Paint the labels into `rgb`. Returns the text's coverage, and its size in pixels where it lies."""
-        text, sizes = np.zeros_like(self.canvas.lines), np.zeros_like(self.canvas.lines)
+    def print(self, rgb: Array) -> Printed:
+        """Paint the labels into `rgb`."""
+        text, sizes, heights = np.zeros((3, *rgb.shape[:2]), np.uint8)
+        band = np.zeros(rgb.shape[:2], bool)
         colours = [self._ink(rgb[label.box], label) for label in self.labels]
         for label, (_, halo_colour) in zip(self.labels, colours):
             pen = label.pen
@@ -208,7 +236,9 @@ class Lettering:
             _paint(rgb[label.box], label.coverage, colour, label.pen.opacity)
             np.maximum(text[label.box], label.coverage, out=text[label.box])
             sizes[label.box][cv2.dilate(label.coverage, disc(2)) > 0] = min(255, label.pen.type.size)
-        return text, sizes
+            heights[label.box][label.strip] = min(255, round(label.height))
+            band[label.box] |= label.band
+        return Printed(text, sizes, heights, band)
 
     def _ink(self, ground: Array, label: Label) -> tuple[Colour, Colour]:
         """Colours of the letters and their halo that keep the label legible."""
@@ -217,7 +247,8 @@ class Lettering:
         halo = pen.halo_colour or behind
         against = halo if pen.halo >= 1 else behind
         colour = pen.colour or dice.choice((dice.dark(), dice.dark(), dice.vivid(), WHITE))
-        if abs(brightness(colour) - brightness(against)) < 0.2:
+        least_contrast = 0.1 if math.dist(colour, against) > 0.35 else 0.2  # a hue of its own makes up for some
+        if abs(brightness(colour) - brightness(against)) < least_contrast:
             colour = mix(colour, BLACK if brightness(against) > 0.5 else WHITE, dice.uniform(0.6, 1))
         return colour, (BLACK if brightness(colour) > 0.45 else mix(colour, behind, 0.7)) if pen.shadow else halo
 

@@ -10,7 +10,7 @@ import numpy as np
 from skimage.measure import find_contours
 
 from ...algorithms.method import Array
-from . import curves
+from . import curves, symbols
 from .canvas import Canvas
 from .dice import Colour
 
@@ -90,9 +90,32 @@ def beaded(canvas: Canvas, path: Array, ink: Colour, width: float) -> None:
         canvas.stroke([path], ink, width, (9, 6) if dice.chance(0.4) else ())
 
 
+def track(canvas: Canvas, path: Array, ink: Colour, width: float) -> None:
+    """Two rows of short dashes, which are as wide together as small lettering is high."""
+    dice = canvas.dice
+    gap, dash = width * 0.7 + dice.uniform(0.5, 2.5), (dice.uniform(3, 9), dice.uniform(2, 5))
+    canvas.stroke([curves.beside(path, gap), curves.beside(path, -gap)], ink, width, dash, blunt=True)
+
+
+def avenue(canvas: Canvas, path: Array, ink: Colour, width: float) -> None:
+    """A row of rings or trees, alone or beside a line."""
+    dice = canvas.dice
+    radius = dice.scale(1.6, 5)
+    for side in (1, -1)[: dice.choice((1, 1, 2))]:
+        points = curves.along(curves.beside(path, side * radius * dice.uniform(1.5, 3)), radius * dice.scale(2.6, 9))[0]
+        if dice.chance(0.7):
+            canvas.stroke(
+                [curves.ellipse(point, radius, corners=12) for point in points], ink, min(width, radius * 0.7)
+            )
+        else:
+            symbols.signs(canvas, points, ink, radius * 2, width)
+    if dice.chance(0.6):
+        canvas.stroke([path], ink, width)
+
+
 STYLES: dict[Callable[[Canvas, Array, Colour, float], None], float] = {
     **{plain: 5, heavy: 1.2, dashed: 3, dotted: 1, double: 2.2},
-    **{ticked: 1.2, railway: 0.6, embankment: 0.8, beaded: 0.9},
+    **{ticked: 1.2, railway: 0.6, embankment: 0.8, beaded: 0.9, track: 1.1, avenue: 1},
 }
 
 
@@ -140,6 +163,17 @@ def coast(canvas: Canvas, ink: Colour, width: float, water: Colour | None) -> No
         canvas.stroke(np.stack((points - reach, points + reach), 1), ink, width * 0.7)
     canvas.fill(lands, water or canvas.paper)
     canvas.stroke(lands, ink, width * dice.uniform(1, 1.8))
+
+
+def ragged_shore(canvas: Canvas, ink: Colour, width: float) -> None:
+    """Bays, lakes and islets about as large as letters."""
+    dice = canvas.dice
+    cells = int(canvas.side / 1.5) + 2
+    height = (
+        dice.relief((cells, cells), dice.scale(50, 160)) + dice.relief((cells, cells), dice.scale(4, 14), 0.7) * 0.2
+    )
+    shores = [path * 1.5 for path in find_contours(height, dice.uniform(0, 1.2)) if len(path) > 6]
+    canvas.stroke(shores, ink, width * dice.uniform(0.8, 1.5))
 
 
 def contours(canvas: Canvas, ink: Colour, width: float) -> None:

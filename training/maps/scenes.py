@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from .lettering import BLACK, WHITE, Lettering, Pen
 
 
 def paper_for(dice: Dice, kind: str) -> Colour:
-    if kind in ("engraved", "topographic", "plan"):
+    if kind in ("engraved", "topographic", "atlas", "plan"):
         return mix(WHITE, dice.choice(((0.9, 0.8, 0.6), (0.75, 0.75, 0.75), (0.95, 0.93, 0.75))), dice.random())
     if kind == "poster" and dice.chance(0.4):
         return dice.any_colour()
@@ -29,6 +30,8 @@ def _haloed(dice: Dice, pen: Pen, paper: Colour, probability: float) -> Pen:
     if not dice.chance(probability):
         return pen
     halo = max(1, pen.type.size * dice.uniform(0.05, 0.17))
+    if dice.chance(0.12):  # white in a dark halo, whatever the ground
+        return replace(pen, colour=WHITE, halo=halo, halo_colour=dice.dark())
     colour = dice.choice((paper, WHITE if brightness(paper) > 0.5 else BLACK))
     return replace(pen, halo=halo, halo_colour=colour, halo_opacity=dice.choice((1, 1, 0.7)))
 
@@ -49,6 +52,8 @@ def _countryside(canvas: Canvas, ink: Colour, width: float, water: Colour, brown
     dice = canvas.dice
     if dice.chance(0.3):
         linework.coast(canvas, water, width, None if water == ink else mix(water, canvas.paper, 0.75))
+    if dice.chance(0.15):
+        linework.ragged_shore(canvas, water, width)
     if dice.chance(0.12 if brown == ink else 0.75):
         linework.contours(canvas, brown, width * 0.9)
     for _ in range(canvas.count(0, 3, 1) * dice.chance(0.35)):
@@ -78,19 +83,23 @@ def _countryside(canvas: Canvas, ink: Colour, width: float, water: Colour, brown
         linework.graticule(canvas, ink, width * 0.8)
 
 
+def _old_pen(labels: Lettering, inks: list[Colour], serif: float, size: float) -> Pen:
+    dice, paper = labels.dice, labels.canvas.paper
+    style = "serif" if dice.chance(serif) else dice.pick({"sans": 4, "display": 0.6, "hand": 1.4})
+    made = labels.pen(style, size, dice.choice(inks), 0.4)
+    is_large = made.type.size > 28
+    swell = dice.uniform(0, 0.07) if style == "serif" and made.type.size > 16 and dice.chance(0.4) else 0
+    tremor = dice.choice((0, 0.008, 0.016))
+    cut = replace(made.type, swell=swell, tremor=tremor, hollow=is_large and dice.chance(0.14))
+    halo = made.type.size * 0.14 if dice.chance(0.2) else 0  # the engraver stopped the lines short
+    opacity = dice.uniform(0.3, 0.7) if dice.chance(0.2 if is_large else 0.06) else 1
+    return replace(made, type=cut, halo=halo, halo_colour=paper, opacity=opacity)
+
+
 def _old_lettering(canvas: Canvas, inks: list[Colour], serif: float) -> Lettering:
     dice, labels = canvas.dice, Lettering(canvas)
-    labels.script = "en" if dice.chance(0.7) else labels.script
-
-    def pen(size: float) -> Pen:
-        style = "serif" if dice.chance(serif) else dice.pick({"sans": 4, "display": 1})
-        made = labels.pen(style, size, dice.choice(inks), 0.4)
-        swell = dice.uniform(0, 0.07) if style == "serif" and made.type.size > 16 and dice.chance(0.4) else 0
-        hollow = made.type.size > 40 and dice.chance(0.07)
-        cut = replace(made.type, swell=swell, tremor=dice.choice((0, 0.008, 0.016)), hollow=hollow)
-        halo = made.type.size * 0.14 if dice.chance(0.2) else 0  # the engraver stopped the lines short
-        return replace(made, type=cut, halo=halo, halo_colour=canvas.paper)
-
+    labels.script = "en" if dice.chance(0.6) else labels.script
+    pen = partial(_old_pen, labels, inks, serif)
     for _ in range(dice.choice((0, 1, 1, 2))):
         labels.spaced(pen(dice.scale(18, 120)))
     if dice.chance(0.45):
@@ -101,9 +110,10 @@ def _old_lettering(canvas: Canvas, inks: list[Colour], serif: float) -> Letterin
     labels.along_routes(pen(dice.scale(13, 30)), canvas.count(0, 5, 1), 0.7)
     small = pen(dice.scale(10, 20))
     if dice.chance(0.5):
-        labels.along_routes(
-            replace(small, colour=inks[-1], halo=small.type.size * 0.2), canvas.count(1, 5, 1), numbers=1
-        )
+        gap = small.type.size * dice.choice((0.2, 0.2, 0))  # some contours run through their numbers
+        labels.along_routes(replace(small, colour=inks[-1], halo=gap), canvas.count(1, 5, 1), numbers=1)
+    if dice.chance(0.35):
+        labels.along_routes(replace(pen(dice.scale(12, 24)), colour=dice.choice(inks[-2:])), canvas.count(1, 4, 1), 0.4)
     if dice.chance(0.25):
         labels.places(small, canvas.count(4, 25, 1.5), marks=0, shy=0.7, numbers=1)
     if dice.chance(0.1):
@@ -134,6 +144,30 @@ def topographic(canvas: Canvas) -> Lettering:
     patterns.regions(canvas, [mix(dice.choice((green, dice.vivid())), canvas.paper, 0.7)] * dice.randrange(4), None, 0)
     _countryside(canvas, ink, dice.scale(0.9, 2), water, brown, green)
     return _old_lettering(canvas, [ink, ink, ink, water, brown], 0.55)
+
+
+def atlas(canvas: Canvas) -> Lettering:
+    """A page crowded with small names in every direction."""
+    dice, labels = canvas.dice, Lettering(canvas)
+    ink, width = mix(dice.dark(), canvas.paper, dice.uniform(0, 0.35)), dice.scale(0.7, 1.5)
+    water = dice.choice((ink, ink, mix((0.1, 0.4, 0.7), dice.vivid(), 0.2)))
+    _countryside(canvas, ink, width, water, dice.choice((ink, (0.6, 0.35, 0.2))), ink)
+    for _ in range(canvas.count(0, 7, 1)):
+        linework.river(canvas, water, width)
+    if dice.chance(0.4):
+        linework.ragged_shore(canvas, water, width)
+    for _ in range(dice.randint(1, 2) * dice.chance(0.5)):
+        canvas.tint([curves.blob(dice, canvas.point(), dice.scale(50, 250))], dice.colour((0.1, 0.4), (0.85, 1)))
+    labels.script, labels.smallest = "en" if dice.chance(0.5) else labels.script, 6.5
+    pen = partial(_old_pen, labels, [ink, ink, ink, water], 0.7)
+    for _ in range(dice.randrange(4)):
+        labels.spaced(pen(dice.scale(11, 45)))
+    for _ in range(dice.randrange(3)):
+        labels.block(pen(dice.scale(8, 18)))
+    labels.along_routes(pen(dice.scale(8, 15)), canvas.count(2, 9, 1), 0.6)
+    for _ in range(3):
+        labels.places(pen(dice.scale(7, 16)), canvas.count(4, 22, 1.5), dice.choice((0.1, 0.8)), 0.5, 0.1)
+    return labels
 
 
 def plan(canvas: Canvas) -> Lettering:
@@ -182,6 +216,8 @@ def web(canvas: Canvas) -> Lettering:
         linework.route(canvas, dice.any_colour(), dice.uniform(1, 2))
     for _ in range(canvas.count(0, 9) * dice.chance(0.5)):
         symbols.icon(canvas, canvas.point(), dice.vivid(), dice.uniform(11, 24))
+    if dice.chance(0.2):
+        symbols.badges(canvas, dice.scale(10, 40))
     _title(labels, None, 0.2)
     halo = dice.choice((0.2, 0.95, 0.95))
     pen = _haloed(dice, labels.pen("sans", dice.uniform(10, 18), ink, 0.2), paper, halo)
@@ -227,6 +263,8 @@ def transit(canvas: Canvas) -> Lettering:
             canvas.stroke([ring], ink if kind == 2 else colour, radius * 0.4)
     for _ in range(dice.randrange(8)):
         symbols.icon(canvas, canvas.point(), dice.choice((ink, dice.vivid())), dice.scale(14, 60))
+    if dice.chance(0.3):
+        symbols.badges(canvas, dice.scale(12, 50))
     if dice.chance(0.25):
         symbols.arrow(canvas, dice.vivid(), width * 0.6)
     labels.script = dice.pick({labels.script: 3, "zh-cn": 0.9, "ja": 0.9})
@@ -241,6 +279,8 @@ def transit(canvas: Canvas) -> Lettering:
         pen = _haloed(dice, labels.pen("sans", size, dice.choice((ink, ink, None)), 0.3, script), paper, 0.25)
         labels.places(pen, canvas.count(3, 11, 1.5), dice.choice((0, 0, 0.5)), 0, dice.choice((0, 0.6)), 0.05)
         labels.along_routes(pen, canvas.count(0, 5, 1) * dice.chance(0.5))
+        if dice.chance(0.15):
+            labels.block(pen)
     return labels
 
 
@@ -277,7 +317,13 @@ def thematic(canvas: Canvas) -> Lettering:
         symbols.icon(canvas, canvas.point(), dice.choice(inks), dice.scale(14, 70))
     if dice.chance(0.3):
         linework.graticule(canvas, ink, 1)
+    if dice.chance(0.2):
+        symbols.badges(canvas, dice.scale(12, 50))
     _title(labels, dice.choice(inks), 0.25)
+    if dice.chance(0.25):
+        labels.along_routes(labels.pen("sans", dice.scale(30, 110), dice.choice(inks), 0.3), 2)
+    if dice.chance(0.12):
+        labels.block(labels.pen("sans", dice.scale(9, 24), ink))
     for _ in range(3):
         pen = labels.pen(dice.pick({"sans": 6, "serif": 1, "display": 0.6}), dice.scale(9, 42), dice.choice(inks))
         labels.places(_haloed(dice, pen, paper, 0.15), canvas.count(1, 6, 1.5), dice.choice((0, 0.6)), numbers=0.35)
@@ -342,5 +388,14 @@ def poster(canvas: Canvas) -> Lettering:
     return labels
 
 
-SCENES = {scene.__name__: scene for scene in (engraved, topographic, plan, web, transit, thematic, poster)}
-SHARES = {"engraved": 19, "topographic": 14, "plan": 15, "web": 15, "transit": 12, "thematic": 14, "poster": 11}
+SCENES = {scene.__name__: scene for scene in (engraved, topographic, atlas, plan, web, transit, thematic, poster)}
+SHARES = {
+    "engraved": 9,
+    "topographic": 13,
+    "atlas": 12,
+    "plan": 16,
+    "web": 14,
+    "transit": 12,
+    "thematic": 14,
+    "poster": 10,
+}

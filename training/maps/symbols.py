@@ -109,6 +109,18 @@ def icon(canvas: Canvas, centre: Array, ink: Colour, size: float) -> None:
     canvas.stamp(fonts.pictogram(dice, size * canvas.zoom), centre, ink)
 
 
+def badges(canvas: Canvas, size: float) -> None:
+    """Rows of pictograms on discs and plates, which stand together as the letters of a word do."""
+    dice = canvas.dice
+    corner, colour = size * dice.choice((0.1, 0.5)), dice.choice((dice.dark(), dice.vivid()))
+    for _ in range(dice.randint(1, 4)):
+        start, step = canvas.point(), curves.heading(dice.choice((0, 0, math.pi / 2))) * size * dice.uniform(1.05, 1.6)
+        for centre in start + np.arange(dice.randint(1, 5))[:, None] * step:
+            canvas.fill([curves.rounded_box(centre, size, size, corner)], colour, ink=True)
+            if dice.chance(0.8):
+                canvas.stamp(fonts.pictogram(dice, 0.75 * size * canvas.zoom), centre, (1, 1, 1))
+
+
 def illustration(canvas: Canvas, centre: Array, size: float) -> None:
     """Flat art: a few pictograms and bars laid over each other."""
     dice = canvas.dice

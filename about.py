@@ -1,0 +1,6 @@
+"""Facts about the plugin that any layer may need."""
+
+from pathlib import Path
+
+VERSION = "0.1.0"
+ICON = str(Path(__file__).parent / "ui" / "icons" / "textsep.svg")

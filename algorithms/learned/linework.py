@@ -1,0 +1,34 @@
+"""The graphics layer, from the network's answer and the text that was taken."""
+
+from __future__ import annotations
+
+from ..method import Array, Mask
+from ..steps.bridges import HALO, bridges
+from ..steps.morphology import grow, spread, square
+
+# Log-odds of a line: from which a pixel is ink at all, and from which a line goes on under a letter.
+# The second is below 0, since a gap costs more than a stub.
+SOME_INK, HIDDEN = -1.5, -0.4
+HIDDEN_REACH = 6  # pixels from where the line shows
+BRIDGED = 0.4  # share of a pixel that a bridge must cover
+
+
+def linework(lines: Array, odds: Array, text: Mask, large: Mask | None) -> Mask:
+    """`lines` and `odds` are the log-odds of graphics and of text. `large` is around the large letters."""
+    # Ink that the network splits between the two layers must not drop out of both.
+    is_split = (lines > SOME_INK) & (lines > -odds)
+    graphics = (lines > 0) | (is_split & ~grow(text, square(1)))
+    may_be_hidden = text & (lines > HIDDEN)
+    graphics = spread(graphics & ~text, graphics | may_be_hidden, HIDDEN_REACH)
+    if large is not None:  # at the map's own scale, such a letter looks like a symbol
+        graphics &= ~(large & grow(text, square(2)))
+    return graphics
+
+
+def continue_lines(graphics: Mask, text: Mask, rgb: Array) -> None:
+    """Adds the lines that a whole word hides."""
+    hidden = grow(text, square(HALO))
+    for bridge in bridges(graphics, text, rgb):
+        rows, columns, cover = bridge.coverage(text.shape)
+        added = (cover > BRIDGED) & hidden[rows, columns]
+        graphics[rows[added], columns[added]] = True

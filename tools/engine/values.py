@@ -1,0 +1,65 @@
+"""A tool's parameters, declared once: as the typed attributes that its job reads."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ...algorithms import learned
+from ...algorithms.settings import Output, Setting
+from ...raster.reference import Polygons, RasterRef
+from . import parameters
+
+
+@dataclass(frozen=True)
+class Target:
+    """An output that the user asked for."""
+
+    output: Output
+    path: str
+
+    @property
+    def name(self) -> str:
+        return self.output.name
+
+
+def declared(setting: Setting) -> Any:
+    """On the class, the attribute is `setting`; on an instance, it is the checked value."""
+    return setting
+
+
+class Settings:
+    """What every tool takes. A tool's own subclass adds the rest."""
+
+    input: RasterRef = declared(parameters.INPUT)
+    extent: tuple[float, float, float, float] | None = declared(parameters.EXTENT)
+    memory: int = declared(parameters.MEMORY)
+    threads: int | None = declared(parameters.THREADS)
+    tile_size: int | None = declared(parameters.TILE_SIZE)
+
+    def __init__(self, checked: Mapping[str, Any]) -> None:
+        self.by_name = checked  # for code that goes through all the declarations of a kind
+        for attribute, setting in self.declarations().items():
+            value = checked[setting.name]
+            if isinstance(setting, Output) and value is not None:
+                value = Target(setting, value)
+            setattr(self, attribute, value)
+
+    @classmethod
+    def declarations(cls) -> dict[str, Setting]:
+        attributes = {name: value for base in reversed(cls.__mro__) for name, value in vars(base).items()}
+        return {name: value for name, value in attributes.items() if isinstance(value, Setting)}
+
+
+class Correcting(Settings):
+    force_text: Polygons | str | None = declared(parameters.FORCE_TEXT)
+    force_graphics: Polygons | str | None = declared(parameters.FORCE_GRAPHICS)
+
+
+class Finding(Correcting):
+    """For the tools that need to know where the text is."""
+
+    text_mask: RasterRef | None = declared(parameters.TEXT_MASK)
+    sensitivity: float = declared(learned.SENSITIVITY)
+    weights: str | None = declared(learned.WEIGHTS)

@@ -1,0 +1,36 @@
+"""Weights in half precision, to train on from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import torch
+from torch import nn
+
+from .network import Convolution
+
+SHIPPED = Path(__file__).with_name("weights")
+
+
+def convolutions(network: nn.Module) -> Iterator[tuple[str, Convolution]]:
+    return ((name, layer) for name, layer in network.named_modules() if isinstance(layer, Convolution))
+
+
+def save(network: nn.Module, path: Path) -> None:
+    arrays = {}
+    for name, layer in convolutions(network):
+        arrays[f"{name}.weight"] = layer.kernel().detach().half().numpy()
+        arrays[f"{name}.bias"] = layer.bias.detach().half().numpy()
+    with path.with_suffix(".part").open("wb") as file:
+        np.savez_compressed(file, **arrays)
+    path.with_suffix(".part").replace(path)
+
+
+def load(network: nn.Module, path: Path) -> None:
+    """Layers that the file lacks stay as they are, so a network may grow."""
+    with np.load(path) as arrays:
+        for name, layer in convolutions(network):
+            if f"{name}.weight" in arrays:
+                layer.take(*(torch.from_numpy(arrays[f"{name}.{part}"]).float() for part in ("weight", "bias")))

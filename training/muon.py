@@ -1,0 +1,39 @@
+"""The Muon optimiser in single precision. PyTorch's own uses bfloat16, which most processors only emulate."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import torch
+from torch import Tensor
+
+MOMENTUM, WEIGHT_DECAY = 0.95, 0.05
+NEWTON_SCHULZ, ROUNDS = (3.4445, -4.775, 2.0315), 5  # Jordan et al., 2024
+ADAM_RMS = 0.2  # steps of this size let one rate serve Muon and Adam (Liu et al., 2025)
+
+
+def _orthogonal(matrix: Tensor) -> Tensor:
+    """The matrix with all its singular values near 1."""
+    if len(matrix) > matrix.shape[1]:
+        return _orthogonal(matrix.T).T
+    linear, cubic, quintic = NEWTON_SCHULZ
+    matrix = matrix / matrix.norm().clamp(min=1e-7)
+    for _ in range(ROUNDS):
+        gram = matrix @ matrix.T
+        matrix = linear * matrix + (cubic * gram + quintic * gram @ gram) @ matrix
+    return matrix
+
+
+class Muon(torch.optim.Optimizer):
+    def __init__(self, matrices: Iterable[Tensor]) -> None:
+        super().__init__(matrices, {"lr": 0.0})
+
+    @torch.no_grad()
+    def step(self) -> None:
+        (group,) = self.param_groups
+        for matrix in group["params"]:
+            momentum = self.state[matrix].setdefault("momentum", torch.zeros_like(matrix))
+            momentum.lerp_(matrix.grad, 1 - MOMENTUM)
+            direction = _orthogonal(matrix.grad.lerp(momentum, MOMENTUM))
+            matrix.mul_(1 - group["lr"] * WEIGHT_DECAY)
+            matrix.sub_(direction, alpha=group["lr"] * ADAM_RMS * max(matrix.shape) ** 0.5)

@@ -1,0 +1,1 @@
+"""Training the network of `separate` on generated maps and labelled scans."""

@@ -1,0 +1,71 @@
+"""What each output of the separator is asked for, and how much each pixel counts."""
+
+from __future__ import annotations
+
+import numpy as np
+import torch
+from torch import Tensor
+from torch.nn import functional
+
+from ...algorithms.learned.model import USUAL_HEIGHT
+from ...algorithms.method import Array
+from .. import truth
+
+TEXT_WEIGHT, LINES_WEIGHT, LARGE_WEIGHT, DICE_WEIGHT, BAND_WEIGHT, HEIGHT_WEIGHT = 3, 2.2, 0.6, 0.6, 0.5, 0.4
+HIDDEN_LINE_WEIGHT = 5
+# Pixels to the em. The output for large text is free to choose between these.
+NOT_LARGE, LARGE = 15, 21
+# A small letter has few pixels, and is as much a letter as a large one.
+USUAL_SIZE, SIZE_WEIGHT_LIMITS = 16, (0.8, 2)
+DICE_SLACK = 200  # pixels
+
+
+def image_of(examples: Array) -> Tensor:
+    """The input as inference makes it."""
+    return torch.from_numpy(np.ascontiguousarray(examples[..., :3])).permute(0, 3, 1, 2) * (2 / 255) - 1
+
+
+def _sharpened(coverage: Tensor) -> Tensor:
+    """A pixel that is more than half covered is meant to be taken."""
+    return ((coverage - 127.5) / 110 + 0.5).clamp(0, 1)
+
+
+def _entropy(logits: Tensor, target: Tensor, weight: Tensor) -> Tensor:
+    """One mean for each example."""
+    return functional.binary_cross_entropy_with_logits(logits, target, weight, reduction="none").mean((1, 2))
+
+
+def _dice(logits: Tensor, text: Tensor, trust: Tensor) -> Tensor:
+    found = logits.sigmoid() * trust
+    shared, total = (found * text).sum((1, 2)), (found + text * trust).sum((1, 2))
+    return (1 - (2 * shared + DICE_SLACK) / (total + DICE_SLACK)).mean()
+
+
+def _words(words: Tensor, planes: Tensor) -> Tensor:
+    band, trust = functional.avg_pool2d(planes[:, [truth.BAND, truth.BAND_TRUST]] / 255, 2).unbind(1)
+    logits = functional.pixel_shuffle(words[:, :4], 2)[:, 0]
+    band_loss = _entropy(logits, band, trust * (1 + band)).mean()
+    height = planes[:, truth.HEIGHT, 2::4, 2::4]
+    error = (words[:, 4] - (height.clamp(min=1) / USUAL_HEIGHT).log()).abs()
+    return BAND_WEIGHT * band_loss + HEIGHT_WEIGHT * (error * (height > 0)).mean()
+
+
+def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array]:
+    """The batch's loss, and each example's loss on text alone."""
+    planes = torch.from_numpy(np.ascontiguousarray(examples.transpose(0, 3, 1, 2))).float()
+    text_logits, line_logits, large_logits = functional.pixel_shuffle(cells.contiguous(), 2).unbind(1)
+    text, lines, size = _sharpened(planes[:, truth.TEXT]), _sharpened(planes[:, truth.LINES]), planes[:, truth.SIZE]
+    text_trust, lines_trust = planes[:, truth.TEXT_TRUST] / 255, planes[:, truth.LINES_TRUST] / 255
+
+    # An error at a letter's edge matters less than ink taken for text far from any, or a line between two letters.
+    near_letters = 0.8 + 0.9 * text + 1.5 * lines * (1 - text)
+    near_letters *= (USUAL_SIZE / size.clamp(min=1)).clamp(*SIZE_WEIGHT_LIMITS)
+    text_weight = torch.where(size > 0, near_letters, 1.5) * text_trust
+    line_weight = (1 + text * (0.5 + (HIDDEN_LINE_WEIGHT - 1) * lines)) * lines_trust
+    large_weight = text_weight * ((size < NOT_LARGE) | (size >= LARGE))
+
+    text_losses = _entropy(text_logits, text, text_weight)
+    total = TEXT_WEIGHT * text_losses.mean() + DICE_WEIGHT * _dice(text_logits, text, text_trust)
+    total = total + LINES_WEIGHT * _entropy(line_logits, lines, line_weight).mean()
+    total = total + LARGE_WEIGHT * _entropy(large_logits, text * (size >= LARGE), large_weight).mean()
+    return total + _words(functional.pixel_shuffle(words.contiguous(), 2), planes), text_losses.detach().numpy()

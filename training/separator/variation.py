@@ -1,0 +1,54 @@
+"""Other colours and other scanners for the same map. None of it moves a pixel."""
+
+from __future__ import annotations
+
+import cv2
+import numpy as np
+from numpy.random import Generator
+
+from ...algorithms.method import Array
+
+
+def recoloured(rng: Generator, rgb: Array, negative_share: float = 0.06) -> Array:
+    matrix = np.eye(3)[rng.permutation(3) if rng.random() < 0.4 else slice(None)]
+    greyness = rng.choice((0, 0, rng.random()))
+    matrix = (matrix * (1 - greyness) + greyness / 3) * rng.uniform(0.92, 1.05, (3, 1))
+    contrast = rng.uniform(0.5, 1) if rng.random() < 0.3 else 1
+    rgb = cv2.transform(rgb, np.column_stack((matrix * contrast, np.full(3, (1 - contrast) * rng.uniform(30, 255)))))
+    return cv2.bitwise_not(rgb) if rng.random() < negative_share else rgb
+
+
+def paper_colour(rgb: Array) -> Array:
+    return np.percentile(rgb[::6, ::6], 85, axis=(0, 1)).clip(40)
+
+
+def _reinked(rng: Generator, rgb: Array) -> Array:
+    """Black becomes a colour, on paper of any tone."""
+    ink, paper = rng.uniform(0, 170, 3), rng.uniform(215, 255, 3)
+    gain = (paper - ink) / paper_colour(rgb)
+    return cv2.transform(rgb, np.column_stack((np.diag(gain), ink)))
+
+
+def rescanned(rng: Generator, rgb: Array, may_blur: bool) -> Array:
+    if rng.random() < 0.15:
+        rgb = _reinked(rng, rgb)
+    elif rng.random() < 0.25:  # a scanner's automatic levels
+        darkest = np.percentile(rgb[::4, ::4], 0.5) * rng.uniform(0, 0.8)
+        gain = rng.uniform(225, 270) / np.maximum(paper_colour(rgb) - darkest, 110)
+        rgb = cv2.transform(rgb, np.column_stack((np.diag(gain), -darkest * gain)))
+    if rng.random() < 0.5:
+        curve = 255 * np.linspace(0, 1, 256) ** np.exp(rng.normal(0, 0.3))
+        rgb = cv2.LUT(rgb, curve.astype(np.uint8))
+    if may_blur and rng.random() < 0.15:
+        rgb = cv2.GaussianBlur(rgb, (0, 0), rng.uniform(0.5, 1.1))
+    elif rng.random() < 0.2:
+        sharpness = rng.uniform(0.3, 1.2)
+        rgb = cv2.addWeighted(rgb, 1 + sharpness, cv2.GaussianBlur(rgb, (0, 0), rng.uniform(0.8, 2)), -sharpness, 0)
+    if rng.random() < 0.2:
+        noise = rng.standard_normal(rgb.shape[:2], np.float32) * np.float32(rng.uniform(2, 8))
+        rgb = (rgb + noise[..., None]).clip(0, 255).astype(np.uint8)
+    rgb = recoloured(rng, rgb, negative_share=0.025)
+    if rng.random() < 0.35:
+        encoded = cv2.imencode(".jpg", rgb, (cv2.IMWRITE_JPEG_QUALITY, int(rng.integers(35, 90))))[1]
+        rgb = np.asarray(cv2.imdecode(encoded, cv2.IMREAD_COLOR))
+    return rgb
