@@ -45,6 +45,6 @@ def main(arguments: list[str] | None = None) -> int:
     except Cancelled:
         terminal.say("textsep: cancelled; no unfinished output was kept.")
         return INTERRUPTED
-    for name, _ in tool.figures:
+    for name in (name for name, _ in tool.figures if name in results):
         print(f"{name}={results[name]:.6g}")
     return DONE

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from rasterio.features import rasterize
 from rasterio.warp import transform
 from rasterio.windows import Window
 
-from ..algorithms.method import Array, Mask
+from ..algorithms.method import Array, Box, Mask
 from ..errors import InputError
 from ..i18n import tr
 from .environment import GDAL_ERRORS
@@ -56,11 +57,23 @@ class Areas:
         (top, bottom), (left, right) = window.toranges()
         return np.flatnonzero(((self._boxes[:, :2] < (right, bottom)) & (self._boxes[:, 2:] > (left, top))).all(axis=1))
 
+    def bounds(self, index: int) -> Window:
+        """The whole pixels around one polygon."""
+        (left, top), (right, bottom) = np.floor(self._boxes[index, :2]), np.ceil(self._boxes[index, 2:])
+        return Window(int(left), int(top), max(1, int(right - left)), max(1, int(bottom - top)))
+
+    def one(self, index: int, window: Window) -> tuple[Box, Mask]:
+        """The part of `window` around a polygon that meets it, and the polygon's pixels there."""
+        part = self.bounds(index).intersection(window)
+        inner = Window(part.col_off - window.col_off, part.row_off - window.row_off, part.width, part.height)
+        return inner.toslices(), self._drawn([index], part)
+
     def mask(self, window: Window) -> Mask:
-        shapes = [
-            {"type": "Polygon", "coordinates": [ring.tolist() for ring in self._polygons[index]]}
-            for index in self.meeting(window)
-        ]
+        return self._drawn(self.meeting(window), window)
+
+    def _drawn(self, indices: Iterable[int], window: Window) -> Mask:
+        rings = ([ring.tolist() for ring in self._polygons[index]] for index in indices)
+        shapes = [{"type": "Polygon", "coordinates": coordinates} for coordinates in rings]
         if not shapes:
             return np.zeros((window.height, window.width), bool)
         # The sliver keeps GDAL from taking the first tile for one without georeferencing.

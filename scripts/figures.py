@@ -12,6 +12,7 @@ import numpy as np
 
 from .. import api
 from ..algorithms.colourquantization.colours import mean_shift
+from ..algorithms.componentlayers.layering import MIDDLE
 from ..algorithms.method import Array, Patch
 from ..algorithms.registry import find_method
 from ..algorithms.steps.runs import stroke_widths
@@ -43,8 +44,8 @@ def _stages(name: str, method: Any, patch: Patch) -> dict[str, Array]:
         return {"Ink": inked(widths > 0), "Stroke width": np.where(widths[..., None], heat, np.uint8(255))}
     if name == "componentlayers":
         stages = method.stages(patch)
-        captions = {"middle": "Middle layer", "groups": "Its words", "knots": "Knots of the last layer"}
-        return {caption: inked(stages[key]) for key, caption in captions.items()}
+        masks = {"Middle layer": stages.layers == MIDDLE, "Words": stages.groups, "Last layer's knots": stages.knots}
+        return {caption: inked(mask) for caption, mask in masks.items()}
     if name == "colourquantization":
         smooth = mean_shift(rgb, method.settings["COLOUR_RADIUS"])
         return {"Mean shift": smooth, "Six colours": method.palette.colours[method.palette(smooth) - 1]}

@@ -6,7 +6,7 @@ from textsep.algorithms.componentlayers.layering import mean_area, thinned, vall
 from textsep.algorithms.componentlayers.nodes import Graph, knee, knots
 from textsep.algorithms.componentlayers.profiles import Glyphs, distance_profiles, grouped
 from textsep.algorithms.componentlayers.strips import reconstructed, searched
-from textsep.algorithms.steps.morphology import Components
+from textsep.algorithms.steps.components import Components
 from textsep.tests.maps import art, f_score, lettered
 
 

@@ -40,5 +40,5 @@ DECLARATION = Declaration(
             by_default=False,
         ),
     ),
-    needs=("scipy", "sklearn"),
+    needs=("scipy", "skimage", "sklearn"),
 )

@@ -6,11 +6,14 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
+from skimage.color import rgb2lab
 from sklearn.cluster import KMeans
 
 from ..method import Array
 
-SPACE_RADIUS, SHIFTS = 2, 3
+SPACE_RADIUS = 2
+SHIFTS = 10  # at most: a pixel stops as soon as it has settled
+MOST_COLOURS = 20000  # that K-means sees
 REACH = SPACE_RADIUS * SHIFTS
 # Intensity, and chroma along the cosine and the sine of the hue: as a direction, hue has no seam at red.
 TO_HSI = np.array(((1 / 3, 1 / 3, 1 / 3, 0), (0.5, -0.25, -0.25, 128), (0, 3**0.5 / 4, -(3**0.5) / 4, 128)))
@@ -25,7 +28,23 @@ def mean_shift(rgb: Array, colour_radius: float) -> Array:
 
 def lab(rgb: Array) -> Array:
     """CIELAB in its own units, of (n, 3) colours."""
-    return cv2.cvtColor(rgb[None].astype(np.float32) / 255, cv2.COLOR_RGB2Lab)[0]
+    return rgb2lab(rgb[None] / 255)[0]  # OpenCV's interpolates in a table
+
+
+def first_means(points: Array, weights: Array, count: int) -> Array:
+    """Where K-means starts, without chance: the group that varies most is halved along its main axis, in turn."""
+    groups = [np.arange(len(points))]
+
+    def offsets(group: Array) -> Array:
+        return points[group] - np.average(points[group], axis=0, weights=weights[group])
+
+    while len(groups) < count:
+        widest = groups.pop(int(np.argmax([weights[g] @ (offsets(g) ** 2).sum(axis=1) for g in groups])))
+        around = offsets(widest)
+        main_axis = np.linalg.eigh((around.T * weights[widest]) @ around)[1][:, -1]
+        is_beyond = around @ main_axis > 0
+        groups += sorted((widest[is_beyond], widest[~is_beyond]), key=lambda group: group[0])
+    return np.array([np.average(points[group], axis=0, weights=weights[group]) for group in groups])
 
 
 def bins(rgb: Array) -> Array:
@@ -48,9 +67,10 @@ class Palette:
         cube = np.indices((64,) * 3).reshape(3, -1).T * 4 + 2
         areas, points = np.bincount(bins(pixels), minlength=len(cube)), lab(cube)
         seen = np.flatnonzero(areas)
-        seen = seen[:: 1 + len(seen) // 20000]
-        means = KMeans(min(count, len(seen)), n_init=4, random_state=0)
-        nearest = means.fit(points[seen], sample_weight=np.sqrt(areas[seen])).predict(points)
+        seen = seen[:: 1 + len(seen) // MOST_COLOURS]
+        weights, count = np.sqrt(areas[seen]), min(count, len(seen))
+        means = KMeans(count, init=first_means(points[seen], weights, count), n_init=1, tol=0)
+        nearest = means.fit(points[seen], sample_weight=weights).predict(points)
         totals = np.bincount(nearest, areas, means.n_clusters)
         colours = np.column_stack([np.bincount(nearest, areas * channel, len(totals)) for channel in cube.T])
         order = np.argsort(totals, kind="stable")

@@ -11,12 +11,12 @@ from ...errors import ParameterError
 from ...feedback import Feedback
 from ...i18n import tr
 from ..method import Array, Band, Layers, Mask, Method, Patch
+from ..steps.components import Components
 from ..steps.ink import STROKE_RADIUS, VISIBLE, depth, detect_polarity
-from ..steps.morphology import Components, grow, square
+from ..steps.morphology import grow, square
 from .colours import REACH, Palette, mean_shift
-from .layers import EDGE_STEPS, candidates, lettered_area, with_edges, without_largest
+from .layers import EDGE_STEPS, candidates, chosen, lettered_area, with_edges, without_largest
 
-TEXT_LIKE = 0.5
 SURELY_NO_WORD = 256  # pixels; no tile need see more of the largest component than this
 
 
@@ -33,7 +33,9 @@ class ColourQuantization(Method):
         self.palette = Palette.fit(pixels if len(pixels) else smooth[0][0], self.settings["COLOURS"])
         views = [(self.palette(rgb), depth(p.rgb, polarity, STROKE_RADIUS)) for rgb, p in zip(smooth, sample)]
         self.ranking = self._rank(views, feedback)
-        self.chosen = self._parse(self.derive("TEXT_LAYERS", self._best, feedback))
+        self.chosen = self._parse(
+            self.derive("TEXT_LAYERS", lambda: ",".join(map(str, chosen(self.ranking))), feedback)
+        )
         self.margin = REACH + 2 * STROKE_RADIUS + 2 * EDGE_STEPS + 1
         if self.settings["REMOVE_LARGEST"]:
             parts = [Components.of(self._text(*view)) for view in views]
@@ -55,11 +57,6 @@ class ColourQuantization(Method):
                 line += "; " + tr("a candidate, {share} text-like", share=f"{ranking[layer]:.0%}")
             feedback.info(line)
         return ranking
-
-    def _best(self) -> str:
-        """Labels often come in more than one colour."""
-        least = min(TEXT_LIKE, max(self.ranking.values(), default=0))
-        return ",".join(str(layer) for layer, likeness in self.ranking.items() if likeness >= max(least, 0.05))
 
     def _parse(self, listed: str) -> list[int]:
         words, count = re.split(r"[,;،\s]+", listed.strip(",; ")) if listed else [], len(self.palette.shares)

@@ -1,7 +1,7 @@
 """Biswas and Das: letters are the components of middle size, and the knots where one touches a line."""
 
 from ..declaration import LETTER_SIZE, POLARITY, SAUVOLA_K, SAUVOLA_WINDOW, Declaration
-from ..settings import Number
+from ..settings import Number, OutputRaster
 
 DECLARATION = Declaration(
     id="componentlayers",
@@ -40,6 +40,14 @@ DECLARATION = Declaration(
         POLARITY,
         SAUVOLA_WINDOW,
         SAUVOLA_K,
+    ),
+    extras=(
+        OutputRaster(
+            "OUTPUT_LAYERS",
+            "Component layers",
+            "The ink by the area of its thinned component: 1 is the first layer, 2 the middle one and 3 the last.",
+            by_default=False,
+        ),
     ),
     needs=("scipy", "skimage"),
 )

@@ -9,8 +9,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..method import Array, Mask
+from ..steps.components import Components
 from ..steps.letters import chains
-from ..steps.morphology import Components, as_bytes, spread, square
+from ..steps.morphology import as_bytes, spread, square
 
 NEIGHBOURS = 8
 

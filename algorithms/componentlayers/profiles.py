@@ -1,4 +1,4 @@
-"""The middle layer: distance profiles, and the groups that they chain into."""
+"""The middle layer: distance profiles, and the groups that they chain into. Places are complex numbers, x + iy."""
 
 from __future__ import annotations
 
@@ -8,51 +8,44 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..method import Array, Mask
-from ..steps.letters import chains
-from ..steps.morphology import Components
+from ..steps.components import Components, Moments, Regions, band_width, ellipse_axis
+from ..steps.letters import chains, members
 
 NEIGHBOURS = 8
+SIZE_RATIO = 3  # a glyph takes no neighbour that is this many times smaller
+# A letter's skeleton is no dash: its minor axis and its length, as shares of its major axis.
+ROUNDED, WINDING, VERY_WINDING = 0.25, 1.2, 2.2
+SMALLEST_LETTER, THINNEST_WORD = 0.5, 0.3  # letters
+FEWEST_LETTERS, LETTER_SHARE = 2, 0.4  # in a word
 
 
 @dataclass(frozen=True)
 class Glyphs:
-    """Places are complex numbers, x + iy."""
-
-    points: Array  # all pixels, by glyph
-    starts: Array
+    pixels: Regions
     major: Array  # axis lengths
     minor: Array
 
     @classmethod
     def of(cls, parts: Components, chosen: Mask) -> Glyphs:
-        y, x = np.nonzero(parts.mask(chosen))
-        order = np.argsort(parts.labels[y, x], kind="stable")
-        points, counts = (x + 1j * y)[order], parts.areas[chosen & (parts.areas > 0)]
-        owners = np.repeat(np.arange(len(counts)), counts)
-        starts = np.cumsum(counts) - counts
-
-        def mean(values: Array) -> Array:
-            return np.add.reduceat(values, starts) / counts if len(counts) else values
-
-        offsets = points - points[starts][owners]
-        offsets -= mean(offsets)[owners]
-        spread, stretch = mean(np.abs(offsets) ** 2), np.abs(mean(offsets**2))
-        return cls(points, starts, np.sqrt(8 * (spread + stretch)), np.sqrt(8 * np.abs(spread - stretch)))
+        pixels = parts.regions(chosen)
+        return cls(pixels, ellipse_axis(pixels.moments.major_variance), ellipse_axis(pixels.moments.minor_variance))
 
     def __len__(self) -> int:
-        return len(self.starts)
-
-    @property
-    def counts(self) -> Array:
-        return np.diff(self.starts, append=len(self.points))
+        return len(self.pixels)
 
     @property
     def tops(self) -> Array:
-        return self.points[self.starts]
+        return self.pixels.points[self.pixels.starts]
 
     @property
     def bottoms(self) -> Array:
-        return self.points[self.starts + self.counts - 1]
+        return self.pixels.points[self.pixels.starts + self.pixels.areas - 1]
+
+    def letter_counts(self, letter: int) -> Array:
+        """0 for a dash or a speck, 1 for what may be a letter, and 2 for what may be several."""
+        winding = self.pixels.areas / np.maximum(self.major, 1)
+        is_shaped = (self.minor > ROUNDED * self.major) & (winding > WINDING) & (self.major > SMALLEST_LETTER * letter)
+        return is_shaped * np.where(winding > VERY_WINDING, 2, 1)
 
 
 def distance_profiles(glyphs: Glyphs, others: Array) -> tuple[Array, Array]:
@@ -71,6 +64,17 @@ def grouped(glyphs: Glyphs) -> Array:
     others = cKDTree(feet).query(feet, min(count, NEIGHBOURS + 1))[1]
     along, across = distance_profiles(glyphs, others)
     near = (along <= glyphs.major[:, None]) & (across <= glyphs.minor[:, None])
-    near &= glyphs.major[others] * 3 >= glyphs.major[:, None]
+    near &= glyphs.major[others] * SIZE_RATIO >= glyphs.major[:, None]
     first, column = np.nonzero(near)
     return chains(count, first, others[first, column])
+
+
+def words(glyphs: Glyphs, letter: int) -> list[Array]:
+    """The pixels of each group that is more than a lone shape or a row of dashes."""
+    groups = grouped(glyphs)
+    letters = np.bincount(groups, glyphs.letter_counts(letter), len(glyphs))
+    is_word = (letters >= FEWEST_LETTERS) & (letters >= LETTER_SHARE * np.bincount(groups, minlength=len(glyphs)))
+    owners = glyphs.pixels.for_each_pixel(groups)
+    points, owners = glyphs.pixels.points[is_word[owners]], owners[is_word[owners]]
+    found = (points[word] for word in members(owners))
+    return [word for word in found if band_width(Moments.of(word).minor_variance) > THINNEST_WORD * letter]

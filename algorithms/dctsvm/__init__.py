@@ -1,7 +1,7 @@
 """Chiang and Knoblock: letters have a busier texture than lines, which an SVM tells from DCT coefficients."""
 
 from ..declaration import POLARITY, Declaration
-from ..settings import InputFile, Number
+from ..settings import InputFile, Number, OutputRaster
 
 FLATNESS = Number(
     "FLATNESS",
@@ -26,7 +26,20 @@ DECLARATION = Declaration(
             extension="json",
         ),
         FLATNESS,
+        Number(
+            "SCALE",
+            "Reduction",
+            "The texture is judged on the map reduced this many times. When empty, it is derived from the strokes "
+            "for the model that comes with textsep, and is 1 for your own.",
+            minimum=1,
+            maximum=6,
+            whole=True,
+        ),
         POLARITY,
+    ),
+    extras=(
+        OutputRaster("OUTPUT_FOREGROUND", "Foreground", "1 where the first stage finds foreground.", by_default=False),
+        OutputRaster("OUTPUT_BACKGROUND", "Background", "1 where the first stage finds background.", by_default=False),
     ),
     needs=("sklearn",),  # which brings threadpoolctl
 )

@@ -13,6 +13,7 @@ from ..steps.ink import grey
 from .transform import roughness
 
 LOSSLESS = 0.01  # above rounding, and below what one grey level makes
+NOISY = 1  # grey levels
 
 
 def noise_threshold(rough: Array) -> float:
@@ -30,10 +31,14 @@ class Foreground:
     def survey(cls, method: Method, sample: Sequence[Patch], feedback: Feedback) -> Foreground:
         rough = np.concatenate([roughness(grey(patch.rgb))[patch.valid] for patch in sample])
         threshold = method.derive("FLATNESS", lambda: noise_threshold(rough), feedback)
-        shift = 2 if threshold < 1 else 3
+        shift = 2 if threshold < NOISY else 3
         colours = np.concatenate([_binned(patch.rgb, shift)[patch.valid] for patch in sample])
         flat, total = (np.bincount(c, minlength=2 ** (3 * (8 - shift))) for c in (colours[rough < threshold], colours))
         return cls(shift, 2 * flat < np.maximum(total, 1), threshold)
+
+    @property
+    def is_noisy(self) -> bool:
+        return self.threshold >= NOISY
 
     def __call__(self, rgb: Array) -> Mask:
         return np.take(self.table, _binned(rgb, self.shift))

@@ -9,7 +9,8 @@ import cv2
 import numpy as np
 
 from ..method import Array
-from ..steps.morphology import Components, as_bytes
+from ..steps.components import Components, Moments
+from ..steps.morphology import as_bytes
 from .sheet import Sheet
 
 SQUARE, OVERLAP = 1536, 512  # a longer piece than the overlap may be cut
@@ -35,26 +36,20 @@ class Glyphs:
         rgb, text = sheet.read(top, left, SQUARE + OVERLAP, SQUARE + OVERLAP)
         parts = Components.of(text)
         owned = ((parts.boxes[:, :2] > 0) & (parts.boxes[:, :2] <= SQUARE)).all(axis=1) & (parts.areas > 0)
-        y, x = np.nonzero(parts.mask(owned))
-        order = np.argsort(parts.labels[y, x], kind="stable")
-        y, x, areas = y[order], x[order], parts.areas[owned]
-        starts = np.cumsum(areas) - areas
-        low, high = np.zeros((2, len(areas), len(ANGLES)), np.float32)
-        for index, angle in enumerate(ANGLES):
-            along = (x + left + 0.5) * np.cos(angle) + (y + top + 0.5) * np.sin(angle)
-            low[:, index], high[:, index] = (
-                np.minimum.reduceat(along, starts) - 0.5,
-                np.maximum.reduceat(along, starts) + 0.5,
-            )
-        depths = cv2.distanceTransform(as_bytes(text), cv2.DIST_L2, 3)[y, x]
-        strokes = np.maximum(1.5, 4 * np.add.reduceat(depths, starts) / areas - 2)
-        colours = np.add.reduceat(rgb[y, x], starts, dtype=np.float32) / areas[:, None]
-        points = x + left + 1j * (y + top)
-        centroids = np.add.reduceat(points, starts) / areas
-        offsets = points - np.repeat(centroids, areas)
-        moments = (np.add.reduceat(squares, starts) / areas for squares in (abs(offsets) ** 2, offsets**2))
-        seeds = np.column_stack((x[starts] + left, y[starts] + top))
-        return cls(seeds, low, high, strokes, colours, areas, centroids, *moments)
+        regions = parts.regions(owned)
+        moments = regions.moments
+        x, y = regions.columns + left, regions.rows + top
+        spans = [regions.span((x + 0.5) * np.cos(angle) + (y + 0.5) * np.sin(angle)) for angle in ANGLES]
+        low, high = np.transpose(spans, (1, 2, 0)).astype(np.float32)
+        depths = regions.pick(cv2.distanceTransform(as_bytes(text), cv2.DIST_L2, 3))
+        strokes = np.maximum(1.5, 4 * regions.mean(depths) - 2)
+        seeds = np.column_stack((x, y))[regions.starts]
+        shape = moments.area, moments.centre + complex(left, top), moments.spread, moments.stretch
+        return cls(seeds, low - 0.5, high + 0.5, strokes, regions.mean(regions.pick(rgb)), *shape)
+
+    @property
+    def moments(self) -> Moments:
+        return Moments(self.areas, self.centroids, self.spreads, self.stretches)
 
     @classmethod
     def together(cls, parts: Sequence[Glyphs]) -> Glyphs:

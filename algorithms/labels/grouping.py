@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 from ..method import Array, Mask
 from ..steps.letters import members
 from .glyphs import Glyphs
-from .runs import Run, common_height
+from .runs import common_height
 
 NEIGHBOURS = 12
 WORD_GAP, WIDEST_GAP = 1.1, 6  # in heights
@@ -124,7 +124,7 @@ class Grouping:
         if self._glyphs.widths(np.array(group)).max() > MAX_LENGTH:
             return False
         ends = self._around(first), self._around(second)
-        one, other, both = (Run.of(self._glyphs, part) for part in (*ends, np.concatenate(ends)))
+        one, other, both = (self._glyphs.moments.joined(part) for part in (*ends, np.concatenate(ends)))
         height = common_height(one, other, both, gap)
         return height is not None and gap <= max(spaced, WORD_GAP * height)
 

@@ -8,7 +8,8 @@ import cv2
 import numpy as np
 
 from ..method import Array, Mask
-from ..steps.morphology import Components, disc, grow, square
+from ..steps.components import Components
+from ..steps.morphology import disc, grow, square
 from .baseline import Baseline, fit
 from .glyphs import Glyphs
 from .sheet import SURROUND, Sheet

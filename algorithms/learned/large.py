@@ -8,7 +8,8 @@ import cv2
 import numpy as np
 
 from ..method import Array, Box, Mask
-from ..steps.morphology import Components, disc, grow, shrink
+from ..steps.components import Components
+from ..steps.morphology import disc, grow, shrink
 
 COARSE = 4
 SURE = 1.0  # mean log-odds of a letter

@@ -12,10 +12,15 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..method import Array, Mask
+from .components import Regions, band_width
 from .morphology import as_bytes, grow, shrink, square
 
 HALO, STUB, LONGEST = 4, 9, 72  # pixels
 MAX_TURN, MAX_KINK = 0.6, 0.35  # radians: of either stub from the chord, and of the two from one circle
+SHORTEST_STUB, LONGEST_STUB, SLENDER = 0.8 * STUB, 4 * STUB, 1.7  # pixels, and lengths to a breadth
+WIDTH_SLACK, WIDTH_SHARE = 0.6, 0.3  # by which the widths of two stubs may differ
+SAME_COLOUR = 60  # distance in RGB
+HIDDEN_SHARE = 0.7  # of a bridge's middle that must lie under the label
 STEPS = np.linspace(0, 1, 17)
 
 
@@ -49,40 +54,38 @@ class Stubs:
     @classmethod
     def around(cls, zone: Mask, lines: Mask, rgb: Array) -> Stubs:
         ring = lines & grow(zone, square(STUB)) & ~zone
-        (count, parts), places = cv2.connectedComponents(as_bytes(ring)), np.flatnonzero(ring)
-        labels, (y, x) = parts.take(places), np.divmod(places, ring.shape[1])
-        areas = np.bincount(labels, minlength=count)
+        pieces = Regions.of(cv2.connectedComponents(as_bytes(ring))[1], ring)
+        moments = pieces.moments
+        lengths, breadths = band_width(moments.major_variance), band_width(moments.minor_variance)
+        along = ((pieces.points - pieces.for_each_pixel(moments.centre)) / pieces.for_each_pixel(moments.heading)).real
+        towards_label = np.sign(pieces.total(along * pieces.pick(grow(zone, square(1)))))
+        crosses_ring = (lengths > SHORTEST_STUB) & (lengths < LONGEST_STUB) & (towards_label != 0)
+        kept = crosses_ring & (lengths > SLENDER * breadths)
+        headings, widths = moments.heading * towards_label, pieces.areas / lengths
+        return cls(moments.centre[kept], headings[kept], widths[kept], pieces.mean(pieces.pick(rgb))[kept])
 
-        def mean(values: Array) -> Array:
-            return np.bincount(labels, values, count) / np.maximum(1, areas)
-
-        centres = mean(x) + 1j * mean(y)
-        offsets = x + 1j * y - centres[labels]
-        spread, stretch = mean(abs(offsets) ** 2), mean((offsets**2).real) + 1j * mean((offsets**2).imag)
-        lengths, breadths = (np.sqrt(6 * np.abs(spread + sign * abs(stretch)) + 1) for sign in (1, -1))
-        headings, touches = np.exp(0.5j * np.angle(stretch)), grow(zone, square(1)).take(places)
-        lean = mean((offsets / headings[labels]).real * touches)
-        kept = (lengths > 0.8 * STUB) & (lengths < 4 * STUB) & (lengths > 1.7 * breadths) & (lean != 0)
-        colours = np.column_stack([mean(plane) for plane in rgb[y, x].T])
-        return cls(centres[kept], (headings * np.sign(lean))[kept], (areas / lengths)[kept], colours[kept])
+    def pairs(self) -> Array:
+        """(n, 2): those that could be one line, the likeliest first."""
+        tree = cKDTree(np.column_stack((self.centres.real, self.centres.imag)))
+        a, b = tree.query_pairs(LONGEST, output_type="ndarray").T
+        chords = self.centres[b] - self.centres[a] + 1e-9
+        leave, arrive = np.angle(self.headings[a] / chords), np.angle(-self.headings[b] / chords)
+        kink, bend = abs(leave + arrive), abs(leave - arrive)
+        fits = (np.maximum(abs(leave), abs(arrive)) < MAX_TURN) & (kink < MAX_KINK)
+        thinner = np.minimum(self.widths[a], self.widths[b])
+        fits &= abs(self.widths[a] - self.widths[b]) < WIDTH_SLACK + WIDTH_SHARE * thinner
+        fits &= np.linalg.norm(self.colours[a] - self.colours[b], axis=1) < SAME_COLOUR
+        costs = 2 * kink + bend / 2 + abs(chords) / LONGEST / 2
+        return np.column_stack((a, b))[fits][np.argsort(costs[fits], kind="stable")]
 
 
 def bridges(lines: Mask, text: Mask, rgb: Array) -> list[Bridge]:
     zone = shrink(grow(text, square(2 * HALO)), square(HALO))
     stubs = Stubs.around(zone, lines, rgb)
-    tree = cKDTree(np.column_stack((stubs.centres.real, stubs.centres.imag)))
-    a, b = tree.query_pairs(LONGEST, output_type="ndarray").T
-    chords = stubs.centres[b] - stubs.centres[a] + 1e-9
-    leave, arrive = np.angle(stubs.headings[a] / chords), np.angle(-stubs.headings[b] / chords)
-    fits = (np.maximum(abs(leave), abs(arrive)) < MAX_TURN) & (abs(leave + arrive) < MAX_KINK)
-    fits &= abs(stubs.widths[a] - stubs.widths[b]) < 0.6 + 0.3 * np.minimum(stubs.widths[a], stubs.widths[b])
-    fits &= np.linalg.norm(stubs.colours[a] - stubs.colours[b], axis=1) < 60
-    costs = 2 * abs(leave + arrive) + abs(leave - arrive) / 2 + abs(chords) / LONGEST / 2
-    order = np.flatnonzero(fits)[np.argsort(costs[fits], kind="stable")]
-    pairs = np.column_stack((a, b))[order]
+    pairs = stubs.pairs()
     curves = _curves(stubs.centres[pairs], stubs.headings[pairs])
     x, y = (np.clip(np.rint(v), 0, n - 1).astype(int) for v, n in zip((curves.real, curves.imag), zone.shape[::-1]))
-    is_hidden = zone[y, x][:, 5:-5].mean(axis=1) > 0.7
+    is_hidden = zone[y, x][:, 5:-5].mean(axis=1) > HIDDEN_SHARE
     found, taken = [], set[int]()
     for ends, points in zip(pairs[is_hidden], curves[is_hidden]):
         if taken.isdisjoint(ends):

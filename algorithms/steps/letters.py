@@ -9,7 +9,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
 from ..method import Array, Mask
-from .morphology import Components
+from .components import Components
 
 USUAL_SIZE = 16
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import cv2
@@ -47,31 +46,3 @@ def spread(seeds: Mask, within: Mask, steps: int) -> Mask:
     for _ in range(steps):
         seeds = grow(seeds, square(1)) & within
     return seeds
-
-
-@dataclass
-class Components:
-    """8-connected components. Index 0 is the background, with an area of 0."""
-
-    labels: Array
-    boxes: Array  # left, top, width, height
-    areas: Array
-    centres: Array  # x, y
-
-    @classmethod
-    def of(cls, mask: Mask) -> Components:
-        _, labels, stats, centres = cv2.connectedComponentsWithStats(as_bytes(mask), connectivity=8)
-        stats[0], centres[0] = 0, 0
-        return cls(labels, stats[:, :4], stats[:, 4], centres)
-
-    @property
-    def sizes(self) -> Array:
-        """The longer side of each box."""
-        return np.maximum(self.boxes[:, 2], self.boxes[:, 3])
-
-    def count(self, mask: Mask) -> Array:
-        """How many pixels of each component lie in `mask`."""
-        return np.bincount(self.labels[mask], minlength=len(self.areas))
-
-    def mask(self, chosen: Mask) -> Mask:
-        return np.take(chosen & (self.areas > 0), self.labels)

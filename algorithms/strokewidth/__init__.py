@@ -1,7 +1,7 @@
 """Ghafari-Beranghar, Kabir and Kangarloo: lettering is the ink that is wider than the lines."""
 
 from ..declaration import POLARITY, SAUVOLA_K, SAUVOLA_WINDOW, Declaration
-from ..settings import Number
+from ..settings import Number, OutputRaster
 
 DECLARATION = Declaration(
     id="strokewidth",
@@ -32,5 +32,10 @@ DECLARATION = Declaration(
         POLARITY,
         SAUVOLA_WINDOW,
         SAUVOLA_K,
+    ),
+    extras=(
+        OutputRaster(
+            "OUTPUT_WIDTHS", "Stroke widths", "Each ink pixel's stroke width in pixels, up to 64.", by_default=False
+        ),
     ),
 )

@@ -7,9 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..method import Array, Mask
+from ..steps.components import Regions
 
 DIRECTIONS = 12
 SMALLEST = 5  # diagonal, in pixels
+STROKED = 6  # thicknesses that a letter is wide at least; a bar or a blot reaches 4
+MOST_COUNTERS = 5
+_ANGLES = np.arange(DIRECTIONS) * np.pi / DIRECTIONS
+# In 64ths, so that sums are exact wherever a tile starts.
+UNIT_STEPS = (np.round(64 * np.column_stack((np.cos(_ANGLES), np.sin(_ANGLES)))) / 64).astype(np.float32)
 
 
 @dataclass(frozen=True)
@@ -23,20 +29,14 @@ class Shapes:
     def of(cls, labels: Array) -> Shapes:
         padded = np.pad(labels, 1, constant_values=-1)
         sides = (padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:])
-        open_sides = sum(((side != labels).view(np.uint8) for side in sides), np.uint8(0))
-        rim = np.flatnonzero(open_sides)
-        rim = rim[np.argsort(labels.take(rim), kind="stable")]
-        starts = np.flatnonzero(np.diff(labels.take(rim), prepend=-1))
-        y, x = (axis.astype(np.float32) for axis in np.divmod(rim, labels.shape[1]))
-        ends = []
-        for angle in np.arange(DIRECTIONS) * np.pi / DIRECTIONS:
-            # In 64ths, so that sums are exact wherever a tile starts.
-            along = x * np.float32(round(64 * np.cos(angle)) / 64) + y * np.float32(round(64 * np.sin(angle)) / 64)
-            ends.append((np.minimum.reduceat(along, starts), np.maximum.reduceat(along, starts)))
-        low, high = np.transpose(ends, (1, 2, 0))
-        thickness = np.bincount(labels.ravel()) / np.add.reduceat(np.take(open_sides, rim), starts, dtype=int)
+        open_sides = np.add.reduce([(side != labels).view(np.uint8) for side in sides], dtype=np.uint8)
+        rims = Regions.of(labels, open_sides)
+        x, y = rims.columns.astype(np.float32), rims.rows.astype(np.float32)
+        spans = [rims.span(x * across + y * down) for across, down in UNIT_STEPS]
+        low, high = np.transpose(spans, (1, 2, 0))
+        thickness = np.bincount(labels.ravel()) / rims.total(rims.pick(open_sides))
         centres = ((low + high + 1) / 2)[:, :: DIRECTIONS // 2].astype(float)
-        return cls(centres, high - low + 1, thickness, sides[0][np.divmod(rim[starts], labels.shape[1])])
+        return cls(centres, high - low + 1, thickness, rims.pick(sides[0])[rims.starts])
 
     @property
     def boxes(self) -> Array:
@@ -56,14 +56,14 @@ class Shapes:
 
     @property
     def stroked(self) -> Mask:
-        """Wider in every direction than a bar or a blot of its thickness, which reach 4."""
-        return self.extents.min(axis=1) > 6 * self.thickness
+        """Wider in every direction than a bar or a blot of its thickness."""
+        return self.extents.min(axis=1) > STROKED * self.thickness
 
     @property
     def holds_many(self) -> Mask:
         """Frames and panels; a letter has few counters."""
         held = self.inside(np.ones(len(self.around), bool)) & (self.diagonals >= SMALLEST)
-        return np.bincount(self.around[held], minlength=len(held)) > 5
+        return np.bincount(self.around[held], minlength=len(held)) > MOST_COUNTERS
 
     def inside(self, chosen: Mask) -> Mask:
         """Components that lie within the box of a chosen one and touch it: the counters of letters."""

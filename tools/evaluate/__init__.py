@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...algorithms.settings import Number, OutputFile, OutputRaster
-from ...raster.reference import RasterRef
-from ..engine.parameters import InputRaster
+from ...raster.reference import Polygons, RasterRef
+from ..engine.parameters import InputPolygons, InputRaster
 from ..engine.tool import Tool
 from ..engine.values import Settings, Target, declared
 
@@ -13,13 +13,15 @@ class Evaluation(Settings):
     input: RasterRef = declared(
         InputRaster("INPUT", "Result", "The output of any method, in either style.", required=True)
     )
-    truth: RasterRef = declared(
+    truth: RasterRef | None = declared(
         InputRaster(
             "TRUTH",
             "Truth",
             "A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.",
-            required=True,
         )
+    )
+    words: Polygons | str | None = declared(
+        InputPolygons("WORDS", "True words", "One polygon around each true word, for precision and recall by words.")
     )
     tolerance: int = declared(
         Number(
@@ -54,10 +56,17 @@ EVALUATE = Tool(
     "evaluate",
     "Evaluate against truth",
     "utilities",
-    "Compares a text or graphics layer with a truth raster, pixel by pixel. Choose it to pick a method or a "
-    "setting on a sample of your maps.",
+    "Compares a text or graphics layer with a truth raster, pixel by pixel, or with polygons of true words. "
+    "Choose it to pick a method or a setting on a sample of your maps.",
     "evaluate, accuracy, precision, recall, compare, truth",
     f"{__name__}.job:run",
     Evaluation,
-    figures=(("PRECISION", "Precision (%)"), ("RECALL", "Recall (%)"), ("F", "F (%)"), ("FALLOUT", "Fall-out (%)")),
+    figures=(
+        ("PRECISION", "Precision (%)"),
+        ("RECALL", "Recall (%)"),
+        ("F", "F (%)"),
+        ("FALLOUT", "Fall-out (%)"),
+        ("WORD_PRECISION", "Precision by words (%)"),
+        ("WORD_RECALL", "Recall by words (%)"),
+    ),
 )

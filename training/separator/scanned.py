@@ -9,7 +9,8 @@ import numpy as np
 from numpy.random import Generator
 
 from ...algorithms.method import Array
-from ...algorithms.steps.morphology import Components, grow, square
+from ...algorithms.steps.components import Components
+from ...algorithms.steps.morphology import grow, square
 from .. import truth
 from ..shards import LARGEST
 from .generated import GeneratedMaps
