@@ -14,7 +14,7 @@ from qgis.core import (
 from textsep.processing_provider import compat
 from textsep.raster import source
 from textsep.tests.maps import METHODS, box_file, placement, read, separated, town, write
-from textsep.tests.test_formats import PLACES
+from textsep.tests.raster.test_formats import PLACES
 from textsep.tests.tiles import PIXEL, serving
 
 OTHERS = ("traindctsvm", "removetext", "extractlabels", "evaluate", "centrelines", "maptolines", "maptobasemap")

@@ -28,7 +28,7 @@ STEPS = (
 
 
 def failures_of(steps, sample, folder, locale="en"):
-    Profile(folder).desktop("tests.desktop.dock", sample, folder, *steps, locale=locale)
+    Profile(folder).desktop("tests.ui.dock", sample, folder, *steps, locale=locale)
     return json.loads((folder / "failures.json").read_text())
 
 
@@ -57,7 +57,7 @@ def test_installs_what_qgis_lacks(sample, tmp_path):
     # As QGIS's launchers on Windows and macOS set them.
     data = {"PROJ_DATA": "/usr/share/proj", "PROJ_LIB": "/usr/share/proj", "GDAL_DATA": "/usr/share/gdal"}
     profile.environment.update(data, PATH=f"{tmp_path}/python/bin:{os.defpath}")
-    profile.desktop("tests.desktop.installing", sample, tmp_path)
+    profile.desktop("tests.ui.installing", sample, tmp_path)
     assert profile.run("textsep:separate", INPUT=sample, OUTPUT_TEXT=tmp_path / "t.tif").returncode == 0
 
 
