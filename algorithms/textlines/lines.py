@@ -14,6 +14,7 @@ MAX_TURN, MAX_STEP = np.radians(35), 1.5
 TURN_WEIGHT, PLACE_WEIGHT = 0.7, 0.3
 MIN_LETTERS, MAX_SPACING_RATIO = 3, 1.9
 NEIGHBOURS, STEPS = 8, 3  # looked at around a component, and taken on each side of a seed
+MARK_REACH, LARGEST_MARK = 1.2, 2.5  # of a letter's diagonal
 NONE = -1
 
 
@@ -45,32 +46,38 @@ def seeds(shapes: Shapes, table: Array) -> Array:
     return np.column_stack((first, second))[alike & (reach >= RING[0]) & (reach <= RING[1])]
 
 
+def step_score(steps: Array, first_step: Array) -> Array:
+    """The paper's equation 3, for steps from a line's end with its heading as 1. The lowest is the best."""
+    turn, miss = np.abs(np.angle(steps)), np.abs(steps - first_step)
+    return TURN_WEIGHT * turn / MAX_TURN + PLACE_WEIGHT * miss / first_step
+
+
 def grown(shapes: Shapes, table: Array, pairs: Array) -> Array:
     """One row of components for each seed, with the seed in the middle and NONE beyond the line's ends."""
     places = shapes.centres @ (1, 1j)
     lines = np.pad(pairs, ((0, 0), (STEPS, STEPS)), constant_values=NONE)
-    first_step = np.abs(places[pairs[:, 1]] - places[pairs[:, 0]])
-    shortest, longest = first_step.copy(), first_step.copy()
+    first_steps = np.abs(places[pairs[:, 1]] - places[pairs[:, 0]])
+    shortest, longest = first_steps.copy(), first_steps.copy()
+
+    def extend(end: int, way: int) -> None:
+        live = np.flatnonzero(lines[:, end] != NONE)
+        last, first_step = lines[live, end], first_steps[live, None]
+        direction = np.angle(places[last] - places[lines[live, end - way]])[:, None]
+        options = table[last]
+        steps = (places[options] - places[last, None]) * np.exp(-1j * direction)
+        lengths = np.abs(steps)
+        in_reach = (options != NONE) & (np.abs(np.angle(steps)) <= MAX_TURN) & (lengths <= MAX_STEP * first_step)
+        is_alike = _similar(shapes.height(last[:, None], direction), shapes.height(options, direction))
+        new_shortest, new_longest = np.minimum(lengths, shortest[live, None]), np.maximum(lengths, longest[live, None])
+        fits = in_reach & is_alike & (new_longest <= MAX_SPACING_RATIO * new_shortest)
+        rows = np.flatnonzero(fits.any(axis=1))
+        best = np.where(fits, step_score(steps, first_step), np.inf)[rows].argmin(axis=1)
+        lines[live[rows], end + way] = options[rows, best]
+        shortest[live[rows]], longest[live[rows]] = new_shortest[rows, best], new_longest[rows, best]
+
     for offset in range(STEPS):
-        for end, way in ((STEPS + 1 + offset, 1), (STEPS - offset, -1)):
-            live = np.flatnonzero(lines[:, end] != NONE)
-            last, d0 = lines[live, end], first_step[live, None]
-            heading = np.exp(1j * np.angle(places[last] - places[lines[live, end - way]]))[:, None]
-            options = table[last]
-            steps = (places[options] - places[last, None]) / heading
-            turn, length, direction = np.abs(np.angle(steps)), np.abs(steps), np.angle(heading)
-            fits = (options != NONE) & (turn <= MAX_TURN) & (length <= MAX_STEP * d0)
-            fits &= _similar(shapes.height(last[:, None], direction), shapes.height(options, direction))
-            # The line ends before a step that would spoil its spacing.
-            fits &= np.maximum(length, longest[live, None]) <= MAX_SPACING_RATIO * np.minimum(
-                length, shortest[live, None]
-            )
-            scores = np.where(fits, TURN_WEIGHT * turn / MAX_TURN + PLACE_WEIGHT * np.abs(steps - d0) / d0, np.inf)
-            rows = np.flatnonzero(fits.any(axis=1))
-            best, live = scores[rows].argmin(axis=1), live[rows]
-            lines[live, end + way] = options[rows, best]
-            shortest[live] = np.minimum(shortest[live], length[rows, best])
-            longest[live] = np.maximum(longest[live], length[rows, best])
+        extend(STEPS + 1 + offset, 1)
+        extend(STEPS - offset, -1)
     return lines
 
 
@@ -91,7 +98,7 @@ def with_marks(shapes: Shapes, letters: Mask, colours: Array, distance: float) -
         return letters
     gaps, nearest = cKDTree(shapes.centres[found]).query(shapes.centres[others], list(range(1, min(3, len(found)) + 1)))
     size, nearest = shapes.diagonals[found[nearest]], found[nearest]
-    belongs = (gaps <= 1.2 * size) & (shapes.diagonals[others, None] <= 2.5 * size)
+    belongs = (gaps <= MARK_REACH * size) & (shapes.diagonals[others, None] <= LARGEST_MARK * size)
     belongs &= shapes.thickness[others, None] <= SIMILAR * shapes.thickness[nearest]
     belongs &= np.linalg.norm(colours[others, None] - colours[nearest], axis=2) < distance
     letters = letters.copy()

@@ -3,8 +3,8 @@ import pytest
 import rasterio
 
 import textsep
-from textsep.algorithms.colourquantization.colours import Palette, lab, mean_shift
-from textsep.algorithms.colourquantization.layers import candidates, with_edges
+from textsep.algorithms.colourquantization.colours import Palette, first_means, lab, mean_shift
+from textsep.algorithms.colourquantization.layers import candidates, chosen, with_edges
 from textsep.tests.maps import Log, art, f_score, lettered, read, separated, town, write
 
 
@@ -63,3 +63,49 @@ def test_largest_component_goes_to_the_graphics():
     layers = textsep.separate_array(rgb, "colourquantization", colours=2, remove_largest=True)
     assert f_score(layers.text, truth) > 95
     assert layers.graphics[:60].sum() > 400
+
+
+def test_the_median_layer_is_no_candidate():
+    assert candidates(np.array((0.1, 0.3, 0.6))) == [1]
+
+
+@pytest.mark.parametrize(
+    ("likeness", "layers"),
+    [({2: 0.9, 1: 0.6, 3: 0.4}, [2, 1]), ({3: 0.3, 1: 0.2}, [3]), ({1: 0.01}, []), ({}, [])],
+)
+def test_the_choice_among_candidates(likeness, layers):
+    assert chosen(likeness) == layers
+
+
+def test_the_lettered_layer_is_chosen_over_rarer_and_commoner_ones():
+    rgb, truth, _ = town(colour=(0, 0, 0.7), size=16, lines=False)
+    rgb[10:12, :200], rgb[20:50], rgb[225:] = (200, 0, 0), (150, 230, 150), (250, 210, 100)
+    assert f_score(textsep.separate_array(rgb, "colourquantization").text, truth) > 95
+
+
+def test_mean_shift_goes_on_until_it_settles():
+    """Each round can move a pixel only as far as the colour radius, so the far end takes more than three."""
+    grey = np.repeat(np.uint8((100, 104, 108, 112, 116, 120, 124)), (1, 1, 2, 3, 4, 6, 8))
+    rgb = np.dstack([grey.reshape(5, 5)] * 3)
+    assert mean_shift(rgb, 12)[0, 0, 0] >= 110
+
+
+def test_the_method_quantizes_the_smoothed_map(tmp_path):
+    rgb = np.full((40, 40, 3), 200, np.uint8)
+    rgb[:, 20:] = 60
+    rgb[5::7, 3:18:5] = 192
+    given = {"colours": 3, "output_quantized": tmp_path / "q.tif"}
+    separated(write(tmp_path / "map.tif", rgb), tmp_path, "colourquantization", **given)
+    assert (read(tmp_path / "q.tif")[5::7, 3:18:5] == read(tmp_path / "q.tif")[6::7, 3:18:5]).all()
+    with rasterio.open(tmp_path / "q.tif") as file:
+        assert not any(185 < colour[0] < 196 for colour in file.colormap(1).values())
+
+
+def test_k_means_starts_by_halving_the_widest_group():
+    points = np.array((0.0, 2, 10, 30))[:, None] * (1, 0, 0)
+    assert sorted(first_means(points, np.ones(4), 3)[:, 0]) == [1, 10, 30]
+
+
+def test_a_rare_ink_keeps_its_layer_among_shades_of_paper():
+    colours = np.array(((250, 250, 250), (222, 222, 222), (130, 130, 130)), np.uint8)
+    assert Palette.fit(np.repeat(colours, (5000, 5000, 10), axis=0), 2)(colours).tolist() == [2, 2, 1]

@@ -1,6 +1,7 @@
 import json
 import pickle
 
+import cv2
 import numpy as np
 import pytest
 from scipy.fft import dctn
@@ -11,7 +12,7 @@ from textsep.algorithms.dctsvm.foreground import Foreground
 from textsep.algorithms.dctsvm.method import cleaned
 from textsep.algorithms.dctsvm.model import SHIPPED, Model
 from textsep.algorithms.dctsvm.transform import roughness, textures
-from textsep.tests.maps import Log, box_file, f_score, lettered, near, patch_of, town, write
+from textsep.tests.maps import Log, box_file, f_score, lettered, near, patch_of, read, separated, town, write
 
 WORDS = [("Harbour Road", 60, y) for y in range(70, 250, 20)]
 
@@ -91,3 +92,59 @@ def test_damaged_and_foreign_models_are_refused_by_name(tmp_path, spoil):
     (tmp_path / "odd.json").write_bytes(spoil(SHIPPED.read_bytes()))
     with pytest.raises(textsep.TextsepError, match=r"odd\.json is"):
         textsep.separate_array(town()[0], "dctsvm", model=tmp_path / "odd.json")
+
+
+def test_the_clean_up_keeps_a_piece_as_large_as_the_window():
+    foreground = np.zeros((5, 40), bool)
+    foreground[:] = True
+    large, small = np.zeros((2, 5, 40), bool)
+    large[:, 15:20], small[:4, 15:21] = True, True
+    assert np.array_equal(cleaned(large, foreground), large)
+    assert not cleaned(small, foreground).any()
+
+
+def test_the_method_cleans_up_what_the_svm_says():
+    """A line's corner has the texture of text."""
+    rgb = np.full((90, 90, 3), 255, np.uint8)
+    rgb[20, 5:85] = rgb[5:85, 45] = 0
+    method = DECLARATION.create(scale=1)
+    method.survey([patch_of(rgb)], Log())
+    foreground = method.foreground(rgb)
+    raw = np.zeros_like(foreground)
+    raw[foreground] = Model.read(SHIPPED).decide(textures(rgb[..., 0], foreground)) > 0
+    assert not np.array_equal(raw, cleaned(raw, foreground))
+    assert np.array_equal(method.classify(patch_of(rgb), foreground), cleaned(raw, foreground))
+
+
+@pytest.mark.parametrize(("rows", "is_foreground"), [(3, True), (4, False)])
+def test_a_colour_is_background_if_half_of_it_is_flat(rows, is_foreground):
+    rgb = np.full((30, 30, 3), 255, np.uint8)
+    rgb[10 : 10 + rows] = 100  # all but its first and last row are flat
+    assert Foreground.survey(DECLARATION.create(), [patch_of(rgb)], Log())(rgb)[10].all() == is_foreground
+
+
+def test_white_lettering_on_a_dark_plate_of_a_light_map():
+    dark, dark_truth, _ = lettered(*WORDS, size=13, bold=False, lines=False)
+    light, light_truth, _ = lettered(("Harbour Road", 190, 120), size=13, bold=False, lines=False)
+    plate = np.s_[106:134, 135:245]
+    dark[plate] = (255 - light[plate]) * 0.85 + 30
+    text = textsep.separate_array(dark, "dctsvm").text
+    assert f_score(text[plate], light_truth[plate]) > 85
+    assert f_score(text[:, :130], dark_truth[:, :130]) > 85
+
+
+def test_a_scan_is_reduced_and_warned_of():
+    rgb, truth, _ = town(bold=False, lines=False)
+    noise, log = np.random.default_rng(0).normal(0, 3, (256, 256, 1)), Log()
+    scan = (cv2.GaussianBlur(rgb, (0, 0), 1) * 0.8 + 25 + noise).astype(np.uint8)
+    assert f_score(textsep.separate_array(scan, "dctsvm", feedback=log).text, truth) > 85
+    assert "choose separate" in log.warnings[0]
+
+
+def test_foreground_and_background_are_outputs(tmp_path):
+    grey = np.full((40, 40), 255, np.uint8)
+    grey[10] = 0
+    outputs = {"output_foreground": tmp_path / "f.tif", "output_background": tmp_path / "b.tif"}
+    separated(write(tmp_path / "map.tif", grey), tmp_path, "dctsvm", **outputs)
+    assert np.array_equal(read(tmp_path / "f.tif"), grey == 0)
+    assert np.array_equal(read(tmp_path / "b.tif"), grey > 0)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from textsep.algorithms.textlines.lines import NONE, grown, neighbours, seeds, tightest
+from textsep.algorithms.textlines.lines import NONE, grown, neighbours, seeds, step_score, tightest
 from textsep.algorithms.textlines.segmentation import segment
 from textsep.algorithms.textlines.shapes import Shapes
 from textsep.tests.maps import f_score, features, lettered, separated, write
@@ -68,3 +68,50 @@ def test_large_letters_of_mixed_colours_across_tiles_make_one_line(tmp_path):
     )
     assert f_score(text == 1, truth) > 98
     assert [line["properties"] for line in features(tmp_path / "l.geojson")] == [{"id": 1, "letters": 5}]
+
+
+def test_equation_1_asks_for_like_thickness():
+    def pairs(stroke):
+        labels = np.zeros((30, 60), int)
+        labels[5:25, 5:25], labels[7:23, 7:23] = 1, 0
+        labels[5:25, 30:50], labels[5 + stroke : 25 - stroke, 30 + stroke : 50 - stroke] = 2, 0
+        shapes = Shapes.of(labels)
+        assert shapes.thickness[1:].tolist() == [1, stroke / 2]
+        return len(seeds(shapes, neighbours(shapes, shapes.sized(40))))
+
+    assert (pairs(3), pairs(4)) == (2, 0)
+
+
+@pytest.mark.parametrize(("side", "pairs"), [(15, 2), (16, 0)])
+def test_equation_2_asks_for_like_height(side, pairs):
+    assert len(seeds(*rings((5, 8), (20, 5, side)))) == pairs
+
+
+@pytest.mark.parametrize(("x", "pairs"), [(33, 2), (34, 0)])
+def test_the_ring_ends_at_two_diagonals(x, pairs):
+    assert len(seeds(*rings((5, 5), (x, 5)))) == pairs
+
+
+def test_equation_3():
+    turned = 10 * np.exp(1j * np.radians(35))
+    expected = (0, 0.3 * 5 / 10, 0.7 + 0.3 * 2 * np.sin(np.radians(17.5)))
+    assert step_score(np.array((10, 15, turned)), np.array(10)) == pytest.approx(expected)
+
+
+def test_growth_prefers_the_straight_step_to_the_nearer_one():
+    shapes, table = rings((5, 20), (25, 20), (53, 20), (42, 31))
+    assert grown(shapes, table, np.array([[1, 2]]))[0].tolist()[3:6] == [1, 2, 3]
+
+
+@pytest.mark.parametrize(("x", "last"), [(55, 3), (56, NONE)])
+def test_a_step_is_at_most_one_and_a_half_times_the_seeds(x, last):
+    assert grown(*rings((5, 5), (25, 5), (x, 5)), np.array([[1, 2]]))[0, 5] == last
+
+
+@pytest.mark.parametrize(("x", "last"), [(41, 3), (39, NONE)])
+def test_the_spacing_ratio_is_at_most_1_9(x, last):
+    assert grown(*rings((5, 5), (28, 5), (x, 5)), np.array([[1, 2]]))[0, 5] == last
+
+
+def test_two_components_make_no_line():
+    assert lines_of((5, 5), (20, 5)) == set()

@@ -3,7 +3,7 @@ import pytest
 from affine import Affine
 
 import textsep
-from textsep.tests.maps import PLACE, art, read, separated, write
+from textsep.tests.maps import PLACE, art, box_file, read, separated, write
 
 TRUTH, RESULT = art("##....##.."), art(".###......")
 
@@ -63,3 +63,21 @@ def test_both_styles_are_the_same_layer(sample, tmp_path):
 def test_other_grids_are_refused(tmp_path, change, words):
     with pytest.raises(textsep.TextsepError, match=words):
         evaluate(tmp_path, **change)
+
+
+@pytest.mark.parametrize("has_truth", [True, False])
+def test_precision_and_recall_by_words(tmp_path, has_truth):
+    """Two words of three are found, and one road is taken for text, however many tiles it crosses."""
+    truth, result = np.zeros((2, 100, 200), bool)
+    truth[12:18, 12:48] = truth[12:18, 112:148] = truth[42:48, 12:48] = True
+    result[:30], result[80], result[60, 60] = truth[:30], True, True
+    words = box_file(tmp_path / "w.json", (10, 10, 50, 20), (110, 10, 150, 20), (10, 40, 50, 50))
+    given = {"truth": write(tmp_path / "t.tif", truth)} if has_truth else {}
+    results = textsep.run("evaluate", input=write(tmp_path / "r.tif", result), words=words, tile_size=64, **given)
+    assert (results["WORD_PRECISION"], results["WORD_RECALL"]) == pytest.approx((200 / 3, 200 / 3))
+    assert ("F" in results) == has_truth
+
+
+def test_some_truth_is_needed(tmp_path):
+    with pytest.raises(textsep.TextsepError, match="TRUTH is missing"):
+        textsep.run("evaluate", input=write(tmp_path / "r.tif", RESULT))
