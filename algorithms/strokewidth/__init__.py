@@ -14,7 +14,8 @@ DECLARATION = Declaration(
         Number(
             "LINE_WIDTH",
             "Line width",
-            "Ink up to this wide is graphics. Derived from the histogram of stroke widths when empty.",
+            "Ink up to this wide is graphics, and wider ink is text if it has a letter's size. "
+            "Derived from the histogram of stroke widths when empty.",
             minimum=1,
             maximum=60,
             unit="px",
