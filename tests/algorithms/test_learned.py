@@ -1,12 +1,16 @@
 import cv2
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from hypothesis.extra.numpy import arrays
 
 import textsep
 from textsep.algorithms.fill import painter
-from textsep.algorithms.learned.method import WEIGHTS
+from textsep.algorithms.learned import fine
+from textsep.algorithms.learned.model import SHIPPED, SHIPPED_INT8, Model
 from textsep.algorithms.steps.bridges import bridges
-from textsep.algorithms.steps.network import Network
+from textsep.algorithms.steps.network import Network, onnx_runtime
 from textsep.tests.maps import f_score, lettered, near, read, separated, town, write
 from textsep.training.maps import draw_map
 from textsep.training.maps.scenes import SCENES
@@ -21,18 +25,92 @@ def test_shipped_weights_separate_fresh_maps(kind):
     assert np.median(scores) > 80  # some are illegible on purpose
 
 
-@pytest.mark.parametrize(("path", "channels"), [(WEIGHTS, 3), (painter.WEIGHTS, 10)])
+@pytest.mark.parametrize(("path", "channels"), [(SHIPPED, 3), (painter.WEIGHTS, 10)])
 def test_opencv_and_onnx_runtime_agree(path, channels):
     rgb, truth, _ = town()
-    fast, plain = Network(path), Network(path, opencv=True)
+    fast, plain = Network(path.read_bytes()), Network(path.read_bytes(), opencv=True)
     assert fast.runtime == "ONNX Runtime"
     for rows in (250, 70):
         image = cv2.split(np.dstack((rgb, rgb, rgb, truth * np.uint8(255)))[:rows, :200, :channels])
-        assert np.abs(fast(image) - plain(image)).max() < 0.01
+        assert np.abs(fast(image)[0] - plain(image)[0]).max() < 0.01
     assert path.stat().st_size < 8e6
 
 
-@pytest.mark.parametrize("scale", [0.5, 1, 3])
+def test_the_integer_model_agrees_with_the_float_one():
+    fast, plain = Model(), Model(opencv=True)
+    assert b"QLinearConv" in SHIPPED_INT8.read_bytes()
+    rgb = np.hstack([draw_map(UNSEEN, 256, kind, zoom=1, largest=60).rgb for kind in SCENES])
+    assert f_score(fast(rgb).text > 0, plain(rgb).text > 0) > 99
+
+
+def test_words_are_marked_across_the_gaps_between_letters(tmp_path):
+    rgb, truth, _ = lettered(("HARBOUR", 128, 128), tracking=0.2)
+    separated(write(tmp_path / "map.tif", rgb), tmp_path, "separate", output_words=tmp_path / "w.tif")
+    words, (rows, columns) = read(tmp_path / "w.tif") > 0.5, np.nonzero(truth)
+    assert words[round(rows.mean()), columns.min() + 4 : columns.max() - 4].all()
+    assert not words[: rows.min()].any()
+    assert not words[rows.max() :].any()
+
+
+def test_only_small_lettering_gets_the_fine_pass():
+    def share(size):
+        rgb, truth, _ = town(size=size, bold=False)
+        return cv2.resize(fine.weights(Model()(rgb)), truth.shape)[truth].mean() / fine.SHARE
+
+    assert share(6) > 0.9
+    assert share(24) == 0
+
+
+@settings(derandomize=True, deadline=None, max_examples=50)
+@given(arrays(bool, (6, 11)))
+def test_the_fine_passes_cover_each_block_once(blocks):
+    times = np.zeros(blocks.shape, int)
+    for box in fine.rectangles(blocks):
+        times[box] += 1
+    assert np.array_equal(times, blocks)
+
+
+@pytest.mark.parametrize("algorithm", ["separate", "removetext", "extractlabels"])
+def test_weights_are_used_or_refused_by_name(tmp_path, algorithm):
+    source = write(tmp_path / "map.tif", town()[0])
+    name, suffix = {"separate": ("output_text", "tif"), "removetext": ("output", "tif")}.get(algorithm, ("output", "csv"))
+    output = tmp_path / f"made.{suffix}"
+    with pytest.raises(textsep.TextsepError, match=r"filler\.onnx is damaged or not a model for separate"):
+        textsep.run(algorithm, input=source, weights=painter.WEIGHTS, **{name: output})
+    assert not output.exists()
+    textsep.run(algorithm, input=source, weights=SHIPPED, **{name: output})
+    assert output.exists()
+
+
+def test_weights_decide_the_result():
+    rgb = draw_map(UNSEEN, 256, "plan", zoom=1).rgb
+    floats, integers = (textsep.separate_array(rgb, weights=path).text for path in (SHIPPED, SHIPPED_INT8))
+    assert onnx_runtime() is not None
+    assert np.array_equal(integers, textsep.separate_array(rgb).text)
+    assert not np.array_equal(floats, integers)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "cause"),
+    [
+        (lambda good: good[: len(good) // 2], "is damaged"),
+        (lambda good: b"", "is damaged"),
+        (lambda good: good.replace(b"textsep-separator 1.", b"textsep-separator 2."), "is from a newer textsep"),
+    ],
+)
+@pytest.mark.parametrize("opencv", [False, True])
+def test_spoilt_weights_are_refused(tmp_path, spoil, cause, opencv):
+    (tmp_path / "odd.onnx").write_bytes(spoil(SHIPPED.read_bytes()))
+    with pytest.raises(textsep.TextsepError, match=f"odd.onnx {cause}"):
+        Model(str(tmp_path / "odd.onnx"), opencv)
+
+
+def test_integer_weights_need_onnx_runtime():
+    with pytest.raises(textsep.TextsepError, match="needs ONNX Runtime"):
+        Model(str(SHIPPED_INT8), opencv=True)
+
+
+@pytest.mark.parametrize("scale", [0.25, 0.5, 1, 3])
 def test_any_resolution(scale):
     rgb, truth, _ = town()
     rgb, truth = (

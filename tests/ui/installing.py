@@ -42,7 +42,7 @@ def main(iface, sample, folder):
     dialog.close()
 
     dock = open_map(iface, QgsRasterLayer(sample, "sheet"))
-    assert until(lambda: dock.shown).method.network.runtime == "ONNX Runtime"
+    assert until(lambda: dock.shown).method.model.runtime == "ONNX Runtime"
     assert packages in Path(sys.modules["rasterio"].__file__).parents
     assert [layer.crs().authid() for layer in run_whole_map(dock)] == ["EPSG:32630"] * 2
     dock.compare_button.click()

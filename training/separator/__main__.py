@@ -75,6 +75,7 @@ def main(folder: Path, steps: int, scans: Path | None) -> None:
     checkpoints.load(network, checkpoints.SHIPPED / "separator.npz")
     train(network, steps, trainer.loss, validation, folder / "separator.pt")
     _calibrate(network, validation)
+    checkpoints.save(network, folder / "separator.npz")
     export(network, folder / "separator.onnx", f"{FORMAT} {VERSION}.")
     quantise(folder / "separator.onnx", folder / "separator.int8.onnx", trainer.samples())
 
