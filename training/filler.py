@@ -41,7 +41,7 @@ def _errors(network: nn.Module, examples: list[Array], line_weight: float = 0) -
     """What remains of the difference from the clean map, and what there was, for each example."""
     planes = torch.from_numpy(np.stack(examples)).permute(0, 3, 1, 2).contiguous() * (2 / 255) - 1
     (cells,) = network(planes[:, :10].contiguous(memory_format=torch.channels_last))
-    detail, choice, cover = functional.pixel_shuffle(cells.contiguous(), 2).split((3, 1, 1), dim=1)
+    detail, choice, cover = functional.pixel_shuffle(cells.float().contiguous(), 2).split((3, 1, 1), dim=1)
     rgb, _, far, near, clean, changing = planes.split((3, 7, 3, 3, 3, 1), dim=1)
     painted = rgb + cover.sigmoid() * (far + choice.sigmoid() * (near - far) + detail - rgb)
     # Unweighted, the safest guess for a hidden line is that there is none.

@@ -14,7 +14,7 @@ from torch import Tensor, nn
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 
 from . import checkpoints
-from .muon import Muon
+from .muon import HAS_BFLOAT16, Muon
 
 RATE, WARM_UP, DECAY_SHARE, CHECK_EVERY = 7e-4, 150, 0.8, 1000
 PARTS = 2  # of a batch. A thread for each is faster than threads within so small a network.
@@ -24,7 +24,8 @@ Loss = Callable[[nn.Module, np.random.Generator], Tensor]
 
 
 def _gradients(network: nn.Module, loss_of: Loss, step: int, part: int) -> tuple[float, tuple[Tensor, ...]]:
-    loss = loss_of(network, np.random.default_rng((step, part))) / PARTS
+    with torch.autocast("cpu", enabled=HAS_BFLOAT16):
+        loss = loss_of(network, np.random.default_rng((step, part))) / PARTS
     return loss.item(), torch.autograd.grad(loss, list(network.parameters()))
 
 

@@ -1,4 +1,4 @@
-"""The Muon optimiser in single precision. PyTorch's own uses bfloat16, which most processors only emulate."""
+"""The Muon optimiser. PyTorch's own always uses bfloat16, which most processors only emulate."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Iterable
 import torch
 from torch import Tensor
 
+HAS_BFLOAT16 = torch.cpu._is_avx512_bf16_supported()
 MOMENTUM, WEIGHT_DECAY = 0.95, 0.05
 NEWTON_SCHULZ, ROUNDS = (3.4445, -4.775, 2.0315), 5  # Jordan et al., 2024
 ADAM_RMS = 0.2  # steps of this size let one rate serve Muon and Adam (Liu et al., 2025)
@@ -17,11 +18,11 @@ def _orthogonal(matrix: Tensor) -> Tensor:
     if len(matrix) > matrix.shape[1]:
         return _orthogonal(matrix.T).T
     linear, cubic, quintic = NEWTON_SCHULZ
-    matrix = matrix / matrix.norm().clamp(min=1e-7)
+    matrix = (matrix / matrix.norm().clamp(min=1e-7)).to(torch.bfloat16 if HAS_BFLOAT16 else torch.float32)
     for _ in range(ROUNDS):
         gram = matrix @ matrix.T
         matrix = linear * matrix + (cubic * gram + quintic * gram @ gram) @ matrix
-    return matrix
+    return matrix.float()
 
 
 class Muon(torch.optim.Optimizer):

@@ -56,7 +56,7 @@ class Trainer:
     def loss(self, network: nn.Module, rng: Generator) -> Tensor:
         examples, chosen = self._batch(rng)
         cells, words = network(image_of(examples))
-        total, text_losses = losses(cells, words, examples)
+        total, text_losses = losses(cells.float(), words.float(), examples)
         self.generated.note(chosen, text_losses[: len(chosen)])
         return total
 
