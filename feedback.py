@@ -29,6 +29,13 @@ class Feedback:
             raise Cancelled
 
 
+class Silence(Feedback):
+    """For a step whose warnings have been given already."""
+
+    def warn(self, message: str) -> None:
+        pass
+
+
 class Stage(Feedback):
     """One part of a longer job: its 0 to 1 is `start` to `end` of the whole."""
 

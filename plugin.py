@@ -35,5 +35,6 @@ class Plugin:
             self.window.remove()
             self.window = None
         if self._provider is not None:
+            self._provider.home.close()
             QgsApplication.processingRegistry().removeProvider("textsep")
             self._provider = None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import tempfile
 from html import escape
 from typing import Any
@@ -18,13 +19,15 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..about import ICON
 from ..errors import Cancelled, TextsepError
-from ..feedback import Feedback
+from ..feedback import Feedback, Silence
 from ..i18n import tr
 from ..raster.reference import IN_MEMORY, Features, RasterRef
+from ..tools.engine import packages
 from ..tools.engine.parameters import EXTENT, INPUT, InputRaster
-from ..tools.engine.tool import ALWAYS_NEEDED, GROUPS, Tool, missing_message, missing_packages
+from ..tools.engine.tool import GROUPS, Tool
 from . import values
 from .definitions import define
+from .home import Home
 from .layers import FileLayer
 from .rendering import RESOLUTION, WebLayer
 from .results import fill_sink, present, refuse_input
@@ -49,22 +52,24 @@ class ProcessingFeedback(Feedback):
 
 def _explain(path: str) -> None:
     """Raise the engine's reason why a raster does not open."""
-    if not missing_packages(ALWAYS_NEEDED):
-        from ..raster.source import Raster
+    if not packages.faults(packages.ALWAYS_NEEDED):
+        from ..raster.dataset import Raster
+        from ..raster.environment import gdal_environment
 
-        Raster(RasterRef(path)).dataset.close()
+        with gdal_environment():
+            Raster(RasterRef(path), Silence()).close()
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    def __init__(self, tool: Tool) -> None:
+    def __init__(self, tool: Tool, home: Home) -> None:
         super().__init__()
-        self.tool = tool
+        self.tool, self._home = tool, home
         self._declared = list(tool.parameters)
         if INPUT in tool.parameters:
             self._declared.insert(self._declared.index(EXTENT) + 1, RESOLUTION)
 
     def createInstance(self) -> Algorithm:
-        return Algorithm(self.tool)
+        return Algorithm(self.tool, self._home)
 
     def name(self) -> str:
         return self.tool.id
@@ -88,11 +93,12 @@ class Algorithm(QgsProcessingAlgorithm):
         return escape(tr(self.tool.summary), quote=False)
 
     def canExecute(self) -> tuple[bool, str]:
-        if missing := self.tool.missing_packages():
-            return False, missing_message(missing)
+        if faults := packages.faults(self.tool.modules):
+            return False, packages.advice(faults)
         return True, ""
 
     def initAlgorithm(self, configuration: Any = None) -> None:
+        self.setProvider(self._home)
         for parameter in self._declared:
             self.addParameter(define(parameter))
         for name, label in self.tool.figures:
@@ -109,6 +115,7 @@ class Algorithm(QgsProcessingAlgorithm):
                     if (
                         isinstance(path, str)
                         and path
+                        and not os.path.isfile(path)  # QGIS opens fewer kinds than the engine
                         and not self.parameterAsRasterLayer(parameters, parameter.name, context)
                     ):
                         _explain(path)
@@ -133,8 +140,10 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         try:
-            return self._run(parameters, context, ProcessingFeedback(feedback))
+            with self._home.running(feedback):
+                return self._run(parameters, context, ProcessingFeedback(feedback))
         except Cancelled:
+            feedback.pushInfo(tr("Cancelled; no output was changed."))
             context.setLayersToLoadOnCompletion({})
             return {}
         except TextsepError as error:
@@ -150,9 +159,12 @@ class Algorithm(QgsProcessingAlgorithm):
                 if isinstance(value, (FileLayer, WebLayer)):
                     given[name] = value.reference(folder, feedback)
             results = self.tool.run(given, feedback)
-        for output in (output for output in self.tool.outputs if output.name in results):
+        made = [output for output in self.tool.outputs if output.name in results]
+        for output in made:
             name = output.name
             if isinstance(results[name], Features):
-                results[name] = fill_sink(self, parameters, name, context, results[name], self._inputs.crs)
+                crs = self._inputs.output_crs if results[name].is_reprojected else self._inputs.crs
+                results[name] = fill_sink(self, parameters, name, context, results[name], crs)
             present(context, results[name], name, f"{self._inputs.title} – {tr(output.label)}")
+        self._home.reloader.replaced.emit([results[output.name] for output in made])
         return results

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
@@ -57,6 +58,7 @@ KINDS: dict[type, tuple[Any, Any]] = {
         QgsProcessingParameterFeatureSource,
         lambda p: {"types": [compat.SOURCE_TYPES["Polygon"]]},
     ),
+    parameters.Crs: (QgsProcessingParameterCrs, lambda p: {}),
     parameters.Extent: (QgsProcessingParameterExtent, lambda p: {}),
 }
 

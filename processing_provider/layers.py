@@ -18,6 +18,7 @@ from qgis.core import (
     QgsMultiBandColorRenderer,
     QgsProviderRegistry,
     QgsRasterLayer,
+    QgsRectangle,
 )
 
 from ..errors import InputError
@@ -42,7 +43,14 @@ def scratch_file(folder: str) -> str:
 
 
 class FileLayer:
-    def __init__(self, source: str, crs: str | None = None, bands: tuple[int, int, int] | None = None) -> None:
+    def __init__(
+        self,
+        source: str,
+        crs: str | None = None,
+        bands: tuple[int, int, int] | None = None,
+        shown_size: tuple[int, int] | None = None,
+    ) -> None:
+        self._shown_size = shown_size
         self._source, _, options = source.partition("|option:")
         self.file: str = QgsProviderRegistry.instance().decodeUri("gdal", source).get("path", "")
         self._options, self._crs, self._bands = options.split("|option:") if options else [], crs, bands
@@ -51,15 +59,16 @@ class FileLayer:
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> FileLayer:
         user_set_crs = layer.crs() != layer.dataProvider().crs() or layer.crs().authid().startswith("EPSG:")
-        return cls(layer.source(), wkt(layer.crs()) if user_set_crs else None, _chosen_bands(layer))
+        crs = wkt(layer.crs()) if user_set_crs else None
+        return cls(layer.source(), crs, _chosen_bands(layer), _size_in_pixel_space(layer))
 
     def reference(self, folder: str, feedback: Feedback) -> RasterRef:
         """The file itself, or a copy in `folder` by QGIS's own GDAL where rasterio's cannot open it."""
-        from ..raster.source import can_open
+        from ..raster.dataset import can_open
 
         direct = not self._options and can_open(self._source)
         path = self._source if direct else self._copy(scratch_file(folder), feedback)
-        return RasterRef(path, self._crs, self._bands, () if direct else (self._source,))
+        return RasterRef(path, self._crs, self._bands, () if direct else (self._source,), shown_size=self._shown_size)
 
     def _copy(self, path: str, feedback: Feedback) -> str:
         from osgeo import gdal
@@ -77,6 +86,12 @@ class FileLayer:
         if not copied:
             raise InputError(tr("{path} is cut off or damaged; copy or download it again.", path=self._source))
         return path
+
+
+def _size_in_pixel_space(layer: QgsRasterLayer) -> tuple[int, int] | None:
+    """None unless QGIS draws it without georeferencing, as it does a scan whose sidecar only textsep reads."""
+    size = layer.width(), layer.height()
+    return size if layer.extent() == QgsRectangle(0, -size[1], size[0], 0) else None
 
 
 def _chosen_bands(layer: QgsRasterLayer) -> tuple[int, int, int] | None:
@@ -104,4 +119,5 @@ def polygons(
             except QgsCsException:
                 continue  # it lies where the map's CRS does not reach
             found.append(json.loads(geometry.asJson()))
-    return Polygons([geometry for geometry in found if geometry])
+    # Where QGIS knows no CRS for the map, a sidecar may still give it one.
+    return Polygons([geometry for geometry in found if geometry], None if map_crs.isValid() else wkt(crs))

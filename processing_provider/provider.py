@@ -1,38 +1,18 @@
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
-from qgis.PyQt.QtGui import QIcon
-
-from ..about import ICON, VERSION
 from ..tools.catalogue import TOOLS
 from .algorithm import Algorithm
+from .home import Description, Home
 from .models import MODELS, Model
 
 
-class Provider(QgsProcessingProvider):
-    def id(self) -> str:
-        return "textsep"
-
-    def name(self) -> str:
-        return "textsep"
-
-    def versionInfo(self) -> str:
-        return VERSION
-
-    def icon(self) -> QIcon:
-        return QIcon(ICON)
-
-    def svgIconPath(self) -> str:
-        return ICON
-
-    def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff", "png", "jp2", "img", "gpkg", "webp", "bmp", "jpg"]
-
-    def defaultRasterFileExtension(self) -> str:
-        return "tif"
+class Provider(Description):
+    def __init__(self) -> None:
+        super().__init__()
+        self.home = Home()
 
     def loadAlgorithms(self) -> None:
         for tool in TOOLS.values():
-            self.addAlgorithm(Algorithm(tool))
+            self.addAlgorithm(Algorithm(tool, self.home))
         for model_id in MODELS:
-            self.addAlgorithm(Model(model_id))
+            self.addAlgorithm(Model(model_id, self.home))

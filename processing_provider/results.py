@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import os
 import re
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeature,
     QgsFields,
     QgsFillSymbol,
@@ -16,6 +18,8 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
     QgsRasterLayer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
@@ -27,6 +31,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..errors import OutputError
 from ..i18n import tr
+from ..raster import geopackage
 from ..raster.reference import Features, spreadsheet_text
 from . import compat
 
@@ -38,13 +43,30 @@ LEGENDS = {
 }
 
 
+def _path(destination: Any, context: QgsProcessingContext) -> str:
+    has_sink = isinstance(destination, QgsProcessingOutputLayerDefinition)
+    return str(destination.sink.valueAsString(context.expressionContext())[0] if has_sink else destination)
+
+
+def _keeping_other_layers(destination: Any, context: QgsProcessingContext) -> Any:
+    """Given the plain path of a GeoPackage, QGIS would replace all of it."""
+    path = Path(_path(destination, context))
+    if not geopackage.other_layers(path):
+        return destination
+    address = QgsDataSourceUri()
+    address.setDatabase(str(path))
+    address.setDataSource("", path.stem, "geom")
+    if not isinstance(destination, QgsProcessingOutputLayerDefinition):
+        return f"ogr:{address.uri()}"
+    layer = QgsProcessingOutputLayerDefinition(destination)
+    layer.sink = QgsProperty.fromValue(f"ogr:{address.uri()}")
+    return layer
+
+
 def refuse_input(destination: Any, name: str, sources: list[str], context: QgsProcessingContext) -> None:
     """QGIS would replace the whole file, even a GeoPackage that holds the map."""
-    path = (
-        destination.sink.valueAsString(context.expressionContext())[0]
-        if hasattr(destination, "sink")
-        else str(destination)
-    )
+    path = _path(destination, context)
+    geopackage.other_layers(Path(path))  # one that cannot be looked into is refused before the work
     if os.path.exists(path) and any(os.path.exists(source) and os.path.samefile(path, source) for source in sources):
         raise OutputError(tr("{name} would overwrite the input {path}; choose another file.", name=name, path=path))
 
@@ -55,12 +77,14 @@ def fill_sink(
     name: str,
     context: QgsProcessingContext,
     features: Features,
-    crs: QgsCoordinateReferenceSystem,
+    crs: QgsCoordinateReferenceSystem | None,
 ) -> str:
     fields = QgsFields()
     for field_name, kind in features.fields.items():
         fields.append(compat.field(field_name, kind))
-    crs = crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(features.crs or "")
+    if crs is None or not crs.isValid():
+        crs = QgsCoordinateReferenceSystem.fromWkt(features.crs or "")
+    given = {**given, name: _keeping_other_layers(given[name], context)}
     sink, destination = algorithm.parameterAsSink(
         given, name, context, fields, compat.WKB_TYPES[features.geometry], crs
     )

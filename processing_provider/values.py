@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
@@ -23,13 +24,17 @@ from ..i18n import tr
 from ..raster.reference import IN_MEMORY, Polygons, RasterRef
 from ..tools.engine import parameters
 from . import compat
-from .layers import FileLayer, is_file, polygons
+from .layers import FileLayer, is_file, polygons, wkt
 from .rendering import RESOLUTION, WebLayer
 
 PLAIN = (settings.Number, settings.Choice, settings.Flag, settings.Text, settings.InputFile)
 
 
 def is_unset(value: Any) -> bool:
+    if isinstance(value, QgsProcessingOutputLayerDefinition):  # as the batch dialog gives an empty cell
+        return value.sink.expressionString() == "" and not value.sink.staticValue()
+    if isinstance(value, QgsCoordinateReferenceSystem):
+        return not value.isValid()
     return value is None or (isinstance(value, str) and not value) or (isinstance(value, QVariant) and value.isNull())
 
 
@@ -58,10 +63,18 @@ class Inputs:
         self._algorithm, self._given, self._context = algorithm, given, context
         self._layer = layer = self._load("INPUT")
         self.title = layer.name() if layer else Path(str(given.get("INPUT"))).stem
-        self.crs = layer.crs() if layer else QgsCoordinateReferenceSystem()
+        self.crs = self._crs("CRS") or (layer.crs() if layer else QgsCoordinateReferenceSystem())
+        self.output_crs = self._crs("OUTPUT_CRS")
         inputs = (p for p in algorithm.tool.parameters if not isinstance(p, settings.Output))
         self.values = {p.name: self._value(p) for p in inputs if not is_unset(given.get(p.name))}
         del self._algorithm, self._given, self._context, self._layer
+
+    def _crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        """None if it is not given, or is text that only the engine may understand."""
+        if is_unset(self._given.get(name)):
+            return None
+        crs = self._algorithm.parameterAsCrs(self._given, name, self._context)
+        return crs if crs.isValid() else None
 
     def _is_file(self, name: str) -> bool:
         return isinstance(path := self._given.get(name), str) and Path(path).is_absolute() and os.path.isfile(path)
@@ -82,6 +95,8 @@ class Inputs:
             return self._raster(name, self._layer if name == "INPUT" else self._load(name))
         if isinstance(parameter, parameters.InputPolygons):
             return self._polygons(name)
+        if isinstance(parameter, parameters.Crs) and (crs := self._crs(name)):
+            return wkt(crs)
         if isinstance(parameter, parameters.Extent):
             box = self._extent()
             return box and (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum())

@@ -15,17 +15,22 @@ from ..algorithms.method import Array
 WHITES = (1, 255, 1023, 4095, 16383, 65535)
 RGB = (ColorInterp.red, ColorInterp.green, ColorInterp.blue)
 CMYK = (ColorInterp.cyan, ColorInterp.magenta, ColorInterp.yellow, ColorInterp.black)
+WHITE_IS_ZERO, SIGNED_LAB, OFFSET_LAB = 0, 8, 9  # photometric interpretations
 # An opacity that no alpha band gives us: the pixel has the file's nodata value, which may also be ink or paper.
 AT_NODATA = 1
 
 
 class Decoder:
-    def __init__(self, dataset: Any, bands: Sequence[int] | None = None) -> None:
+    def __init__(self, dataset: Any, bands: Sequence[int] | None = None, photometric: int | None = None) -> None:
+        """`photometric` is a TIFF's."""
         self._dataset = dataset
+        self._lab = photometric if photometric in (SIGNED_LAB, OFFSET_LAB) and dataset.count >= 3 else None
         roles = list(dataset.colorinterp)
         self._alpha = roles.index(ColorInterp.alpha) + 1 if ColorInterp.alpha in roles[1:] else None
         self.bands = list(bands or _colour_bands(dataset))
         self.palette = _palette(dataset) if self.bands == [1] and roles[0] == ColorInterp.palette else None
+        is_white_zero = photometric == WHITE_IS_ZERO or "MINISWHITE" in dataset.tags(ns="IMAGE_STRUCTURE")
+        self._is_negative = is_white_zero and self.palette is None  # GDAL gives only some of those a palette
         flags = dataset.mask_flag_enums[self.bands[0] - 1]
         self._has_mask = MaskFlags.per_dataset in flags and MaskFlags.alpha not in flags
         self._nodata = dataset.nodatavals[self.bands[0] - 1]
@@ -35,13 +40,14 @@ class Decoder:
         self.stretched = False
         see_through = self.palette is not None and self.palette[:, 3].min() < 255
         is_float = dataset.dtypes[self.bands[0] - 1].startswith("float")
-        self.may_have_gaps = bool(self._alpha or self._has_mask or self._nodata is not None or see_through or is_float)
+        self.has_opacity = bool(self._alpha or self._has_mask or see_through)
+        self.may_have_gaps = self.has_opacity or self._nodata is not None or is_float
 
     @property
     def is_plain_rgb(self) -> bool:
         """Its values are colours as they stand."""
         is_bytes = self._dataset.dtypes[0] == "uint8" and "NBITS" not in self._dataset.tags(1, ns="IMAGE_STRUCTURE")
-        return is_bytes and len(self.bands) == 3 and not self.may_have_gaps
+        return is_bytes and len(self.bands) == 3 and not (self.may_have_gaps or self._lab or self._is_negative)
 
     def read(self, window: Window) -> tuple[Array, Array | None]:
         """Raw values as (bands, rows, columns), and the file's own opacity if it has any."""
@@ -59,7 +65,7 @@ class Decoder:
         """Find which raw values mean black and white; files rarely say."""
         bits = int(self._dataset.tags(self.bands[0], ns="IMAGE_STRUCTURE").get("NBITS", 8))
         data = [found for found in map(self.data, sample) if found.size]
-        if self.palette is not None or not data:
+        if self.palette is not None or self._lab or not data:
             return
         low, high = min(float(d.min()) for d in data), max(float(d.max()) for d in data)
         overshoot = 0.2 if data[0].dtype.kind == "f" else 0  # resampling rings a little past both ends
@@ -81,8 +87,11 @@ class Decoder:
             rgb = cv2.cvtColor(rgba, cv2.COLOR_RGBA2RGB)
             if self.palette[:, 3].min() < 255:
                 opacity = rgba[..., 3].copy() if opacity is None else np.minimum(opacity, rgba[..., 3])
+        elif self._lab:
+            rgb = _from_lab(values, is_signed=self._lab == SIGNED_LAB)
         else:
-            planes = list(_to_bytes(values, self.black, self.white))
+            levels = _to_bytes(values, self.black, self.white)
+            planes = list(~levels if self._is_negative else levels)
             if len(planes) == 4:
                 planes = [cv2.multiply(~plane, ~planes[3], scale=1 / 255) for plane in planes[:3]]
             rgb = cv2.merge(planes if len(planes) == 3 else planes * 3)
@@ -97,6 +106,13 @@ class Decoder:
     def _nodata_opacity(self) -> int:
         is_a_colour = self.palette is not None or (self.black <= self._nodata <= self.white and not self.stretched)
         return AT_NODATA if is_a_colour else 0
+
+
+def _from_lab(values: Array, is_signed: bool) -> Array:
+    planes = (values >> 8 * (values.itemsize - 1)).astype(np.uint8)
+    if is_signed:
+        planes[1:] += 128  # as OpenCV counts a and b
+    return cv2.cvtColor(cv2.merge(list(planes)), cv2.COLOR_Lab2RGB)
 
 
 def _mark(opacity: Array | None, where: Array, value: int) -> Array | None:

@@ -15,6 +15,7 @@ from rasterio.errors import NotGeoreferencedWarning, RasterioError, RasterioIOEr
 
 GDAL_ERRORS = (RasterioError, RasterioIOError, CPLE_BaseError)
 WHEEL = Path(rasterio.__file__).parent
+COPY_OPTIONS = {"driver": "GTiff", "tiled": True, "compress": "deflate", "zlevel": 1, "bigtiff": "IF_SAFER"}
 BLOCK_CACHE = 128 * 2**20  # GDAL's own default grows with the machine's memory
 
 

@@ -7,9 +7,9 @@ from rasterio.enums import ColorInterp
 from rasterio.windows import Window, intersect
 
 from ..algorithms.method import Array
+from .dataset import Raster
 from .grid import Grid
 from .reference import RasterRef
-from .source import Raster
 
 OUT, IN, UNKNOWN = range(3)
 
@@ -17,8 +17,8 @@ OUT, IN, UNKNOWN = range(3)
 class MaskRaster(Raster):
     """In the layer is what is opaque, or, without transparency, not 0; a fraction counts from one half."""
 
-    def __init__(self, reference: RasterRef) -> None:
-        super().__init__(reference)
+    def _prepare(self, reference: RasterRef) -> None:
+        self.grid = self.stored
         self._place = self.grid.whole
         # A nodata of 0 only hides the background.
         self._unknown = [self.dataset.nodata] if self.dataset.nodata else []
@@ -34,8 +34,11 @@ class MaskRaster(Raster):
     def ignore(self, value: float) -> None:
         self._unknown.append(value)
 
-    def fit(self, grid: Grid, window: Window, name: str) -> None:
-        """It must lie on the whole grid, or on the part of it that is being worked on."""
+    def fit(self, source: Raster, window: Window, name: str) -> None:
+        """It must lie on the whole stored grid, or on the part of it that is being worked on."""
+        grid = source.stored
+        if not self.grid.is_placed and (source.has_sidecar or grid.rpcs):  # not every program carries those over
+            grid = Grid(grid.width, grid.height)
         if (self.grid.width, self.grid.height) == (window.width, window.height):
             self._place, grid = window, grid.cut(window)
         grid.require_same(self.grid, name)

@@ -42,7 +42,7 @@ class Areas:
     def __init__(self, polygons: Polygons | str, grid: Grid, name: str) -> None:
         given = read_geojson(polygons) if isinstance(polygons, str) else polygons
         try:
-            crs = CRS.from_user_input(given.crs) if given.crs and grid.crs else None
+            crs = CRS.from_user_input(given.crs) if given.crs and grid.map_crs else None
             parts = [part for geometry in given.geometries for part in _parts(geometry) if part]
             self._polygons = [[_in_pixels(ring, crs, grid) for ring in part] for part in parts]
         except (ValueError, KeyError, TypeError, IndexError, CRSError, *GDAL_ERRORS) as error:
@@ -91,8 +91,8 @@ def _in_pixels(ring: Any, crs: CRS | None, grid: Grid) -> Array:
     points = np.array(ring, float)[:, :2]
     stops = np.arange((len(points) - 1) * EDGE_STEPS + 1) / EDGE_STEPS
     xs, ys = (np.interp(stops, np.arange(len(points)), axis) for axis in points.T)
-    if crs and crs != grid.crs:
-        xs, ys = transform(crs, grid.crs, xs, ys)
+    if crs and crs != grid.map_crs:
+        xs, ys = transform(crs, grid.map_crs, xs, ys)
     pixels = grid.to_pixels(np.column_stack((xs, ys)))
     if not np.isfinite(pixels).all():
         raise ValueError("outside the CRS's area")

@@ -17,6 +17,8 @@ class RasterRef:
     crs: str | None = None  # wins over the file's
     bands: tuple[int, int, int] | None = None  # red, green and blue, counted from 1
     originals: tuple[str, ...] = ()  # what `path` is a copy of, which no output may replace
+    page: int | None = None  # from 1
+    shown_size: tuple[int, int] | None = None  # width and height of its layer, if QGIS draws that in pixels
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,7 @@ class Features:
     fields: dict[str, type]
     crs: str | None
     rows: Iterable[Row]
+    is_reprojected: bool = False  # `crs` is one that the user asked for
 
     def wkt(self, points: list[Any]) -> str:
         listed = ", ".join(f"{x!r} {y!r}" for x, y in points)

@@ -1,89 +1,77 @@
-"""An open input raster."""
+"""An open map, as colours in the view that a person has of it."""
 
 from __future__ import annotations
 
 import math
-import os
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
-from functools import cached_property
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
-import rasterio
-from rasterio.errors import CRSError
+import rasterio.shutil
 from rasterio.windows import Window
 
 from ..algorithms.method import Array, Patch
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
+from .collar import OVERVIEW_SIDE, Collar, may_have_collar
 from .colours import Decoder
-from .environment import GDAL_ERRORS, gdal_environment, open_dataset
+from .dataset import Raster, shown_transform
+from .environment import COPY_OPTIONS, open_dataset
+from .formats import tiff
+from .formats.header import Header
+from .formats.opening import lacking
 from .gaps import Gaps
 from .grid import Grid
 from .reference import RasterRef
+from .view import Pixels, View
 
 MAX_PIXELS = 4_000_000_000
 MAX_SIDE = 100_000
 SAMPLE_SIDE = 512
 SAMPLE_COUNT = 16
 READ_PIXELS = 2**21  # decoded at a time, which bounds the copies that wide types need
-
-Pixels = tuple[Array, "Array | None"]  # RGB, and opacity unless all is opaque
-
-
-class Raster:
-    """A dataset and its grid, with GDAL's failures put into words."""
-
-    def __init__(self, reference: RasterRef) -> None:
-        self.name = reference.path
-        self.dataset = _open(reference.path)
-        try:
-            self.grid = Grid.of(self.dataset, reference.crs)
-        except CRSError as error:
-            self.dataset.close()
-            raise InputError(tr("The CRS {crs} is unknown; give an EPSG code or WKT.", crs=reference.crs)) from error
-        self.files: list[str] = [reference.path, *reference.originals, *self.dataset.files]
-        # GDAL paints what a cut-off JPEG lacks grey unless warnings count, but whole files have harmless ones.
-        self._strict = self.dataset.driver == "JPEG" and not _ends_like_jpeg(reference.path)
-
-    @cached_property
-    def held_megabytes(self) -> int:
-        """What the decoder keeps in memory: all of a compressed TIFF's strip or tile, however large."""
-        if self.dataset.driver != "GTiff" or not self.dataset.compression:
-            return 0
-        with open_dataset(self.name) as twin:  # after this question, GDAL 3.6 cannot read a single strip
-            return int(twin.get_tag_item("BLOCK_SIZE_0_0", "TIFF", 1) or 0) // 2**20
-
-    def __enter__(self) -> Any:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.dataset.close()
-
-    @contextmanager
-    def reading(self) -> Iterator[None]:
-        try:
-            with rasterio.Env(GDAL_ERROR_ON_LIBJPEG_WARNING="TRUE") if self._strict else nullcontext():
-                yield
-        except GDAL_ERRORS as error:
-            message = tr("{path} is cut off or damaged; copy or download it again.", path=self.name)
-            raise InputError(message) from error
+SEQUENTIAL = ("PNG", "JPEG", "GIF", "BIGGIF")  # formats that must start over to reach an earlier row
+CORNER = 2  # pixels
 
 
 class Source(Raster):
-    """A map. If it `needs_sample`, that comes first: it also fixes how values become colours."""
+    """If it `needs_sample`, that comes first: it also fixes how values become colours.
 
-    def __init__(self, reference: RasterRef, picture: bool = True) -> None:
-        super().__init__(reference)
+    Windows and `grid` are those of the view. `canvas` is the same grid in the coordinates that the user draws in.
+    """
+
+    def __init__(self, reference: RasterRef, feedback: Feedback | None = None, picture: bool = True) -> None:
         self._picture = picture
-        self._decoder = Decoder(self.dataset, reference.bands)
+        super().__init__(reference, feedback)
+
+    def _prepare(self, reference: RasterRef) -> None:
+        self.header = Header.of(self.dataset, self._page.file, self._page.directory)
+        self.view = View.of(self.stored, self.header) if self._picture else View(self.stored)
+        self.grid = self.canvas = self.view.grid
+        if reference.shown_size:
+            flat = Grid(self.stored.width, self.stored.height, shown_transform(reference.shown_size, self.stored))
+            self.canvas = replace(self.grid, crs=None, stored=flat, to_stored=self.view.to_stored)
+        is_turned = not self.view.runs_downwards and self.stored.width * self.stored.height > READ_PIXELS
+        if is_turned and (self.dataset.driver in SEQUENTIAL or self.dataset.block_shapes[0][1] == self.stored.width):
+            self._copy_into_tiles()
+        self._decoder = Decoder(self.dataset, reference.bands, self._page.directory.get(tiff.PHOTOMETRIC))
         self.gaps, self.may_have_gaps = Gaps(), self._decoder.may_have_gaps
-        self.needs_sample = not self._decoder.is_plain_rgb
+        self._collar: Collar | None = None
+        self.needs_sample = not self._decoder.is_plain_rgb or self._may_have_collar()
+
+    def _copy_into_tiles(self) -> None:
+        copy = self._scratch.folder() / "tiled.tif"
+        with self.reading():
+            rasterio.shutil.copy(self.dataset, copy, **COPY_OPTIONS)
+        self.dataset.close()
+        self.dataset = open_dataset(copy)
 
     def window(self, extent: tuple[float, float, float, float] | None) -> Window:
-        window = self.grid.window(extent)
+        if self.missing and extent is None:
+            raise InputError(lacking(self.name, self.missing))
+        if self.missing:
+            self._feedback.warn(lacking(self.name, self.missing))
+        window = self.pixels_of(extent)
         if _too_large(window):
             message = tr(
                 "{width} × {height} pixels is past the limit of 4 gigapixels and 100,000 a side; "
@@ -94,15 +82,21 @@ class Source(Raster):
             raise InputError(message)
         return window
 
+    def pixels_of(self, extent: tuple[float, float, float, float] | None) -> Window:
+        """It is cut on the stored pixels."""
+        return self.view.window((self.canvas.stored or self.canvas).window(extent))
+
     def sample(self, window: Window, feedback: Feedback) -> list[Patch]:
         """At most 4 Mpx from all over the map, so that a part of it is treated as the whole would be."""
-        raw = []
-        for part in sample_windows(window if _too_large(self.grid.whole) else self.grid.whole):
+        parts = sample_windows(window if _too_large(self.grid.whole) else self.grid.whole)
+        if not self._decoder.is_plain_rgb:
+            self._decoder.calibrate([self._raw(self.view.stored_window(part), feedback) for part in parts])
+        if self._may_have_collar():
+            self._collar = Collar.find(self._overview(), (self.stored.height, self.stored.width))
+        decoded = []
+        for part in parts:
             feedback.check()
-            with self.reading():
-                raw.append(self._decoder.read(part))
-        self._decoder.calibrate([values for values, _ in raw])
-        decoded = [self._decoder.decode(*piece) for piece in raw]
+            decoded.append(self.read(part))
         self.gaps = Gaps.survey(decoded)
         patches = [Patch(*self.gaps.fill(*piece)) for piece in decoded]
         if self._picture and (self._decoder.stretched or (self._is_one_plain_band and _is_smooth(patches))):
@@ -113,20 +107,36 @@ class Source(Raster):
             feedback.warn(message)
         return patches
 
-    @property
-    def calibration(self) -> tuple[float, float, bool, Gaps]:
-        """What `sample` fixed; set it to skip sampling when the same raster is opened again."""
-        return self._decoder.black, self._decoder.white, self._decoder.stretched, self.gaps
+    def _raw(self, window: Window, feedback: Feedback) -> Array:
+        feedback.check()
+        with self.reading():
+            return self._decoder.read(window)[0]
 
-    @calibration.setter
-    def calibration(self, fixed: tuple[float, float, bool, Gaps]) -> None:
-        self._decoder.black, self._decoder.white, self._decoder.stretched, self.gaps = fixed
+    def _may_have_collar(self) -> bool:
+        """By the corners, which are quick to read."""
+        whole = self.stored.whole
+        if not self._picture or self._decoder.has_opacity or self.missing or _too_large(whole):
+            return False
+        lefts, tops = [0, max(0, whole.width - CORNER)], [0, max(0, whole.height - CORNER)]
+        tops = tops[:1] if self.dataset.driver in SEQUENTIAL else tops
+        corners = (Window(left, top, CORNER, CORNER).intersection(whole) for top in tops for left in lefts)
+        with self.reading():
+            return may_have_collar([self._decoder.decode(*self._decoder.read(corner))[0] for corner in corners])
+
+    def _overview(self) -> Array:
+        step = math.ceil(max(self.dataset.shape) / OVERVIEW_SIDE)
+        shape = tuple(math.ceil(side / step) for side in self.dataset.shape)
+        with self.reading():
+            return self._decoder.decode(self.dataset.read(self._decoder.bands, out_shape=shape), None)[0]
 
     @property
     def _is_one_plain_band(self) -> bool:
         return len(self._decoder.bands) == 1 and self._decoder.palette is None
 
     def read(self, window: Window) -> Pixels:
+        return self.view.read(self._read_stored, window)
+
+    def _read_stored(self, window: Window) -> Pixels:
         rgb, opacity = np.empty((window.height, window.width, 3), np.uint8), None
         step = max(1, READ_PIXELS // window.width)
         for top in range(0, window.height, step):
@@ -136,6 +146,8 @@ class Source(Raster):
             if part_opacity is not None:
                 opacity = np.full(rgb.shape[:2], 255, np.uint8) if opacity is None else opacity
                 opacity[top : top + step] = part_opacity
+        if self._collar is not None and (in_collar := self._collar.mask(window, rgb)).any():
+            opacity = np.where(in_collar, np.uint8(0), np.uint8(255) if opacity is None else opacity)
         return rgb, opacity
 
 
@@ -164,38 +176,3 @@ def _is_smooth(patches: list[Patch]) -> bool:
     span = max(plane.max() for plane in planes) - min(plane.min() for plane in planes)
     steps = np.concatenate([np.abs(np.diff(plane[::2], axis=1)).ravel() for plane in planes])
     return bool(span >= 8 and np.mean(steps > max(1, 0.12 * span)) < 1e-4)
-
-
-def _ends_like_jpeg(path: str) -> bool:
-    try:
-        with open(path, "rb") as file:
-            file.seek(-2, os.SEEK_END)
-            return file.read() == b"\xff\xd9"
-    except OSError:
-        return False
-
-
-def can_open(path: str) -> bool:
-    try:
-        with gdal_environment(), open_dataset(path):
-            return True
-    except GDAL_ERRORS:
-        return False
-
-
-def _open(path: str) -> Any:
-    try:
-        dataset = open_dataset(path)
-    except GDAL_ERRORS as error:
-        is_plain_path = not path.startswith("/vsi") and ":" not in path[2:]
-        if is_plain_path and not os.path.exists(path):
-            raise InputError(tr("{path} does not exist; check the path.", path=path)) from error
-        if os.path.exists(path) and not os.access(path, os.R_OK):
-            raise InputError(tr("{path} may not be read; check its permissions.", path=path)) from error
-        message = tr("{path} is damaged or not a raster; give a GeoTIFF, PNG, JPEG or the like.", path=path)
-        raise InputError(message) from error
-    if dataset.count == 0:
-        parts = ", ".join(dataset.subdatasets[:8])
-        dataset.close()
-        raise InputError(tr("{path} is not one raster; name one of its parts: {parts}.", path=path, parts=parts))
-    return dataset

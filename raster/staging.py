@@ -5,17 +5,21 @@ from __future__ import annotations
 import errno
 import os
 import shutil
-import sqlite3
-import tempfile
+import stat
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
+from uuid import uuid4
 
 from ..errors import OutputError
 from ..i18n import tr
+from . import geopackage
+from .formats.names import in_utf8, is_utf8
+from .formats.scratch import Scratch
 
 STALE_SIDECARS = (".aux.xml", ".ovr", ".msk")
+STALE_BESIDE_SHAPEFILE = (".prj", ".qpj", ".qix", ".sbn", ".sbx")
 
 
 @contextmanager
@@ -52,25 +56,36 @@ def remove_leftovers(target: Path) -> None:
 class Staging:
     """Use as a context manager: leaving it without an error puts every output in its place."""
 
-    def __init__(self, outputs: Mapping[str, str], inputs: Iterable[str]) -> None:
+    def __init__(self, outputs: Mapping[str, str], inputs: Iterable[str], layers: Iterable[str] = ()) -> None:
+        """`layers` names the outputs that keep what else their GeoPackage holds."""
         # Writing through a link keeps the link.
         self.targets = {name: Path(os.path.realpath(path)) for name, path in outputs.items()}
         self._folders: dict[str, Path] = {}
+        self._links = Scratch()
         _refuse_clashes(self.targets, [_archive_of(path) for path in inputs])
+        for name in self.targets.keys() - set(layers):
+            geopackage.refuse_other_layers(self.targets[name])
 
     def __enter__(self) -> Staging:
         try:
             for name, target in self.targets.items():
                 with writing(target):
-                    if target.is_dir():
-                        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
-                    target.parent.mkdir(parents=True, exist_ok=True)
-                    self._folders[name] = Path(tempfile.mkdtemp(prefix=_prefix(target), dir=target.parent))
-                    (self._folders[name] / "new").mkdir()
+                    require_replaceable(target)
+                    self._folders[name] = self._make_folder(target)
         except BaseException:
             self._clean()
             raise
         return self
+
+    def _make_folder(self, target: Path) -> Path:
+        # Not by mkdtemp: on Windows, files would keep its private rights when they are moved out.
+        folder = target.with_name(_prefix(target) + uuid4().hex[:8])
+        (folder / "new").mkdir(parents=True)
+        if is_utf8(folder):
+            return folder
+        link = self._links.folder() / "staging"
+        link.symlink_to(folder)
+        return link
 
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
         try:
@@ -81,7 +96,7 @@ class Staging:
 
     def path(self, name: str) -> Path:
         """Where to write an output; files put beside it go along."""
-        return self._folders[name] / "new" / self.targets[name].name
+        return self._folders[name] / "new" / in_utf8(self.targets[name].name)
 
     def scratch(self, name: str) -> Path:
         return self._folders[name]
@@ -110,12 +125,14 @@ class Staging:
             for name, target in self.targets.items():
                 with writing(target):
                     # The main file goes last, so that whoever sees it sees its sidecars too.
-                    made = sorted(self.path(name).parent.iterdir(), key=lambda file: file.name == target.name)
-                    for old in {target.name + suffix for suffix in STALE_SIDECARS} | {file.name for file in made}:
-                        if target.with_name(old).is_file():
-                            move(target.with_name(old), self._folders[name] / f"old-{len(moved)}")
-                    for file in made:
-                        move(file, target.with_name(file.name))
+                    main = self.path(name)
+                    made = sorted(main.parent.iterdir(), key=lambda file: file == main)
+                    places = {file: target.with_name(file.name.replace(main.stem, target.stem, 1)) for file in made}
+                    for old in {*_stale(target), *places.values()}:
+                        if old.is_file():
+                            move(old, self._folders[name] / f"old-{len(moved)}")
+                    for file, place in places.items():
+                        move(file, place)
         except BaseException:
             for source, destination in reversed(moved):
                 os.replace(destination, source)
@@ -123,7 +140,27 @@ class Staging:
 
     def _clean(self) -> None:
         for folder in self._folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
+            shutil.rmtree(folder.resolve(), ignore_errors=True)
+        self._links.close()
+
+
+def _stale(target: Path) -> list[Path]:
+    """What would go on describing the file that `target` replaces."""
+    if target.suffix.lower() == ".shp":
+        return [target.with_suffix(suffix) for suffix in STALE_BESIDE_SHAPEFILE]
+    return [target.with_name(target.name + suffix) for suffix in STALE_SIDECARS]
+
+
+def require_replaceable(target: Path) -> None:
+    """Raises now the OSError that replacing it would raise after the work."""
+    if target.is_dir():
+        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+    if not target.exists():
+        return
+    os.replace(target, target)  # Windows refuses this while another program has the file open
+    folder = target.parent.stat()
+    if folder.st_mode & stat.S_ISVTX and os.geteuid() not in (0, folder.st_uid, target.stat().st_uid):
+        raise PermissionError(errno.EPERM, os.strerror(errno.EPERM))
 
 
 def _same(first: Path, second: Path) -> bool:
@@ -150,16 +187,4 @@ def _refuse_clashes(targets: Mapping[str, Path], inputs: list[Path]) -> None:
             )
         for other in (other for other, path in seen.items() if _same(target, path)):
             raise OutputError(tr("{name} and {other} are the same file; give each its own.", name=other, other=name))
-        if _holds_other_layers(target):
-            raise OutputError(tr("{path} holds other layers that would be lost; choose a new file.", path=target))
         seen[name] = target
-
-
-def _holds_other_layers(target: Path) -> bool:
-    if target.suffix.lower() != ".gpkg" or not target.is_file():
-        return False
-    try:
-        with closing(sqlite3.connect(f"{target.as_uri()}?mode=ro", uri=True)) as database:
-            return any(table != target.stem for (table,) in database.execute("SELECT table_name FROM gpkg_contents"))
-    except sqlite3.Error:
-        return False

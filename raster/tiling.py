@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Protocol, TypeVar
 
 import numpy as np
@@ -16,7 +17,8 @@ from rasterio.windows import Window
 from ..algorithms.method import Array, Box, Patch, Shape
 from ..feedback import Feedback
 from . import gaps
-from .source import Pixels, Source
+from .source import Source
+from .view import Pixels
 
 BLOCK = 256  # of the outputs; tiles of whole blocks write each block once
 LARGEST_TILE = 2048
@@ -102,8 +104,8 @@ class Readable(Protocol):
 class Rows:
     """Reads downwards and keeps the overlap, so that no row is decoded twice whatever the format."""
 
-    def __init__(self, raster: Readable, left: int, right: int) -> None:
-        self._raster, self._left, self._right = raster, left, right
+    def __init__(self, read: Callable[[Window], Pixels], left: int, right: int) -> None:
+        self._read, self._left, self._right = read, left, right
         self._pieces: deque[tuple[int, Pixels]] = deque()
         self._bottom = 0
 
@@ -114,7 +116,7 @@ class Rows:
         for top in range(max(self._bottom, rows.start), rows.stop, BLOCK):
             self._bottom = min(top + BLOCK, rows.stop)
             window = Window(self._left, top, self._right - self._left, self._bottom - top)
-            self._pieces.append((top, self._raster.read(window)))
+            self._pieces.append((top, self._read(window)))
         parts = [(p, (slice(max(0, rows.start - top), rows.stop - top), columns)) for top, p in self._pieces]
         values = np.concatenate([values[part] for (values, _), part in parts])
         if all(opacity is None for (_, opacity), _ in parts):
@@ -132,7 +134,10 @@ def map_tiles(
     feedback: Feedback,
     companions: Sequence[Readable] = (),
 ) -> Generator[tuple[Tile, Result], None, None]:
-    """Yield each tile with `work(tile)` in reading order. Files are touched by the calling thread alone."""
+    """Yield each tile with `work(tile)` in reading order. Files are touched by the calling thread alone.
+
+    `companions` lie on the source's stored grid.
+    """
     size, threads = budget.plan(window, demands)
     cores = [
         Window(left, top, size, size).intersection(window)
@@ -141,7 +146,9 @@ def map_tiles(
     ]
     shape = source.grid.height, source.grid.width
     span = _widen(_widen(window.toslices(), demands.margin, shape, demands.alignment), gaps.MARGIN, shape)[1]
-    readers = [Rows(raster, span.start, span.stop) for raster in (source, *companions)]
+    reads: list[Callable[[Window], Pixels]] = [source.read]
+    reads += [partial(source.view.read, raster.read) for raster in companions]
+    readers = [Rows(read, span.start, span.stop) for read in reads]
 
     def process(core: Window, box: Box, outer: Box, pixels: Pixels, masks: list[Array]) -> tuple[Tile, Result]:
         rgb, valid = source.gaps.fill(*pixels)

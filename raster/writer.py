@@ -19,6 +19,7 @@ from ..algorithms.method import Array, Band
 from ..errors import OutputError
 from ..i18n import tr
 from .environment import GDAL_ERRORS, open_dataset
+from .formats.header import Header
 from .grid import Grid
 from .staging import Staging, disk_full, writing
 from .tiling import BLOCK
@@ -48,7 +49,10 @@ def provenance(algorithm: str, settings: Mapping[str, Any]) -> dict[str, str]:
 class RasterWriter(AbstractContextManager):  # type: ignore[type-arg]
     """`layout` is one band, or 3 for RGB, or 4 for RGBA. Every format starts as a tiled GeoTIFF."""
 
-    def __init__(self, staging: Staging, name: str, grid: Grid, layout: Band | int, tags: Mapping[str, str]) -> None:
+    def __init__(
+        self, staging: Staging, name: str, grid: Grid, layout: Band | int, tags: Mapping[str, str], header: Header
+    ) -> None:
+        self._header = header
         self._target, self._final = staging.targets[name], staging.path(name)
         self._layout, self._tags = layout, tags
         self._driver = self._choose_driver()
@@ -78,6 +82,7 @@ class RasterWriter(AbstractContextManager):  # type: ignore[type-arg]
                 self._convert(self._tiff, self._final)
                 with open_dataset(self._final) as copy:
                     copy.read(window=Window(copy.width - 1, copy.height - 1, 1, 1))
+            self._header.complete(self._final, self._driver)
 
     def _create(self, path: Path, grid: Grid) -> Any:
         layout = self._layout
@@ -85,6 +90,7 @@ class RasterWriter(AbstractContextManager):  # type: ignore[type-arg]
             bands = {"count": 1, "dtype": layout.dtype, "nodata": layout.nodata}
         else:
             bands = {"count": layout, "dtype": "uint8", "photometric": "RGB", "predictor": 2}
+            bands.update(self._header.creation_options)
             bands.update({"alpha": "YES"} if layout == 4 else {})
         storage = {"tiled": True, "blockxsize": BLOCK, "blockysize": BLOCK, "compress": "deflate", "zlevel": 1}
         dataset = open_dataset(
@@ -92,7 +98,7 @@ class RasterWriter(AbstractContextManager):  # type: ignore[type-arg]
         )
         if isinstance(layout, Band) and layout.colours:
             dataset.write_colormap(1, layout.colours)
-        dataset.update_tags(**self._tags)
+        dataset.update_tags(**self._tags, **self._header.tags(self._driver))
         return dataset
 
     def _verify(self) -> None:
@@ -126,7 +132,7 @@ class RasterWriter(AbstractContextManager):  # type: ignore[type-arg]
 
     def _probe(self, grid: Grid, folder: Path) -> None:
         """Try the format on a small raster before the long work: some lose values or georeferencing."""
-        tiff, copy = folder / "probe.tif", folder / f"probe-copy{self._target.suffix}"
+        tiff, copy = folder / "probe.tif", folder / f"probe-copy{self._final.suffix}"
         small = grid.cut(Window(0, 0, 64, 64))
         try:
             with self._create(tiff, small) as dataset:

@@ -3,7 +3,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/textsep
 python=/usr/bin/python3 # the one with QGIS's bindings
 runtime_packages="qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-opencv python3-skimage
-    python3-sklearn python3-rasterio python3-pip python3-venv qttools5-dev-tools"
+    python3-sklearn python3-rasterio python3-pil python3-pip python3-venv qttools5-dev-tools"
 drawing_packages="python3-cairo python3-pil python3-fonttools fontconfig fonts-dejavu-core fonts-oldstandard"
 export QT_QPA_PLATFORM=offscreen
 

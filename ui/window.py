@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAction, QPushButton
 
 from ..about import ICON
 from ..i18n import tr
-from ..tools.engine.tool import missing_packages
+from ..tools.engine import packages
 
 MENU = "&textsep"
 
@@ -28,18 +28,18 @@ class Window:
         iface.addToolBarIcon(self.preview)
         for action in (self.preview, self.install):
             iface.addPluginToRasterMenu(MENU, action)
-        self._notice = self._notify() if missing_packages() else None
+        self._notice: Any = None
+        if packages.faults(load=False):  # loading them would slow the start of QGIS
+            self._notify(tr("Some Python packages are missing or too old."), Qgis.MessageLevel.Warning)
 
-    def _notify(self) -> Any:
+    def _notify(self, text: str, level: Any) -> None:
+        self._dismiss()
         bar = self._iface.messageBar()
-        notice, button = (
-            bar.createMessage("textsep", tr("Some Python packages are missing.")),
-            QPushButton(self.install.text()),
-        )
+        notice, button = bar.createMessage("textsep", text), QPushButton(self.install.text())
         button.clicked.connect(self.show_dialog)
         notice.layout().addWidget(button)
-        bar.pushWidget(notice, Qgis.MessageLevel.Warning)
-        return notice
+        bar.pushWidget(notice, level)
+        self._notice = notice
 
     def _dismiss(self) -> None:
         if self._notice is not None and self._notice in self._iface.messageBar().items():
@@ -58,9 +58,11 @@ class Window:
     def _installed(self) -> None:
         self._dismiss()
         QgsApplication.processingRegistry().providerById("textsep").refreshAlgorithms()
+        if self.dock is not None:
+            self.dock.use_new_packages()
 
     def show_dock(self) -> None:
-        if missing_packages():
+        if packages.faults():
             self.show_dialog()
             return
         from .preview.dock import PreviewDock
@@ -68,6 +70,8 @@ class Window:
         if self.dock is None:
             self.dock = PreviewDock(self._iface)
             self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+            if packages.fault(packages.ONNX_RUNTIME):
+                self._notify(tr("ONNX Runtime would make textsep several times faster."), Qgis.MessageLevel.Info)
         self.dock.setUserVisible(True)
 
     def remove(self) -> None:

@@ -18,7 +18,7 @@ from ...tools.catalogue import TOOLS
 from ...tools.engine.parameters import InputPolygons, InputRaster
 from . import cluster, local
 from .finding import find_sheets
-from .sheet import FAILED, NOT_RUN, SKIPPED, Outcome, Sheet
+from .sheet import FAILED, LEFT_OUT, NOT_RUN, SKIPPED, Outcome, Sheet
 
 JOBS = Number("--jobs", "", "sheets to work on at once on this machine", default=1, minimum=1, maximum=256, whole=True)
 
@@ -68,7 +68,8 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
     found = find_sheets(options.inputs, folder)
     with writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
-    sheets = [Sheet(source, place, folder, options.algorithm, settings) for place, source in found.items()]
+    sheets = [Sheet(source, place, folder, options.algorithm, settings) for place, source in found.sheets.items()]
+    sheets = list(local.with_pages(sheets, feedback))
     outcomes = {sheet.place: Outcome(SKIPPED if sheet.is_finished() else NOT_RUN) for sheet in sheets}
     left = [sheet for sheet in sheets if outcomes[sheet.place].status == NOT_RUN]
     ending = (
@@ -82,6 +83,8 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
             f"{sheet.place}: {outcome.status}. {outcome.message}".strip()
         )
         feedback.progress(count / len(left))
+    for status, reasons in ((FAILED, found.unreadable), (LEFT_OUT, found.left_out)):
+        outcomes.update({place: Outcome(status, reason) for place, reason in reasons.items()})
     _write_report(folder / "report.csv", outcomes)
     counts = Counter(outcome.status for outcome in outcomes.values())
     print(", ".join(f"{count} {status}" for status, count in counts.items()) + f"; see {folder / 'report.csv'}")

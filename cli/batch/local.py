@@ -10,11 +10,13 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from pathlib import Path
 
 from ...feedback import Feedback
 from .sheet import FAILED, Outcome, Sheet, process
 
 CRASHED = "The process crashed or was killed on this sheet; check the file, or lower MEMORY."
+PAGED = (".tif", ".tiff", ".btf", ".gtif", ".ptif", ".pdf", ".kmz")
 _stopping = threading.Event()
 
 
@@ -35,6 +37,29 @@ def _process(sheet: Sheet) -> Outcome:
 
 def _worker() -> ProcessPoolExecutor:
     return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _prepare_worker)
+
+
+def _count_pages(path: Path) -> int:
+    try:
+        from ...raster.dataset import count_pages
+
+        return count_pages(str(path))
+    except Exception:  # the work on it will say what is wrong
+        return 1
+
+
+def with_pages(sheets: Sequence[Sheet], feedback: Feedback) -> Iterator[Sheet]:
+    """Each sheet, or one for each of its pages."""
+    worker = _worker()
+    for sheet in sheets:
+        count = 1
+        if sheet.source.suffix.lower() in PAGED and "PAGE" not in sheet.settings and not feedback.cancelled():
+            try:
+                count = worker.submit(_count_pages, sheet.source).result()
+            except BrokenProcessPool:
+                worker = _worker()
+        yield from sheet.pages(count)
+    worker.shutdown()
 
 
 def outcomes(sheets: Sequence[Sheet], jobs: int, feedback: Feedback) -> Iterator[tuple[Sheet, Outcome]]:

@@ -6,7 +6,7 @@ import json
 import logging
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +18,7 @@ from ...tools.catalogue import TOOLS
 
 RECORDS, RECORD_FORMAT = ".textsep", 1
 ENDINGS = {"removetext": "clean", "extractlabels": "labels", "centrelines": "lines"}
-DONE, SKIPPED, FAILED, NOT_RUN = "done", "skipped", "failed", "not run"
+DONE, SKIPPED, FAILED, NOT_RUN, LEFT_OUT = "done", "skipped", "failed", "not run", "left out"
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,14 @@ class Sheet:
     folder: Path
     algorithm: str
     settings: dict[str, str]
+    page: int | None = None  # of a file that has several, unless the settings choose one
+
+    def pages(self, count: int) -> list[Sheet]:
+        """The first page goes by the file's own name."""
+        if count == 1:
+            return [self]
+        later = (replace(self, place=Path(f"{self.place}.page-{page}"), page=page) for page in range(2, count + 1))
+        return [replace(self, page=1), *later]
 
     @property
     def outputs(self) -> dict[str, Path]:
@@ -89,7 +97,9 @@ def process(sheet: Sheet, cancelled: Callable[[], bool] = bool) -> Outcome:
         sheet.record.unlink(missing_ok=True)
         for path in sheet.outputs.values():
             remove_leftovers(path)
-        TOOLS[sheet.algorithm].run({**sheet.settings, "INPUT": sheet.source, **sheet.outputs}, notes)
+        TOOLS[sheet.algorithm].run(
+            {"PAGE": sheet.page, **sheet.settings, "INPUT": sheet.source, **sheet.outputs}, notes
+        )
         sheet.record.parent.mkdir(parents=True, exist_ok=True)
         sheet.record.write_text(json.dumps(sheet.state()), encoding="utf-8")
     except Cancelled:

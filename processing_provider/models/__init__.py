@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ...i18n import tr
 from ...tools.catalogue import TOOLS
-from ...tools.engine.tool import GROUPS, missing_message
+from ...tools.engine import packages
+from ...tools.engine.tool import GROUPS
+from ..home import Home
 
 FOLDER = Path(__file__).parent
 # By id: the title, and when to choose it.
@@ -27,16 +30,19 @@ MODELS = {
 class Model(QgsProcessingModelAlgorithm):
     """With an id that does not change with the title's language."""
 
-    def __init__(self, model_id: str) -> None:
+    def __init__(self, model_id: str, home: Home) -> None:
         super().__init__()
-        self._id = model_id
+        self._id, self._home = model_id, home
         self.fromFile(str(FOLDER / f"{model_id}.model3"))
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
             parameter.setHelp(tr(parameter.help()))
 
     def createInstance(self) -> Model:
-        return Model(self._id)
+        return Model(self._id, self._home)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.setProvider(self._home)
 
     def name(self) -> str:
         return self._id
@@ -60,5 +66,5 @@ class Model(QgsProcessingModelAlgorithm):
 
     def canExecute(self) -> tuple[bool, str]:
         used = (TOOLS[child.algorithmId().partition(":")[2]] for child in self.childAlgorithms().values())
-        missing = sorted({name for tool in used for name in tool.missing_packages()})
-        return not missing, missing_message(missing) if missing else ""
+        faults = packages.faults(module for tool in used for module in tool.modules)
+        return not faults, packages.advice(faults) if faults else ""

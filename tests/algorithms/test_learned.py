@@ -2,7 +2,6 @@ import cv2
 import numpy as np
 import pytest
 from hypothesis import given, settings
-from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 import textsep
@@ -73,7 +72,9 @@ def test_the_fine_passes_cover_each_block_once(blocks):
 @pytest.mark.parametrize("algorithm", ["separate", "removetext", "extractlabels"])
 def test_weights_are_used_or_refused_by_name(tmp_path, algorithm):
     source = write(tmp_path / "map.tif", town()[0])
-    name, suffix = {"separate": ("output_text", "tif"), "removetext": ("output", "tif")}.get(algorithm, ("output", "csv"))
+    name, suffix = {"separate": ("output_text", "tif"), "removetext": ("output", "tif")}.get(
+        algorithm, ("output", "csv")
+    )
     output = tmp_path / f"made.{suffix}"
     with pytest.raises(textsep.TextsepError, match=r"filler\.onnx is damaged or not a model for separate"):
         textsep.run(algorithm, input=source, weights=painter.WEIGHTS, **{name: output})

@@ -26,7 +26,7 @@ class Finder:
     def __init__(self, job: Job[Any], context: int, wants_graphics: bool = False) -> None:
         settings: Finding = job.settings
         self._context = context
-        self._corrections = Corrections(settings.force_text, settings.force_graphics, job.source.grid, job.feedback)
+        self._corrections = Corrections(settings.force_text, settings.force_graphics, job.source.canvas, job.feedback)
         self._wants_graphics = wants_graphics or settings.force_text is not None
         self.masks = [job.masks[settings.text_mask]] if settings.text_mask else []
         self.needs = Needs(context + STRIDE, STRIDE, BYTES_PER_PIXEL)

@@ -8,16 +8,16 @@ from dataclasses import dataclass, field
 from itertools import count, islice
 from typing import Any, Generic, TypeVar, cast
 
-import numpy as np
 from rasterio.windows import Window
 
 from ...algorithms.method import Band, Method, Patch, Shape
 from ...algorithms.settings import InputFile, OutputFeatures
 from ...feedback import Feedback, Stage
 from ...i18n import tr
-from ...raster.features import formatter
-from ...raster.grid import Grid
+from ...raster.features import feature_writer
+from ...raster.formats.header import Header
 from ...raster.masks import MaskRaster
+from ...raster.projection import Projection
 from ...raster.reference import IN_MEMORY, Features, RasterRef, Row
 from ...raster.source import Source
 from ...raster.staging import Staging
@@ -46,10 +46,6 @@ class Job(Generic[Own]):
     results: dict[str, Any] = field(default_factory=dict)
     _sample: list[Patch] | None = None
     _space: dict[str, float] = field(default_factory=dict)
-
-    @property
-    def grid(self) -> Grid:
-        return self.source.grid.cut(self.window)
 
     @property
     def budget(self) -> Budget:
@@ -82,34 +78,44 @@ class Job(Generic[Own]):
         self._space[target.name] = pixels * (COLOUR_BYTES if layout == 3 else MASK_BYTES)
         self.staging.require_space(self._space)
 
-    def raster(self, target: Target, layout: Band | int, settings: Mapping[str, Any]) -> Callable[[Tile, Any], None]:
+    def raster(
+        self, target: Target, layout: Band | int, settings: Mapping[str, Any], header: Header | None = None
+    ) -> Callable[[Tile, Any], None]:
         """Open an output raster; the function returned writes a tile's values into it."""
         self.reserve(target, layout)
-        writer = RasterWriter(self.staging, target.name, self.grid, layout, provenance(self.tool.id, settings))
+        view, tags = self.source.view, provenance(self.tool.id, settings)
+        area = view.stored_window(self.window)
+        writer = RasterWriter(self.staging, target.name, self.source.stored.cut(area), layout, tags, header or Header())
         self.stack.enter_context(writer)
         self.results[target.name] = target.path
-        return lambda tile, values: writer.write(tile.place_in(self.window), values)
+
+        def write(tile: Tile, values: Any) -> None:
+            part = view.stored_window(tile.window)
+            if part.width and part.height:  # a sliver of a stretched view may hold no stored pixel
+                place = Window(part.col_off - area.col_off, part.row_off - area.row_off, part.width, part.height)
+                writer.write(place, view.as_stored(tile.window, values))
+
+        return write
 
     def features(self, target: Target, fields: dict[str, type]) -> Callable[[Iterable[Shape]], None]:
         """Open a vector output; the function returned takes all its shapes, in the source's pixels."""
         output = cast(OutputFeatures, target.output)
-        as_text = None if target.path == IN_MEMORY else formatter(target.path)
-        grid = self.source.grid
+        to_file = None if target.path == IN_MEMORY else feature_writer(self.staging, target.name)
+        project = Projection(self.source.grid, self.settings.output_crs)
 
         def rows(shapes: Iterator[Shape]) -> Iterator[Row]:
             numbers = count(1)
             while found := list(islice(shapes, 2000)):
                 self.feedback.check()
-                points = iter(grid.to_map(np.concatenate([shape.points for shape in found]).astype(float)).tolist())
-                for shape in found:
-                    yield list(islice(points, len(shape.points))), {"id": next(numbers), **shape.attributes}
+                for shape, points in zip(found, project([shape.points for shape in found])):
+                    yield points.tolist(), {"id": next(numbers), **shape.attributes}
 
         def write(shapes: Iterable[Shape]) -> None:
-            features = Features(output.geometry, fields, grid.crs and grid.crs.to_wkt(), rows(iter(shapes)))
-            if as_text:
-                self.text(target, as_text(features))
-            else:
-                self.results[target.name] = features
+            crs = project.crs.to_wkt() if project.crs else None
+            features = Features(output.geometry, fields, crs, rows(iter(shapes)), project.is_reprojected)
+            if to_file:
+                to_file(features)
+            self.results[target.name] = target.path if to_file else features
 
         return write
 
@@ -131,16 +137,17 @@ def start(tool: Tool, settings: Own, feedback: Feedback, picture: bool = True) -
     outputs = {o.name: values[o.name] for o in tool.outputs if values[o.name] not in (None, IN_MEMORY)}
     files = [values[p.name] for p in tool.parameters if isinstance(p, (InputFile, InputPolygons))]
     with ExitStack() as opened:
-        source = opened.enter_context(Source(settings.input, picture))
+        source = opened.enter_context(Source(settings.input, feedback, picture))
         window = source.window(settings.extent)
         inputs = [*source.files, *(path for path in files if isinstance(path, str))]
         masks = {}
         for name in (p.name for p in tool.parameters if isinstance(p, InputRaster) and p.name != "INPUT"):
             if reference := values[name]:
-                masks[reference] = mask = opened.enter_context(MaskRaster(reference))
-                mask.fit(source.grid, window, name)
+                masks[reference] = mask = opened.enter_context(MaskRaster(reference, feedback))
+                mask.fit(source, source.view.stored_window(window), name)
                 inputs += mask.files
-        with Staging(outputs, inputs) as staging:
+        layers = [output.name for output in tool.outputs if isinstance(output, OutputFeatures)]
+        with Staging(outputs, inputs, layers) as staging:
             with ExitStack() as stack:
                 yield Job(tool, settings, feedback, source, window, staging, stack, masks)
             feedback.check()

@@ -39,8 +39,28 @@ class Extent(Setting):
         return xmin, ymin, xmax, ymax
 
 
+@dataclass(frozen=True)
+class Crs(Setting):
+    advanced: bool = True
+
+    def convert(self, value: Any) -> str:
+        return str(value).strip()
+
+
 INPUT = InputRaster("INPUT", "Map", "A scanned sheet, an exported map or any other raster layer.", required=True)
 EXTENT = Extent("EXTENT", "Extent", "Work on this part only, cut on whole pixels. Empty means the whole map.")
+PAGE = Number(
+    "PAGE",
+    "Page",
+    "Of a TIFF or PDF, or an overlay of a KMZ. Empty means the first.",
+    minimum=1,
+    maximum=65535,
+    whole=True,
+)
+CRS = Crs("CRS", "CRS of the map", "For a file that has none or a wrong one: a code such as EPSG:32633, or WKT.")
+OUTPUT_CRS = Crs(
+    "OUTPUT_CRS", "CRS of vector results", "Empty means the map's. With EPSG:4326, GeoJSON follows RFC 7946."
+)
 FORCE_TEXT = InputPolygons("FORCE_TEXT", "Force to text", "Polygons, in any CRS, inside which all ink is text.")
 FORCE_GRAPHICS = InputPolygons(
     "FORCE_GRAPHICS",

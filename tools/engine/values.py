@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...algorithms import learned
@@ -34,6 +34,8 @@ class Settings:
 
     input: RasterRef = declared(parameters.INPUT)
     extent: tuple[float, float, float, float] | None = declared(parameters.EXTENT)
+    page: int | None = declared(parameters.PAGE)
+    crs: str | None = declared(parameters.CRS)
     memory: int = declared(parameters.MEMORY)
     threads: int | None = declared(parameters.THREADS)
     tile_size: int | None = declared(parameters.TILE_SIZE)
@@ -45,6 +47,8 @@ class Settings:
             if isinstance(setting, Output) and value is not None:
                 value = Target(setting, value)
             setattr(self, attribute, value)
+        self.input = replace(self.input, page=self.page or self.input.page, crs=self.crs or self.input.crs)
+        self.output_crs: str | None = checked.get(parameters.OUTPUT_CRS.name)  # any tool with a vector output has it
 
     @classmethod
     def declarations(cls) -> dict[str, Setting]:

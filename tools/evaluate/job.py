@@ -11,7 +11,7 @@ import numpy as np
 from ...algorithms.method import Band
 from ...algorithms.steps.morphology import grow, square
 from ...errors import InputError, ParameterError
-from ...feedback import Feedback
+from ...feedback import Feedback, Silence
 from ...i18n import tr
 from ...raster.masks import IN, UNKNOWN, MaskRaster
 from ...raster.polygons import Areas
@@ -56,11 +56,11 @@ def _count_words(counts: WordCounts, words: Areas, tile: Tile, tolerance: int) -
 
 def _figures(job: Job[Evaluation]) -> dict[str, float]:
     settings, tolerance = job.settings, job.settings.tolerance
-    masks = [job.stack.enter_context(MaskRaster(settings.input)), *job.masks.values()]
+    masks = [job.stack.enter_context(MaskRaster(settings.input, Silence())), *job.masks.values()]
     if settings.truth and settings.ignore is not None:
         masks[1].ignore(settings.ignore)
     write = settings.errors and job.raster(settings.errors, Band(colours=pixels.COLOURS), {"TOLERANCE": tolerance})
-    words = Areas(settings.words or Polygons(()), job.source.grid, "WORDS")
+    words = Areas(settings.words or Polygons(()), job.source.canvas, "WORDS")
     if settings.words is not None and not len(words.meeting(job.window)):
         raise InputError(tr("No polygon of {name} lies on the map; check its CRS.", name="WORDS"))
     by_pixel, by_word = Counter[str](), WordCounts(words, job.window, bool(settings.truth)) if len(words) else None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import shutil
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -15,9 +14,8 @@ from ...algorithms.method import Array
 from ...errors import DependencyError, ParameterError
 from ...i18n import tr
 from ..engine.programs import run_program
+from . import installation
 
-# Where installers put it without adding it to the PATH that QGIS sees.
-USUAL_PLACES = (r"C:\Program Files\Tesseract-OCR", "/opt/homebrew/bin", "/opt/local/bin")
 STRAYS = " |_—~"  # what the stump of a line at either end reads as
 DIRECTION_MARKS = dict.fromkeys((0x200E, 0x200F))
 
@@ -30,18 +28,17 @@ class Reading:
 
 class Tesseract:
     def __init__(self, languages: str) -> None:
-        program = shutil.which("tesseract") or shutil.which("tesseract", path=os.pathsep.join(USUAL_PLACES))
+        program = installation.find_program()
         if program is None:
-            raise DependencyError(
-                tr("OCR needs Tesseract; install it (Debian: tesseract-ocr), or leave OCR_LANGUAGE empty.")
-            )
+            message = "OCR needs Tesseract; install it ({how}), or leave OCR_LANGUAGE empty."
+            raise DependencyError(tr(message, how=installation.program_advice()))
         self._program, codes = program, [code.strip() for code in languages.split("+")]
         installed = [line.strip() for line in self._run(["--list-langs"]).splitlines()[1:] if line.strip() != "osd"]
         for code in codes:
             if code not in installed:
                 message = tr(
-                    "Tesseract lacks the language {code}; install it (Debian: tesseract-ocr-<code>), "
-                    "or give one of {known}.",
+                    "Tesseract lacks the language {code}; install it ({how}), or give one of {known}.",
+                    how=installation.language_advice(),
                     code=repr(code),
                     known=", ".join(installed),
                 )

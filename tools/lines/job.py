@@ -6,7 +6,7 @@ from itertools import chain
 from typing import Any
 
 from ...algorithms.lines.centrelines import MARGIN, Line, Packed, merged, trace
-from ...feedback import Feedback
+from ...feedback import Feedback, Silence
 from ...raster.masks import IN, MaskRaster
 from ...raster.tiling import Needs, Tile
 from ..engine.job import start
@@ -25,7 +25,7 @@ def run(tool: Tool, settings: Centrelines, feedback: Feedback) -> dict[str, Any]
 
     with start(tool, settings, feedback, picture=False) as job:
         write = job.features(settings.output, {"id": int, "width": float})
-        mask = job.stack.enter_context(MaskRaster(settings.input))
+        mask = job.stack.enter_context(MaskRaster(settings.input, Silence()))
         found = [lines for _, lines in job.tiles(Needs(MARGIN + int(shortest), 1, 80), work, [mask], end=0.8)]
         packs = [whole for whole, _ in found] + [Packed(merged([line for _, cut in found for line in cut]), tolerance)]
         write(chain.from_iterable(packs))

@@ -36,7 +36,10 @@ def run(tool: Tool, settings: Removal, feedback: Feedback) -> dict[str, Any]:
         bands = RGBA if job.source.may_have_gaps else RGB
         job.reserve(settings.output, bands)
         find, painter = Finder(job, CONTEXT), Painter(job.sample())
-        write = job.raster(settings.output, bands, find.recorded)
+        header = job.source.header
+        if header.profile and not header.has_rgb_profile:
+            feedback.warn(tr("The map's colour profile is not one for RGB, so the result has none; assign one."))
+        write = job.raster(settings.output, bands, find.recorded, header)
 
         def work(tile: Tile) -> tuple[Array, bool]:
             origin = tile.top, tile.left

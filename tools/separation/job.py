@@ -71,7 +71,7 @@ def run(tool: Tool, settings: Separation, feedback: Feedback) -> dict[str, Any]:
     method.wanted = frozenset(target.name for target in targets)
     with start(tool, settings, feedback) as job:
         rasters = LayerRasters(job, settings.text, settings.graphics, settings.style)
-        corrections = Corrections(settings.force_text, settings.force_graphics, job.source.grid, feedback)
+        corrections = Corrections(settings.force_text, settings.force_graphics, job.source.canvas, feedback)
         job.survey(method)
         recorded = {**method.settings, "OUTPUT_STYLE": settings.style}
         rasters.open(recorded)

@@ -41,16 +41,19 @@ class Previewer:
     """For one map. It may be used from any thread, but from one at a time."""
 
     def __init__(self, reference: RasterRef) -> None:
-        self._reference = reference
         self._sample: list[Patch] | None = None
         self._surveyed: dict[Any, Method] = {}
-        with gdal_environment(), Source(reference) as source:
-            self.grid = source.grid
+        with gdal_environment():
+            self._source = Source(reference)  # it stays open, since a PDF or a download is slow to open
+
+    def close(self) -> None:
+        self._source.close()
 
     def window(self, extent: tuple[float, float, float, float], spot: tuple[int, int] | None = None) -> Window:
         """The pixels of (xmin, ymin, xmax, ymax), or at most `spot` of them around its middle."""
         try:
-            window = self.grid.window(extent)
+            with gdal_environment():
+                window = self._source.pixels_of(extent)
         except ParameterError:
             raise ParameterError(tr("The map is out of view; zoom to its layer.")) from None
         if spot:
@@ -74,13 +77,13 @@ class Previewer:
         view: str,
         feedback: Feedback,
     ) -> Preview:
-        with gdal_environment(), Source(self._reference) as source:
+        source = self._source
+        with gdal_environment():
             if self._sample is None:
-                self._sample, self._calibration = source.sample(window, feedback), source.calibration
-            source.calibration = self._calibration
+                self._sample = source.sample(window, feedback)
             method = self._method(method_id, settings, self._sample, feedback)
             method.threads = Budget().threads_within(window, method)
-            corrections = Corrections(forced.get("FORCE_TEXT"), forced.get("FORCE_GRAPHICS"), source.grid, feedback)
+            corrections = Corrections(forced.get("FORCE_TEXT"), forced.get("FORCE_GRAPHICS"), source.canvas, feedback)
             layers = separate_window(source, window, method, Budget(), feedback, corrections)
             rgb, valid = source.gaps.fill(*source.read(window))
         picture = cv2.cvtColor(self._draw(view, rgb, layers, window, self._sample), cv2.COLOR_RGB2RGBA)
@@ -89,7 +92,9 @@ class Previewer:
         picture[~valid] = 0
         (top, bottom), (left, right) = window.toranges()
         with gdal_environment():
-            corners = self.grid.to_map(np.array(((left, top), (right, top), (right, bottom), (left, bottom)), float))
+            corners = source.canvas.to_map(
+                np.array(((left, top), (right, top), (right, bottom), (left, bottom)), float)
+            )
         return Preview(method, window, corners, layers, picture)
 
     def _method(self, method_id: str, settings: Mapping[str, Any], sample: list[Patch], feedback: Feedback) -> Method:

@@ -36,7 +36,7 @@ def _classes(job: Job[Training]) -> Callable[[Tile], tuple[Mask, Mask]]:
     drawn = {name: polygons for name, polygons in given.items() if polygons is not None}
     if len(drawn) != (0 if job.masks else 2):
         raise ParameterError(tr("Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK."))
-    areas = [Areas(polygons, job.source.grid, name) for name, polygons in drawn.items()]
+    areas = [Areas(polygons, job.source.canvas, name) for name, polygons in drawn.items()]
 
     def classes(tile: Tile) -> tuple[Mask, Mask]:
         if areas:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from importlib.util import find_spec
+import sys
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -10,10 +10,10 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QPlainText
 
 from ...i18n import tr
 from ...i18n.qt import direction
-from ...tools.engine.tool import missing_packages
+from ...tools.engine import packages
 from ..widgets import plain_label
 from . import pip
-from .folder import packages_folder, use_installed
+from .folder import note_replaced, packages_folder, use_installed
 from .task import InstallTask
 
 
@@ -25,6 +25,7 @@ class InstallDialog(QDialog):
         self.setWindowTitle("textsep")
         self.setLayoutDirection(direction())
         self.task: InstallTask | None = None
+        self._replacing: list[str] = []  # modules of which QGIS has an unusable copy
         self.message, self.fast = (
             plain_label(),
             QCheckBox(tr("Also install ONNX Runtime, which is several times faster")),
@@ -50,27 +51,37 @@ class InstallDialog(QDialog):
         buttons.rejected.connect(self.reject)
         self._offer()
 
-    def _wanted(self) -> list[str]:
-        return missing_packages() + (["onnxruntime"] if self.fast.isChecked() and not find_spec("onnxruntime") else [])
+    def _wanted(self) -> list[packages.Fault]:
+        needed, fast = packages.faults(), packages.fault(packages.ONNX_RUNTIME)
+        wanted = [*needed, fast] if fast and self.fast.isChecked() else needed
+        reader = packages.fault(packages.PDF_READER, load=False)
+        return [*wanted, reader] if reader and reader.kind == packages.MISSING else wanted
 
     def _offer(self) -> None:
         wanted = self._wanted()
-        self.fast.setVisible(not find_spec("onnxruntime"))
-        self.button.setEnabled(bool(wanted))
-        offer = tr(
-            "textsep will download {names} from the Python Package Index into {path}. "
-            "QGIS's own packages are not changed.",
-            names=", ".join(wanted),
-            path=packages_folder(),
-        )
-        self.message.setText(offer if wanted else tr("All that textsep needs is installed; no restart is needed."))
+        self.fast.setVisible(packages.fault(packages.ONNX_RUNTIME) is not None)
+        self.button.setEnabled(bool(wanted) and all(map(packages.can_install, wanted)))
+        if not wanted:
+            self.message.setText(tr("All that textsep needs is installed; no restart is needed."))
+        elif not self.button.isEnabled():
+            self.message.setText(packages.advice(wanted))
+        else:
+            offer = tr(
+                "textsep will download {names} from the Python Package Index into {path}. "
+                "QGIS's own packages are not changed.",
+                names=", ".join(fault.package.name for fault in wanted),
+                path=packages_folder(),
+            )
+            reasons = [f"{fault}." for fault in wanted if fault.kind != packages.MISSING]
+            self.message.setText("\n".join((*reasons, offer)))
 
     def _install(self) -> None:
-        wanted, needed = self._wanted(), missing_packages()
-        # ONNX Runtime has no build for some systems, which must not block the rest.
+        wanted, needed = self._wanted(), packages.faults()
+        self._replacing = [fault.package.module for fault in wanted if fault.kind != packages.MISSING]
+        # What is optional has no build for some systems, which must not block the rest.
         choices = [wanted, needed] if needed and needed != wanted else [wanted]
         try:
-            commands = [pip.prepare(packages, packages_folder()) for packages in choices]
+            commands = [pip.prepare(faults, packages_folder()) for faults in choices]
         except OSError as error:
             message = "{path} cannot be written ({reason}); choose another place, or close what has it open."
             self.message.setText(tr(message, path=packages_folder(), reason=error.strerror))
@@ -92,13 +103,18 @@ class InstallDialog(QDialog):
         self.log.show()
 
     def _succeeded(self) -> None:
+        note_replaced(self._replacing)
         use_installed()
-        if missing_packages():
+        if sys.modules.keys() & self._replacing:
+            self._working(False)
+            self.button.setEnabled(False)
+            self.message.setText(tr("The packages are installed; restart QGIS, which still has the old ones loaded."))
+        elif packages.faults():
             self._failed()
-            return
-        self._working(False)
-        self._offer()
-        self.installed.emit()
+        else:
+            self._working(False)
+            self._offer()
+            self.installed.emit()
 
     def _failed(self) -> None:
         self._working(False)

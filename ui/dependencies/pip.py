@@ -9,8 +9,10 @@ import sys
 from importlib import metadata
 from pathlib import Path
 
-from ...tools.engine.tool import OLDEST
+from ...tools.engine.packages import BROKEN, MISSING, ONNX_RUNTIME, Fault
+from .folder import NEWER
 
+VISUAL_CPP_LIMIT = "<1.21"  # later ONNX Runtimes need a newer Visual C++ runtime than older QGIS builds bring
 PIN = re.compile(r"[A-Za-z0-9][\w.-]*==\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?(\+[\w.]+)?")
 
 
@@ -27,8 +29,8 @@ def find_python(executable: str = sys.executable, prefix: str = sys.prefix, plat
     return next((place for place in places if place.is_file()), places[-1])
 
 
-def pins() -> list[str]:
-    """Every package in use, at its version. pip must then choose releases that fit them."""
+def pins(free: set[str]) -> list[str]:
+    """Every package in use but the `free` ones, at its version. pip must then choose releases that fit them."""
     found: dict[str, str] = {}
     for distribution in metadata.distributions():
         name = distribution.metadata.get("Name") or ""  # type: ignore[attr-defined]
@@ -36,7 +38,7 @@ def pins() -> list[str]:
     for name in ("numpy", "scipy"):  # some builds of QGIS ship them without their metadata
         if name not in found and (version := _version_of(name)):
             found[name] = f"{name}=={version}"
-    return sorted(pin for pin in found.values() if PIN.fullmatch(pin))
+    return sorted(pin for name, pin in found.items() if name not in free and PIN.fullmatch(pin))
 
 
 def _version_of(module: str) -> str | None:
@@ -46,13 +48,29 @@ def _version_of(module: str) -> str | None:
         return None
 
 
-def prepare(packages: list[str], folder: Path) -> list[str]:
+def requirement(fault: Fault, platform: str = sys.platform) -> str:
+    package = fault.package
+    needs_older = package == ONNX_RUNTIME and platform == "win32" and fault.kind == BROKEN
+    return f"{package.name}>={package.oldest}" + (f",{VISUAL_CPP_LIMIT}" if needs_older else "")
+
+
+def replaces(faults: list[Fault]) -> bool:
+    return any(fault.kind != MISSING for fault in faults)
+
+
+def prepare(faults: list[Fault], folder: Path) -> list[str]:
     """Write the pins into `folder`, and return the command."""
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / "pins.txt").write_text("\n".join(pins()) + "\n", encoding="utf-8")
-    options = ["--prefix", str(folder), "--constraint", str(folder / "pins.txt"), "--only-binary", ":all:"]
+    place, free = ["--prefix", str(folder)], {fault.package.name for fault in faults}
+    if replaces(faults):
+        # With a prefix, pip would uninstall QGIS's copy. A target gets all that the packages need, which need not
+        # be QGIS's versions, since QGIS's come first on the path.
+        place = ["--target", str(folder / NEWER), "--upgrade"]
+    kept = [pin for pin in pins(free) if not replaces(faults) or pin.startswith(("numpy==", "scipy=="))]
+    (folder / "pins.txt").write_text("\n".join(kept) + "\n", encoding="utf-8")
+    options = [*place, "--constraint", str(folder / "pins.txt"), "--only-binary", ":all:"]
     quiet = ["--disable-pip-version-check", "--no-warn-script-location", "--no-warn-conflicts", "--no-input"]
-    return [str(find_python()), "-m", "pip", "install", *options, *quiet, *(f"{p}>={OLDEST[p]}" for p in packages)]
+    return [str(find_python()), "-m", "pip", "install", *options, *quiet, *map(requirement, faults)]
 
 
 def typed(command: list[str], platform: str = sys.platform) -> str:

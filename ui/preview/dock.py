@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis import processing
 from qgis.core import QgsPointXY, QgsRasterLayer
 from qgis.gui import QgsDockWidget, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSlot
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QPushButton, QScrollArea, QWidget
 
 from ...algorithms.registry import METHODS, find_method
@@ -24,6 +23,7 @@ from .corrections import CorrectionRow
 from .form import SettingsForm
 from .insights import Histogram, Swatches
 from .overlay import Overlay
+from .running import open_dialog
 from .view import View
 from .worker import Worker
 
@@ -182,16 +182,22 @@ class PreviewDock(QgsDockWidget):
         return {**(view.parameters() if view else {}), **self.forms[self.method].values()}
 
     def _run(self) -> None:
-        self.dialog = processing.createAlgorithmDialog(f"textsep:{self.method}", self.parameters())
-        # The preview would hide the results.
-        self.dialog.algorithmFinished.connect(lambda *_: self.views.setCurrentIndex(self.views.findData("off")))
-        self.dialog.show()
+        self.dialog = open_dialog(self.method, self.parameters())
+        self.dialog.algorithmFinished.connect(self._uncover_results)
+
+    @pyqtSlot()
+    def _uncover_results(self) -> None:
+        self.views.setCurrentIndex(self.views.findData("off"))
+
+    def use_new_packages(self) -> None:
+        self.worker.forget()
+        self._refresh()
 
     def shut_down(self) -> None:
         self._canvas.extentsChanged.disconnect(self._refresh)
         self._canvas.destinationCrsChanged.disconnect(self._start_over)
         self._timer.timeout.disconnect()
-        self.worker.cancel()
+        self.worker.forget()
         self._canvas.scene().removeItem(self.overlay)
         for row in self.corrections.values():
             row.shut_down()

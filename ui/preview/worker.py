@@ -49,11 +49,16 @@ class _Maps:
         self._folder = tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())
         self._key: Any = None
 
+    def forget(self) -> None:
+        if self._key is not None:
+            self._previewer.close()
+        self._key = None
+        for copy in Path(self._folder).iterdir():
+            copy.unlink()
+
     def previewer(self, layer: FileLayer | WebLayer, feedback: Feedback) -> Previewer:
         if layer.key != self._key:
-            self._key = None
-            for copy in Path(self._folder).iterdir():
-                copy.unlink()
+            self.forget()
             self._previewer, self._key = Previewer(layer.reference(self._folder, feedback)), layer.key
         return self._previewer
 
@@ -114,6 +119,12 @@ class Worker(QObject):
             ended.connect(lambda: self._alive.discard(task))
         self._alive.add(task)
         QgsApplication.taskManager().addTask(task)
+
+    def forget(self) -> None:
+        """Waits for the running preview to stop, and closes its map."""
+        self.cancel()
+        with self._maps.lock:
+            self._maps.forget()
 
     def cancel(self) -> None:
         task, self._current = self._current, None

@@ -1,0 +1,78 @@
+"""GeoPackages and Shapefiles outside QGIS: by pyogrio, or else by GDAL's own bindings."""
+
+from __future__ import annotations
+
+import struct
+import warnings
+from collections.abc import Callable
+from importlib import import_module
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import DependencyError
+from ..i18n import tr
+from .reference import Features
+
+DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile"}
+LAYER_OPTIONS = {"GPKG": {"OVERWRITE": "YES"}, "ESRI Shapefile": {"ENCODING": "UTF-8"}}
+
+Writer = Callable[[Features, Path], None]
+
+
+def _wkb(geometry: str, points: list[Any]) -> bytes:
+    head = struct.pack("<BII", 1, 3, 1) if geometry == "Polygon" else struct.pack("<BI", 1, 2)
+    return head + struct.pack(f"<I{2 * len(points)}d", len(points), *chain.from_iterable(points))
+
+
+def _by_pyogrio(features: Features, path: Path) -> None:
+    from pyogrio.raw import write
+
+    shapes, columns = [], {name: list[Any]() for name in features.fields}
+    for points, attributes in features.rows:
+        shapes.append(_wkb(features.geometry, points))
+        for name, column in columns.items():
+            column.append(attributes[name])
+    kinds = {int: np.int32, float: np.float64, str: object}
+    arrays = [np.array(columns[name], kinds[kind]) for name, kind in features.fields.items()]
+    driver = DRIVERS[path.suffix.lower()]
+    form = {"layer": path.stem, "driver": driver, "geometry_type": features.geometry, "encoding": "UTF-8"}
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*crs.*", UserWarning)  # a map may have none
+        write(str(path), np.array(shapes, object), arrays, np.array(list(columns), object), crs=features.crs, **form)
+
+
+def _by_gdal(features: Features, path: Path) -> None:
+    from osgeo import ogr, osr
+
+    driver = DRIVERS[path.suffix.lower()]
+    file = ogr.Open(str(path), 1) if path.exists() else ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    crs = osr.SpatialReference(features.crs) if features.crs else None
+    options = [f"{name}={value}" for name, value in LAYER_OPTIONS[driver].items()]
+    layer = None if file is None else file.CreateLayer(path.stem, crs, getattr(ogr, f"wkb{features.geometry}"), options)
+    if layer is None:
+        raise RuntimeError("the layer was not made")
+    kinds = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
+    failed = any(layer.CreateField(ogr.FieldDefn(name, kinds[kind])) for name, kind in features.fields.items())
+    layer.StartTransaction()
+    for points, attributes in features.rows:
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(_wkb(features.geometry, points)))
+        for index, name in enumerate(features.fields):
+            feature.SetField2(index, attributes[name])
+        failed = failed or layer.CreateFeature(feature)
+    if failed or layer.CommitTransaction() or layer.SyncToDisk():
+        raise RuntimeError("a feature was not written")
+
+
+def writer(path: str) -> Writer:
+    """It puts a layer, named after the file, into a new file or an existing GeoPackage, or raises RuntimeError."""
+    for module, write in (("pyogrio", _by_pyogrio), ("osgeo.ogr", _by_gdal)):
+        try:
+            import_module(module)
+        except (ImportError, OSError):
+            continue
+        return write
+    raise DependencyError(tr("{path} needs pyogrio; install that package, or use .geojson or .csv.", path=path))
