@@ -50,6 +50,13 @@ class ProcessingFeedback(Feedback):
         return bool(self._feedback.isCanceled())
 
 
+def _log_cancel(feedback: QgsProcessingFeedback) -> None:
+    feedback.pushInfo(tr("Cancelled; no output was changed."))
+    # The dialog ends every cancelled run with a red "Execution failed". Its feedback serves this one run alone.
+    if feedback.inherits("QgsProcessingAlgorithmDialogFeedback"):
+        feedback.reportError = lambda *_, **__: None
+
+
 def _explain(path: str) -> None:
     """Raise the engine's reason why a raster does not open."""
     if not packages.faults(packages.ALWAYS_NEEDED):
@@ -143,7 +150,7 @@ class Algorithm(QgsProcessingAlgorithm):
             with self._home.running(feedback):
                 return self._run(parameters, context, ProcessingFeedback(feedback))
         except Cancelled:
-            feedback.pushInfo(tr("Cancelled; no output was changed."))
+            _log_cancel(feedback)
             context.setLayersToLoadOnCompletion({})
             return {}
         except TextsepError as error:

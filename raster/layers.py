@@ -61,7 +61,8 @@ def _by_gdal(features: Features, path: Path) -> None:
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(_wkb(features.geometry, points)))
         for index, name in enumerate(features.fields):
-            feature.SetField2(index, attributes[name])
+            if attributes[name] is not None:
+                feature.SetField(index, features.fields[name](attributes[name]))
         failed = failed or layer.CreateFeature(feature)
     if failed or layer.CommitTransaction() or layer.SyncToDisk():
         raise RuntimeError("a feature was not written")
@@ -71,7 +72,9 @@ def writer(path: str) -> Writer:
     """It puts a layer, named after the file, into a new file or an existing GeoPackage, or raises RuntimeError."""
     for module, write in (("pyogrio", _by_pyogrio), ("osgeo.ogr", _by_gdal)):
         try:
-            import_module(module)
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # of other packages that it looks for
+                import_module(module)
         except (ImportError, OSError):
             continue
         return write

@@ -10,7 +10,7 @@ from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
-from qgis.utils import plugins
+from qgis.utils import loadPlugin, plugins, startPlugin
 
 
 def until(condition: Callable[[], Any], seconds: float = 60) -> Any:
@@ -41,6 +41,12 @@ def open_map(iface: Any, layer: QgsRasterLayer) -> Any:
     iface.mapCanvas().setExtent(layer.extent())
     iface.mapCanvas().refresh()
     return window.dock
+
+
+def load_plugin() -> None:
+    """As the plugin manager turns it on."""
+    if not (loadPlugin("textsep") and startPlugin("textsep")):
+        raise RuntimeError("the plugin did not start")
 
 
 def choose(box: Any, value: str) -> None:

@@ -12,6 +12,7 @@ import pytest
 
 from textsep.cli.main import main
 from textsep.tests.maps import features, read, town, write
+from textsep.tests.raster.test_pages import atlas
 
 
 @pytest.fixture
@@ -121,3 +122,14 @@ def test_dask_with_a_worker_killed_midway(many, tmp_path):
         os.kill(workers[0], signal.SIGKILL)
         assert batch.wait() == 0
     assert_whole_and_written_once(tmp_path / "out", before)
+
+
+def test_every_page_is_done_and_every_other_file_is_reported(sheets, tmp_path):
+    rgb = town()[0]
+    atlas(sheets / "atlas.tif", (rgb, False), (rgb[:200], False))
+    (sheets / "a.pgw").write_text("2\n0\n0\n-2\n1\n1\n")
+    (sheets / "scan.djvu").write_text("AT&TFORM")
+    assert main(["batch", str(sheets), "-o", str(tmp_path / "out"), "-a", "strokewidth"]) == 0
+    done = dict.fromkeys(("a.png", "a.tif", "atlas.tif", "atlas.tif.page-2", "north/=b.TIF"), "done")
+    assert report(tmp_path / "out") == {**done, "scan.djvu": "left out"}
+    assert read(tmp_path / "out" / "atlas.tif.page-2.text.tif").shape == (200, 256)

@@ -1,5 +1,7 @@
 """The provider, in QGIS within this process."""
 
+import shutil
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -12,9 +14,10 @@ from qgis.core import (
 )
 
 from textsep.processing_provider import compat
-from textsep.raster import source
-from textsep.tests.maps import METHODS, box_file, placement, read, separated, town, write
+from textsep.raster import dataset
+from textsep.tests.maps import METHODS, PLACE, box_file, placement, read, separated, town, write
 from textsep.tests.raster.test_formats import PLACES
+from textsep.tests.raster.test_pages import atlas
 from textsep.tests.tiles import PIXEL, serving
 
 OTHERS = ("traindctsvm", "removetext", "extractlabels", "evaluate", "centrelines", "maptolines", "maptobasemap")
@@ -82,6 +85,39 @@ def test_labels_go_to_any_sink(process, sample, tmp_path, name):
     assert all(feature.geometry().isGeosValid() for feature in layer.getFeatures())
 
 
+def test_labels_join_the_other_layers_of_a_geopackage(process, sample, tmp_path):
+    process("extractlabels", INPUT=sample, OUTPUT=tmp_path / "first.gpkg")
+    shutil.copy(tmp_path / "first.gpkg", tmp_path / "Anne's work.gpkg")
+    results, _ = process("extractlabels", INPUT=sample, OUTPUT=tmp_path / "Anne's work.gpkg")
+    first = QgsVectorLayer(f"{tmp_path}/Anne's work.gpkg|layername=first")
+    assert first.featureCount() == QgsVectorLayer(results["OUTPUT"]).featureCount() >= 10
+
+
+def test_page_crs_and_output_crs(process, tmp_path):
+    pages = atlas(tmp_path / "m.tif", (town()[0], False), (town()[0][:150], False))
+    process("separate", INPUT=pages, PAGE=2, OUTPUT_TEXT=tmp_path / "t.tif")
+    assert read(tmp_path / "t.tif").shape == (150, 256)
+    source = write(tmp_path / "wrong.tif", town()[0])
+    crs = {"CRS": QgsCoordinateReferenceSystem("EPSG:32633"), "OUTPUT_CRS": "EPSG:4326"}
+    layer = QgsVectorLayer(process("extractlabels", INPUT=source, OUTPUT=tmp_path / "l.gpkg", **crs)[0]["OUTPUT"])
+    assert (layer.crs().authid(), round(layer.extent().center().x())) == ("EPSG:4326", 15)
+
+
+def test_layer_whose_sidecar_qgis_does_not_read(process, tmp_path):
+    """The extent is in the pixels that QGIS draws, and the result lies on the ground."""
+    source = write(tmp_path / "m.png", town()[0], "PNG", place={})
+    source.with_suffix(".pgw").write_text("2\n0\n0\n-2\n500001\n5999999\n", "utf-16")
+    process("separate", INPUT=QgsRasterLayer(str(source)), EXTENT="0,256,-150,0", OUTPUT_TEXT=tmp_path / "t.tif")
+    assert placement(tmp_path / "t.tif")[:3:2] == ((150, 256), PLACE["transform"])
+
+
+def test_raster_formats_as_qgis_4_asks(qgis):
+    provider = qgis.processingRegistry().providerById("textsep")
+    formats = provider.supportedOutputRasterLayerFormatAndExtensions()
+    assert formats[0] == (provider.defaultRasterFileFormat(), provider.defaultRasterFileExtension()) == ("GTiff", "tif")
+    assert [extension for _, extension in formats] == provider.supportedOutputRasterLayerExtensions()
+
+
 def test_labels_never_replace_the_maps_geopackage(process, tmp_path):
     path = write(tmp_path / "m.gpkg", town()[0], "GPKG")
     assert "overwrite the input" in process("extractlabels", INPUT=path, OUTPUT=path)[1]
@@ -128,7 +164,7 @@ def test_tile_layer(process, tmp_path):
 
 
 def test_file_that_only_qgis_opens(process, sample, tmp_path, monkeypatch):
-    monkeypatch.setattr(source, "can_open", lambda path: False)
+    monkeypatch.setattr(dataset, "can_open", lambda path: False)
     assert "copied first" in process("strokewidth", INPUT=sample, OUTPUT_TEXT=tmp_path / "t.tif")[1]
     assert np.array_equal(read(tmp_path / "t.tif"), separated(sample, tmp_path)[0])
     assert placement(tmp_path / "t.tif") == placement(sample)

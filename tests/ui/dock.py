@@ -1,5 +1,6 @@
 """Runs inside the real QGIS window. Each step is reported as a test by test_desktop.py."""
 
+import gc
 import json
 import traceback
 from pathlib import Path
@@ -16,9 +17,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QPushButton, QTableWidget
+from qgis.PyQt.QtWidgets import QPushButton, QTableWidget, QTextEdit
 
-from textsep.scripts.driving import choose, draw, open_map, pause, run_whole_map, until
+from textsep.scripts.driving import choose, draw, load_plugin, open_map, pause, run_whole_map, until
 from textsep.tests.maps import METHODS, read, town, write
 from textsep.tests.tiles import PIXEL, serving
 
@@ -139,9 +140,77 @@ def batch_mode(iface, dock, folder):
             dialog.findChild(QTableWidget).cellWidget(row + 1, panel.parameter_to_column[name]).setValue(
                 str(folder / f"{name}{row}.tif")
             )
+    panel.checkLoadLayersOnCompletion.setChecked(True)
     dialog.runAlgorithm()
     until((folder / "OUTPUT_GRAPHICS1.tif").exists)
     assert read(folder / "OUTPUT_TEXT0.tif").sum() == read(folder / "OUTPUT_TEXT1.tif").sum() > 1000
+    assert len(QgsProject.instance().mapLayers()) == 5
+    assert "#ff0000" not in _log(dialog).toHtml(), _log(dialog).toPlainText()
+
+
+def _slow_run(iface, folder):
+    """The dock, and its dialog at work on a large sheet."""
+    if not (folder / "slow.tif").exists():
+        write(folder / "slow.tif", np.tile(town()[0], (16, 16, 1)), tiled=True)
+    dock = open_map(iface, QgsRasterLayer(str(folder / "slow.tif"), "slow"))
+    dock.run_button.click()
+    dock.dialog.runButton().click()
+    until(lambda: "The model runs on" in _log(dock.dialog).toPlainText())
+    return dock, dock.dialog
+
+
+def _log(dialog):
+    return dialog.findChild(QTextEdit, "txtLog")
+
+
+def _is_idle():
+    return not QgsApplication.taskManager().countActiveTasks()
+
+
+def closed_dialog_runs_on(iface, dock, folder):
+    dock = _slow_run(iface, folder)[0]
+    dock.dialog.close()
+    dock.run_button.click()
+    gc.collect()
+    until(lambda: QgsProject.instance().mapLayersByName("slow – Text"), 200)
+    dock.dialog.close()
+
+
+def disabled_during_a_run(iface, dock, folder):
+    dialog = _slow_run(iface, folder)[1]
+    del dock
+    qgis.utils.unloadPlugin("textsep")
+    gc.collect()
+    until(_is_idle)
+    pause(0.3)
+    dialog.runButton().click()
+    until(lambda: "was turned off" in _log(dialog).toPlainText())
+    dialog.close()
+    load_plugin()
+    assert len(QgsProject.instance().mapLayers()) == 1
+
+
+def cancel_is_no_failure(iface, dock, folder):
+    dialog = _slow_run(iface, folder)[1]
+    dialog.cancelButton().click()
+    until(_is_idle)
+    pause(0.3)
+    assert "Cancelled; no output was changed." in _log(dialog).toPlainText()
+    assert "#ff0000" not in _log(dialog).toHtml(), _log(dialog).toPlainText()
+    dialog.close()
+
+
+def loaded_output_shows_the_new_result(iface, dock, folder):
+    import processing
+
+    given = {"INPUT": dock.layers.currentLayer(), "OUTPUT_TEXT": str(folder / "again.tif")}
+    processing.runAndLoadResults("textsep:strokewidth", dict(given))
+    (layer,) = QgsProject.instance().mapLayersByName("sheet – Text")
+    layer.dataProvider().block(1, layer.extent(), layer.width(), layer.height())
+    processing.run("textsep:separate", {**given, "EXTENT": "500000,501000,5999400,6000000"})
+    block = layer.dataProvider().block(1, layer.extent(), layer.width(), layer.height())
+    assert bytes(block.data()) == read(folder / "again.tif").tobytes()
+    assert [entry.value for entry in layer.renderer().classes()] == [1]
 
 
 def unloads_and_loads_again(iface, dock, folder):

@@ -4,10 +4,23 @@ import os
 import sys
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsRasterLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsRasterLayer
 from qgis.utils import plugins
 
 from textsep.scripts.driving import open_map, run_whole_map, until
+
+
+def _crs_on_the_layer_of_a_png(iface, sample, folder):
+    from osgeo import gdal
+
+    gdal.Translate(f"{folder}/plain.png", sample, creationOptions=["WORLDFILE=YES"])
+    Path(folder, "plain.png.aux.xml").unlink()
+    layer = QgsRasterLayer(f"{folder}/plain.png", "plain")
+    layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25830"))
+    dock = open_map(iface, layer)
+    until(lambda: dock.shown or "CRS" in dock.status.text())
+    assert dock.shown, dock.status.text()
+    assert [result.crs().authid() for result in run_whole_map(dock)] == ["EPSG:25830"] * 2
 
 
 def main(iface, sample, folder):
@@ -45,7 +58,8 @@ def main(iface, sample, folder):
     assert until(lambda: dock.shown).method.model.runtime == "ONNX Runtime"
     assert packages in Path(sys.modules["rasterio"].__file__).parents
     assert [layer.crs().authid() for layer in run_whole_map(dock)] == ["EPSG:32630"] * 2
+    _crs_on_the_layer_of_a_png(iface, sample, folder)
     dock.compare_button.click()
     until(lambda: not dock.worker.busy)
     assert dock.comparison is not None
-    assert os.environ["PROJ_DATA"] == os.environ["PROJ_LIB"] == "/usr/share/proj"
+    assert os.environ["PROJ_DATA"] == os.environ["PROJ_LIB"] == str(Path(sys.base_prefix, "share", "proj"))

@@ -1,14 +1,15 @@
 """The plugin zip in the real QGIS window, under Xvfb."""
 
 import json
-import os
 import subprocess
 import sys
 from pathlib import Path
 
+import numpy
 import pytest
 
 from textsep.scripts.profile import Profile
+from textsep.tools.engine import packages
 from textsep.ui.dependencies import pip
 
 STEPS = (
@@ -23,8 +24,13 @@ STEPS = (
     "labels_show_their_readings",
     "tile_layer",
     "batch_mode",
+    "closed_dialog_runs_on",
+    "cancel_is_no_failure",
+    "loaded_output_shows_the_new_result",
     "unloads_and_loads_again",
+    "disabled_during_a_run",
 )
+RANDOM_STEPS = 500
 
 
 def failures_of(steps, sample, folder, locale="en"):
@@ -42,23 +48,52 @@ def test_dock(failures, step):
     assert not failures[step], failures[step]
 
 
+@pytest.mark.parametrize("seed", range(5))
+def test_random_use_leaves_qgis_alive(sample, tmp_path, seed):
+    Profile(tmp_path).desktop("tests.ui.wandering", sample, tmp_path, seed, RANDOM_STEPS)
+    assert len((tmp_path / "steps.txt").read_text().split()) == RANDOM_STEPS
+
+
 def test_persian(sample, tmp_path):
     assert failures_of(["right_to_left"], sample, tmp_path, "fa") == {"right_to_left": ""}
 
 
-def test_installs_what_qgis_lacks(sample, tmp_path):
-    """QGIS gets a Python that has all of the system's packages but ours."""
-    subprocess.run(["/usr/bin/python3", "-m", "venv", "--without-pip", tmp_path / "python"], check=True)
-    site = next(tmp_path.glob("python/lib/python*/site-packages"))
-    for path in Path("/usr/lib/python3/dist-packages").iterdir():
-        if not path.name.startswith(("cv2", "opencv", "rasterio", "skimage", "sklearn", "scikit", "onnx")):
+def profile_without(folder, *names):
+    """Its QGIS gets a Python that has all of this one's own packages but the named ones. Also returns their folder."""
+    python = Path(sys.base_prefix, "bin", "python3")
+    subprocess.run([python, "-m", "venv", "--without-pip", folder / "python"], check=True)
+    site = next(folder.glob("python/lib/python*/site-packages"))
+    for path in Path(numpy.__file__).parent.parent.iterdir():
+        if not path.name.startswith((*names, "onnx")):
             (site / path.name).symlink_to(path)
-    profile = Profile(tmp_path, pip_packages=False)
+    profile = Profile(folder, pip_packages=False)
     # As QGIS's launchers on Windows and macOS set them.
-    data = {"PROJ_DATA": "/usr/share/proj", "PROJ_LIB": "/usr/share/proj", "GDAL_DATA": "/usr/share/gdal"}
-    profile.environment.update(data, PATH=f"{tmp_path}/python/bin:{os.defpath}")
+    proj, gdal = (str(Path(sys.base_prefix, "share", name)) for name in ("proj", "gdal"))
+    path = f"{folder}/python/bin:{profile.environment['PATH']}"
+    profile.environment.update(PROJ_DATA=proj, PROJ_LIB=proj, GDAL_DATA=gdal, PATH=path)
+    return profile, site
+
+
+def test_installs_what_qgis_lacks(sample, tmp_path):
+    profile, _ = profile_without(tmp_path, "cv2", "opencv", "rasterio", "skimage", "sklearn", "scikit")
     profile.desktop("tests.ui.installing", sample, tmp_path)
     assert profile.run("textsep:separate", INPUT=sample, OUTPUT_TEXT=tmp_path / "t.tif").returncode == 0
+
+
+def test_installs_beside_what_is_too_old(sample, tmp_path):
+    profile, site = profile_without(tmp_path, "cv2", "opencv")
+    for name in ("cv2", "opencv_python-4.3.0.dist-info"):
+        (site / name).mkdir()
+    (site / "cv2" / "__init__.py").write_text('__version__ = "4.3.0"')
+    profile.desktop("tests.ui.renewing", sample)
+    assert (site / "cv2" / "__init__.py").exists()
+    assert profile.run("textsep:separate", INPUT=sample, OUTPUT_TEXT=tmp_path / "t.tif").returncode == 0
+
+
+def test_onnx_runtime_that_does_not_load_on_windows_gives_way_to_an_older_one():
+    broken = packages.Fault(packages.ONNX_RUNTIME, packages.BROKEN, "DLL load failed")
+    assert pip.requirement(broken, "win32") == "onnxruntime>=1.16,<1.21"
+    assert pip.requirement(broken, "linux") == "onnxruntime>=1.16"
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,115 @@
+"""Runs inside the real QGIS window: a user who does things in no sensible order."""
+
+import gc
+import random
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
+from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtWidgets import QApplication
+
+from textsep.scripts.driving import choose, load_plugin, pause, until
+
+MOST_DIALOGS, MOST_RUNS = 3, 4
+
+
+class User:
+    """It holds nothing of the plugin's between steps, or it would keep alive what the plugin lets go."""
+
+    def __init__(self, iface, sample, seed):
+        self.iface, self.sample, self.dice = iface, sample, random.Random(seed)
+
+    @property
+    def dock(self):
+        if "textsep" not in qgis.utils.plugins:
+            load_plugin()
+        window = qgis.utils.plugins["textsep"].window
+        window.preview.trigger()
+        return window.dock
+
+    def dialogs(self):
+        found = (w for w in QApplication.topLevelWidgets() if isinstance(w, QgsProcessingAlgorithmDialogBase))
+        return [dialog for dialog in found if dialog.isVisible()]
+
+    def add_map(self):
+        QgsProject.instance().addMapLayer(QgsRasterLayer(self.sample, "sheet"))
+        self.iface.mapCanvas().zoomToFullExtent()
+
+    def run(self):
+        if not QgsProject.instance().mapLayers():
+            self.add_map()
+        if len(self.dialogs()) < MOST_DIALOGS and QgsApplication.taskManager().countActiveTasks() < MOST_RUNS:
+            self.dock.run_button.click()
+            for dialog in self.dialogs():
+                if dialog.createProcessingParameters().get("INPUT"):  # or QGIS would stop to say so
+                    dialog.runButton().click()
+
+    def close(self):
+        for dialog in self.dialogs()[:2]:
+            dialog.close()
+
+    def cancel(self):
+        for dialog in self.dialogs():
+            dialog.cancelButton().click()
+
+    def remove_layer(self):
+        for layer in list(QgsProject.instance().mapLayers())[:1]:
+            QgsProject.instance().removeMapLayer(layer)
+
+    def change_crs(self):
+        crs = QgsCoordinateReferenceSystem(self.dice.choice(("EPSG:4326", "EPSG:3857", "EPSG:32630", "")))
+        self.dice.choice([QgsProject.instance(), *QgsProject.instance().mapLayers().values()][:2]).setCrs(crs)
+
+    def new_project(self):
+        self.iface.newProject(False)
+
+    def unload(self):
+        if "textsep" in qgis.utils.plugins:
+            assert qgis.utils.unloadPlugin("textsep")
+
+    def choose(self):
+        box = self.dice.choice((self.dock.methods, self.dock.views))
+        choose(box, box.itemData(self.dice.randrange(box.count())))
+
+    def compare(self):
+        (self.dock.comparison.reject if self.dock.comparison else self.dock.compare_button.click)()
+
+    def zoom(self):
+        self.iface.mapCanvas().zoomByFactor(self.dice.choice((0.5, 2)))
+
+    def hide_dock(self):
+        self.dock.close()
+
+    def wait(self):
+        pause(self.dice.uniform(0.1, 0.4))
+        gc.collect()
+
+
+ODDS = {
+    "run": 4,
+    "close": 4,
+    "cancel": 2,
+    "add_map": 2,
+    "remove_layer": 2,
+    "change_crs": 2,
+    "new_project": 1,
+    "unload": 1,
+    "choose": 2,
+    "compare": 1,
+    "zoom": 2,
+    "hide_dock": 1,
+    "wait": 3,
+}
+
+
+def main(iface, sample, folder, seed, steps):
+    user = User(iface, sample, int(seed))
+    with Path(folder, "steps.txt").open("w") as record:
+        for step in user.dice.choices(list(ODDS), ODDS.values(), k=int(steps)):
+            print(step, file=record, flush=True)
+            getattr(user, step)()
+            pause(0.01)
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # as the main loop would
+    until(lambda: not QgsApplication.taskManager().countActiveTasks(), 200)
