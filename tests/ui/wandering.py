@@ -1,7 +1,9 @@
 """Runs inside the real QGIS window: a user who does things in no sensible order."""
 
+import faulthandler
 import gc
 import random
+import sys
 from pathlib import Path
 
 import qgis.utils
@@ -13,6 +15,7 @@ from qgis.PyQt.QtWidgets import QApplication
 from textsep.scripts.driving import choose, load_plugin, pause, until
 
 MOST_DIALOGS, MOST_RUNS = 3, 4
+HUNG = 240  # seconds in one step
 
 
 class User:
@@ -108,6 +111,7 @@ def main(iface, sample, folder, seed, steps):
     user = User(iface, sample, int(seed))
     with Path(folder, "steps.txt").open("w") as record:
         for step in user.dice.choices(list(ODDS), ODDS.values(), k=int(steps)):
+            faulthandler.dump_traceback_later(HUNG, exit=True, file=sys.__stderr__)
             print(step, file=record, flush=True)
             getattr(user, step)()
             pause(0.01)

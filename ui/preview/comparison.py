@@ -35,7 +35,8 @@ class Comparison(QDialog):
             grid.addWidget(button, *divmod(place, 3))
 
     def display(self, method_id: str, preview: Preview) -> None:
-        picture = QPixmap.fromImage(image_of(preview.picture)).scaled(*SPOT, Qt.AspectRatioMode.KeepAspectRatio)
+        image = image_of(preview.picture).scaled(*SPOT, Qt.AspectRatioMode.KeepAspectRatio)
+        picture = QPixmap.fromImage(image, Qt.ImageConversionFlag.NoFormatConversion)
         self.buttons[method_id].setIcon(QIcon(picture))
 
     def _choose(self, method_id: str) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import cv2
 from qgis.core import QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QPointF
@@ -13,8 +14,11 @@ from ...algorithms.method import Array
 
 
 def image_of(rgba: Array) -> QImage:
+    """In the format that Qt draws. Qt would convert on the threads that run tasks, and wait for them while they
+    wait for Python's lock."""
     height, width = rgba.shape[:2]
-    return QImage(rgba.tobytes(), width, height, 4 * width, QImage.Format.Format_RGBA8888).copy()
+    native = cv2.cvtColor(cv2.cvtColor(rgba, cv2.COLOR_RGBA2mRGBA), cv2.COLOR_RGBA2BGRA)
+    return QImage(native.tobytes(), width, height, 4 * width, QImage.Format.Format_ARGB32_Premultiplied).copy()
 
 
 class Overlay(QgsMapCanvasItem):
