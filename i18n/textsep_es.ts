@@ -7,12 +7,28 @@
       <translation>1 es acierto, 2 falso y 3 omitido.</translation>
     </message>
     <message>
+      <source>1 where the first stage finds background.</source>
+      <translation>1 donde la primera etapa encuentra fondo.</translation>
+    </message>
+    <message>
+      <source>1 where the first stage finds foreground.</source>
+      <translation>1 donde la primera etapa encuentra primer plano.</translation>
+    </message>
+    <message>
       <source>A file from traindctsvm. Empty means the model that comes with textsep.</source>
       <translation>Un archivo de traindctsvm. Vacío indica el modelo incluido en textsep.</translation>
     </message>
     <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
       <translation>Una máscara vale 1 en la capa, 0 fuera de ella y 255 donde el mapa no tiene datos. RGBA conserva los colores del mapa.</translation>
+    </message>
+    <message>
+      <source>A model that training/run made from your own scans. Empty means the one that comes with textsep.</source>
+      <translation>Un modelo que training/run creó con sus propios escaneos. Vacío indica el que viene con textsep.</translation>
+    </message>
+    <message>
+      <source>A page of {path} is too large to draw; export it as a TIFF.</source>
+      <translation>Una página de {path} es demasiado grande para dibujarla; expórtela como TIFF.</translation>
     </message>
     <message>
       <source>A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. Derived from the noise when empty.</source>
@@ -59,6 +75,10 @@
       <translation>Automático</translation>
     </message>
     <message>
+      <source>Background</source>
+      <translation>Fondo</translation>
+    </message>
+    <message>
       <source>Background threshold</source>
       <translation>Umbral del fondo</translation>
     </message>
@@ -69,6 +89,18 @@
     <message>
       <source>Binarization window</source>
       <translation>Ventana de binarización</translation>
+    </message>
+    <message>
+      <source>CRS of the map</source>
+      <translation>SRC del mapa</translation>
+    </message>
+    <message>
+      <source>CRS of vector results</source>
+      <translation>SRC de los resultados vectoriales</translation>
+    </message>
+    <message>
+      <source>Cancelled; no output was changed.</source>
+      <translation>Cancelado; no se cambió ninguna salida.</translation>
     </message>
     <message>
       <source>Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or train it on your own series with traindctsvm. It fails on large letters and dense linework.</source>
@@ -111,8 +143,12 @@
       <translation>Comparar</translation>
     </message>
     <message>
-      <source>Compares a text or graphics layer with a truth raster, pixel by pixel. Choose it to pick a method or a setting on a sample of your maps.</source>
-      <translation>Compara píxel a píxel una capa de texto o de gráficos con un ráster de referencia. Elíjalo para escoger un método o un ajuste con una muestra de sus mapas.</translation>
+      <source>Compares a text or graphics layer with a truth raster, pixel by pixel, or with polygons of true words. Choose it to pick a method or a setting on a sample of your maps.</source>
+      <translation>Compara una capa de texto o de gráficos con un ráster de referencia, píxel a píxel, o con polígonos de las palabras verdaderas. Elíjalo para escoger un método o un ajuste con una muestra de sus mapas.</translation>
+    </message>
+    <message>
+      <source>Component layers</source>
+      <translation>Capas de componentes</translation>
     </message>
     <message>
       <source>Components with a longer diagonal are not letters. Derived from the map's lettering when empty.</source>
@@ -135,6 +171,10 @@
       <translation>EXTENT queda fuera del ráster; elija una extensión dentro de {bounds}.</translation>
     </message>
     <message>
+      <source>Each ink pixel's stroke width in pixels, up to 64.</source>
+      <translation>El grosor de trazo de cada píxel de tinta, en píxeles, hasta 64.</translation>
+    </message>
+    <message>
       <source>Each pixel's layer number, with the layers' colours as its colour table.</source>
       <translation>El número de capa de cada píxel, con los colores de las capas como tabla de colores.</translation>
     </message>
@@ -145,6 +185,10 @@
     <message>
       <source>Empty means one for each core.</source>
       <translation>Vacío indica uno por núcleo.</translation>
+    </message>
+    <message>
+      <source>Empty means the map's. With EPSG:4326, GeoJSON follows RFC 7946.</source>
+      <translation>Vacío indica el del mapa. Con EPSG:4326, el GeoJSON sigue el RFC 7946.</translation>
     </message>
     <message>
       <source>Empty means the size that the memory budget allows.</source>
@@ -199,6 +243,10 @@
       <translation>Para WMS, XYZ y otras capas sin archivo: el tamaño del píxel en las unidades de la capa. Vacío indica unos 2000 píxeles a lo ancho de EXTENT.</translation>
     </message>
     <message>
+      <source>For a file that has none or a wrong one: a code such as EPSG:32633, or WKT.</source>
+      <translation>Para un archivo sin SRC o con uno erróneo: un código como EPSG:32633, o WKT.</translation>
+    </message>
+    <message>
       <source>Force to graphics</source>
       <translation>Forzar a gráficos</translation>
     </message>
@@ -207,8 +255,16 @@
       <translation>Forzar a texto</translation>
     </message>
     <message>
+      <source>Foreground</source>
+      <translation>Primer plano</translation>
+    </message>
+    <message>
       <source>From 0 to 1 for each pixel. Text is where it exceeds 1 - SENSITIVITY / 100.</source>
       <translation>De 0 a 1 en cada píxel. Hay texto donde supera 1 - SENSITIVITY / 100.</translation>
+    </message>
+    <message>
+      <source>From 0 to 1: that a pixel lies in the middle band of a line of text, between its letters too.</source>
+      <translation>De 0 a 1: que un píxel esté en la banda central de una línea de texto, también entre sus letras.</translation>
     </message>
     <message>
       <source>Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK.</source>
@@ -239,8 +295,8 @@
       <translation>Tinta</translation>
     </message>
     <message>
-      <source>Ink up to this wide is graphics. Derived from the histogram of stroke widths when empty.</source>
-      <translation>La tinta de hasta este grosor es gráfico. Si está vacío, se deduce del histograma de grosores de trazo.</translation>
+      <source>Ink up to this wide is graphics, and wider ink is text if it has a letter's size. Derived from the histogram of stroke widths when empty.</source>
+      <translation>La tinta de hasta este grosor es gráfico, y la más gruesa es texto si tiene el tamaño de una letra. Si está vacío, se deduce del histograma de grosores de trazo.</translation>
     </message>
     <message>
       <source>Install</source>
@@ -335,6 +391,10 @@
       <translation>Modelo</translation>
     </message>
     <message>
+      <source>Model weights</source>
+      <translation>Pesos del modelo</translation>
+    </message>
+    <message>
       <source>Moves the largest piece of the text layer, often a road, to the graphics.</source>
       <translation>Pasa a los gráficos el trozo más grande de la capa de texto, a menudo una carretera.</translation>
     </message>
@@ -375,8 +435,20 @@
       <translation>Idioma del OCR</translation>
     </message>
     <message>
-      <source>OCR needs Tesseract; install it (Debian: tesseract-ocr), or leave OCR_LANGUAGE empty.</source>
-      <translation>El OCR necesita Tesseract; instálelo (Debian: tesseract-ocr) o deje OCR_LANGUAGE vacío.</translation>
+      <source>OCR needs Tesseract; install it ({how}), or leave OCR_LANGUAGE empty.</source>
+      <translation>El OCR necesita Tesseract; instálelo ({how}) o deje OCR_LANGUAGE vacío.</translation>
+    </message>
+    <message>
+      <source>ONNX Runtime would make textsep several times faster.</source>
+      <translation>Con ONNX Runtime, textsep sería varias veces más rápido.</translation>
+    </message>
+    <message>
+      <source>OUTPUT_CRS needs a map with georeferencing and a CRS; give it both.</source>
+      <translation>OUTPUT_CRS necesita un mapa con georreferenciación y SRC; dele ambos.</translation>
+    </message>
+    <message>
+      <source>Of a TIFF or PDF, or an overlay of a KMZ. Empty means the first.</source>
+      <translation>De un TIFF o PDF, o una superposición de un KMZ. Vacío indica la primera.</translation>
     </message>
     <message>
       <source>One line from each end or junction to the next, with its width in pixels.</source>
@@ -387,6 +459,10 @@
       <translation>Una línea por los centros de cada hilera de letras.</translation>
     </message>
     <message>
+      <source>One polygon around each true word, for precision and recall by words.</source>
+      <translation>Un polígono alrededor de cada palabra verdadera, para la precisión y la exhaustividad por palabras.</translation>
+    </message>
+    <message>
       <source>Original colours (RGBA)</source>
       <translation>Colores originales (RGBA)</translation>
     </message>
@@ -395,16 +471,28 @@
       <translation>Estilo de salida</translation>
     </message>
     <message>
-      <source>Outside QGIS, {path} cannot be written; use .geojson or .csv.</source>
-      <translation>Fuera de QGIS no se puede escribir {path}; use .geojson o .csv.</translation>
+      <source>Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson or .csv.</source>
+      <translation>Fuera de QGIS no se puede escribir {path}; use .gpkg, .shp, .geojson o .csv.</translation>
     </message>
     <message>
       <source>Overlay</source>
       <translation>Superposición</translation>
     </message>
     <message>
+      <source>PAGE is {value}, but {path} has {count}; give a page that it has.</source>
+      <translation>PAGE es {value}, pero {path} tiene {count}; indique una página que tenga.</translation>
+    </message>
+    <message>
       <source>Packages are missing: {names}; install them with Raster &gt; textsep &gt; Install packages, or with pip.</source>
       <translation>Faltan paquetes: {names}; instálelos con Ráster &gt; textsep &gt; Instalar paquetes, o con pip.</translation>
+    </message>
+    <message>
+      <source>Packages cannot be used: {faults}; install them with Raster &gt; textsep &gt; Install packages, or with pip.</source>
+      <translation>Hay paquetes que no se pueden usar: {faults}; instálelos con Ráster &gt; textsep &gt; Instalar paquetes, o con pip.</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Página</translation>
     </message>
     <message>
       <source>Pixels by stroke width. Click a bar to make it the line width.</source>
@@ -433,6 +521,10 @@
     <message>
       <source>Precision (%)</source>
       <translation>Precisión (%)</translation>
+    </message>
+    <message>
+      <source>Precision by words (%)</source>
+      <translation>Precisión por palabras (%)</translation>
     </message>
     <message>
       <source>Preview and separate…</source>
@@ -467,8 +559,16 @@
       <translation>Exhaustividad (%)</translation>
     </message>
     <message>
+      <source>Recall by words (%)</source>
+      <translation>Exhaustividad por palabras (%)</translation>
+    </message>
+    <message>
       <source>Reduces the map to a few colours and takes the rare ones that look like lettering. Choose it for web maps and clean prints whose labels have colours of their own. It fails where labels and lines share an ink.</source>
       <translation>Reduce el mapa a unos pocos colores y toma los escasos que parecen rótulos. Elíjalo para mapas web e impresiones limpias cuyos rótulos tienen colores propios. Falla donde rótulos y líneas comparten tinta.</translation>
+    </message>
+    <message>
+      <source>Reduction</source>
+      <translation>Reducción</translation>
     </message>
     <message>
       <source>Remove text</source>
@@ -567,8 +667,12 @@
       <translation>Suavizado</translation>
     </message>
     <message>
-      <source>Some Python packages are missing.</source>
-      <translation>Faltan algunos paquetes de Python.</translation>
+      <source>Some Python packages are missing or too old.</source>
+      <translation>Algunos paquetes de Python faltan o son demasiado antiguos.</translation>
+    </message>
+    <message>
+      <source>Stroke widths</source>
+      <translation>Grosores de trazo</translation>
     </message>
     <message>
       <source>TEXT_LAYERS is {value}; give numbers from 1 to {count}, such as 1,2.</source>
@@ -587,8 +691,8 @@
       <translation>Tesseract falló ({reason}); vuelva a instalarlo.</translation>
     </message>
     <message>
-      <source>Tesseract lacks the language {code}; install it (Debian: tesseract-ocr-&lt;code&gt;), or give one of {known}.</source>
-      <translation>A Tesseract le falta el idioma {code}; instálelo (Debian: tesseract-ocr-&lt;code&gt;) o indique uno de {known}.</translation>
+      <source>Tesseract lacks the language {code}; install it ({how}), or give one of {known}.</source>
+      <translation>A Tesseract le falta el idioma {code}; instálelo ({how}) o indique uno de {known}.</translation>
     </message>
     <message>
       <source>Text</source>
@@ -627,6 +731,10 @@
       <translation>La K de K-medias.</translation>
     </message>
     <message>
+      <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
+      <translation>Los puntos de control de {path} no bastan para situarlo, así que los vectores están en píxeles; añada más.</translation>
+    </message>
+    <message>
       <source>The disk is too full for {path}; free some space or choose another disk.</source>
       <translation>El disco está demasiado lleno para {path}; libere espacio o elija otro disco.</translation>
     </message>
@@ -647,6 +755,10 @@
       <translation>La salida de gráficos de cualquier método, en cualquiera de los dos estilos.</translation>
     </message>
     <message>
+      <source>The ink by the area of its thinned component: 1 is the first layer, 2 the middle one and 3 the last.</source>
+      <translation>La tinta según el área de su componente adelgazado: 1 es la primera capa, 2 la intermedia y 3 la última.</translation>
+    </message>
+    <message>
       <source>The installation did not finish; the log says why. Check the connection and the proxy in QGIS's options, and that pip is installed (Debian: python3-pip). Or run this in a terminal (on Windows, the OSGeo4W Shell) and restart QGIS:</source>
       <translation>La instalación no terminó; el registro dice por qué. Compruebe la conexión y el proxy en las opciones de QGIS, y que pip esté instalado (Debian: python3-pip). O ejecute esto en un terminal (en Windows, OSGeo4W Shell) y reinicie QGIS:</translation>
     </message>
@@ -655,8 +767,16 @@
       <translation>El lado mayor de una letra corriente. Si está vacío, se deduce del mapa.</translation>
     </message>
     <message>
+      <source>The map does not reach into {crs}; choose another OUTPUT_CRS, or check CRS.</source>
+      <translation>El mapa queda fuera de {crs}; elija otro OUTPUT_CRS o revise CRS.</translation>
+    </message>
+    <message>
       <source>The map is out of view; zoom to its layer.</source>
       <translation>El mapa queda fuera de la vista; haga zoom a su capa.</translation>
+    </message>
+    <message>
+      <source>The map's colour profile is not one for RGB, so the result has none; assign one.</source>
+      <translation>El perfil de color del mapa no es para RGB, así que el resultado no tiene ninguno; asígnele uno.</translation>
     </message>
     <message>
       <source>The memory ran out; lower MEMORY or TILE_SIZE.</source>
@@ -675,8 +795,16 @@
       <translation>La salida de cualquier método, en cualquiera de los dos estilos.</translation>
     </message>
     <message>
+      <source>The packages are installed; restart QGIS, which still has the old ones loaded.</source>
+      <translation>Los paquetes están instalados; reinicie QGIS, que aún tiene cargados los antiguos.</translation>
+    </message>
+    <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
       <translation>Las muestras solo tienen {text} píxeles de texto y {lines} de líneas; marque más de ambos, en varios lugares.</translation>
+    </message>
+    <message>
+      <source>The server answers {answer} for {url}; check the address.</source>
+      <translation>El servidor responde {answer} para {url}; revise la dirección.</translation>
     </message>
     <message>
       <source>The strokes of letters and digits, with their dots and marks.</source>
@@ -685,6 +813,10 @@
     <message>
       <source>The text output of any method, or a corrected one, on the map's grid. Empty means that separate finds the text.</source>
       <translation>La salida de texto de cualquier método, o una corregida, en la malla del mapa. Si está vacío, separate busca el texto.</translation>
+    </message>
+    <message>
+      <source>The texture is judged on the map reduced this many times. When empty, it is derived from the strokes for the model that comes with textsep, and is 1 for your own.</source>
+      <translation>La textura se evalúa en el mapa reducido tantas veces. Si está vacío, se deduce de los trazos para el modelo que viene con textsep, y es 1 para uno propio.</translation>
     </message>
     <message>
       <source>There is no parameter {name}; use {known}.</source>
@@ -697,6 +829,10 @@
     <message>
       <source>Thinned components of more pixels are linework. Derived from the mean area when empty.</source>
       <translation>Los componentes adelgazados con más píxeles son líneas. Si está vacío, se deduce del área media.</translation>
+    </message>
+    <message>
+      <source>This map looks scanned, and dctsvm's own model knows web maps, so expect many errors; choose separate, or train a model with traindctsvm.</source>
+      <translation>Este mapa parece escaneado y el modelo propio de dctsvm conoce mapas web, así que habrá muchos errores; elija separate o entrene un modelo con traindctsvm.</translation>
     </message>
     <message>
       <source>This view is too large to preview; zoom in.</source>
@@ -731,6 +867,10 @@
       <translation>Entrenar el clasificador de texturas</translation>
     </message>
     <message>
+      <source>True words</source>
+      <translation>Palabras verdaderas</translation>
+    </message>
+    <message>
       <source>Truth</source>
       <translation>Referencia</translation>
     </message>
@@ -743,12 +883,20 @@
       <translation>Valor que no se puntúa</translation>
     </message>
     <message>
+      <source>What {path} holds cannot be kept; close what has it open, or choose a new file.</source>
+      <translation>No se puede conservar lo que contiene {path}; cierre lo que lo tenga abierto o elija un archivo nuevo.</translation>
+    </message>
+    <message>
       <source>Whether the ink is darker or lighter than the ground.</source>
       <translation>Si la tinta es más oscura o más clara que el fondo.</translation>
     </message>
     <message>
       <source>Wide ink of a smaller area is not text unless it lies by a letter. Derived from the line width when empty.</source>
       <translation>La tinta gruesa de menor área no es texto salvo que esté junto a una letra. Si está vacío, se deduce del grosor de línea.</translation>
+    </message>
+    <message>
+      <source>Word probability</source>
+      <translation>Probabilidad de palabra</translation>
     </message>
     <message>
       <source>Work on this part only, cut on whole pixels. Empty means the whole map.</source>
@@ -791,6 +939,10 @@
       <translation>eliminar, borrar, rótulos, texto, rellenar, mapa base, limpiar</translation>
     </message>
     <message>
+      <source>run its installer again and tick the language</source>
+      <translation>ejecute de nuevo su instalador y marque el idioma</translation>
+    </message>
+    <message>
       <source>size</source>
       <translation>tamaño</translation>
     </message>
@@ -823,8 +975,16 @@
       <translation>Vista previa de textsep</translation>
     </message>
     <message>
+      <source>textsep was turned off after this dialog was opened; open the algorithm again.</source>
+      <translation>textsep se desactivó después de abrir este diálogo; abra de nuevo el algoritmo.</translation>
+    </message>
+    <message>
       <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
       <translation>textsep descargará {names} del Python Package Index en {path}. Los paquetes propios de QGIS no se modifican.</translation>
+    </message>
+    <message>
+      <source>the download was cut off</source>
+      <translation>la descarga se interrumpió</translation>
     </message>
     <message>
       <source>train, model, SVM, DCT, samples</source>
@@ -837,6 +997,14 @@
     <message>
       <source>{count} labels were found.</source>
       <translation>Rótulos encontrados: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} shapes like letters are too large for LETTER_SIZE {size}, and go to the graphics; raise it if they are text.</source>
+      <translation>{count} formas parecidas a letras son demasiado grandes para LETTER_SIZE {size} y pasan a los gráficos; auméntelo si son texto.</translation>
+    </message>
+    <message>
+      <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
+      <translation>{faults}; actualice QGIS, que incluye ese paquete, o fuera de QGIS use pip.</translation>
     </message>
     <message>
       <source>{name} = {value} (derived from the map)</source>
@@ -853,6 +1021,10 @@
     <message>
       <source>{name} differs from INPUT in its {what}: {theirs} against {ours}; bring both onto one grid.</source>
       <translation>{name} difiere de INPUT en su {what}: {theirs} frente a {ours}; lleve ambos a una misma malla.</translation>
+    </message>
+    <message>
+      <source>{name} does not load ({reason})</source>
+      <translation>{name} no se carga ({reason})</translation>
     </message>
     <message>
       <source>{name} drew nothing; check the connection, EXTENT and RESOLUTION.</source>
@@ -883,6 +1055,10 @@
       <translation>{name} es {value}; indique xmin,xmax,ymin,ymax.</translation>
     </message>
     <message>
+      <source>{name} is {version}, and {oldest} is needed</source>
+      <translation>{name} es {version} y se necesita {oldest}</translation>
+    </message>
+    <message>
       <source>{name} would overwrite the input {path}; choose another file.</source>
       <translation>{name} sobrescribiría la entrada {path}; elija otro archivo.</translation>
     </message>
@@ -899,16 +1075,32 @@
       <translation>{path} no parece una imagen (quizá sea un modelo de elevaciones); indique un mapa escaneado o renderizado.</translation>
     </message>
     <message>
+      <source>{path} has {count} pages, and only page {number} is done; choose another with PAGE.</source>
+      <translation>{path} tiene {count} páginas y solo se procesa la página {number}; elija otra con PAGE.</translation>
+    </message>
+    <message>
       <source>{path} holds other layers that would be lost; choose a new file.</source>
       <translation>{path} contiene otras capas que se perderían; elija un archivo nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} is a PDF, which needs pypdfium2; install that package.</source>
+      <translation>{path} es un PDF, que necesita pypdfium2; instale ese paquete.</translation>
     </message>
     <message>
       <source>{path} is cut off or damaged; copy or download it again.</source>
       <translation>{path} está truncado o dañado; cópielo o descárguelo de nuevo.</translation>
     </message>
     <message>
+      <source>{path} is damaged or has a password; save it again as a plain PDF.</source>
+      <translation>{path} está dañado o tiene contraseña; guárdelo de nuevo como PDF normal.</translation>
+    </message>
+    <message>
       <source>{path} is damaged or not a dctsvm model; make one with traindctsvm.</source>
       <translation>{path} está dañado o no es un modelo de dctsvm; cree uno con traindctsvm.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or not a model for separate; make one with training/run.</source>
+      <translation>{path} está dañado o no es un modelo para separate; cree uno con training/run.</translation>
     </message>
     <message>
       <source>{path} is damaged or not a raster; give a GeoTIFF, PNG, JPEG or the like.</source>
@@ -919,6 +1111,10 @@
       <translation>{path} procede de un textsep más reciente; actualice textsep para usarlo.</translation>
     </message>
     <message>
+      <source>{path} is georeferenced, but no GDAL here reads that; export it from QGIS as a GeoTIFF.</source>
+      <translation>{path} está georreferenciado, pero ningún GDAL de aquí lee eso; expórtelo desde QGIS como GeoTIFF.</translation>
+    </message>
+    <message>
       <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
       <translation>{path} no es GeoJSON en UTF-8; exporte los polígonos en ese formato.</translation>
     </message>
@@ -927,8 +1123,28 @@
       <translation>{path} no es un único ráster; indique una de sus partes: {parts}.</translation>
     </message>
     <message>
+      <source>{path} lies beside the map but cannot be used, and is ignored; save it again from its program.</source>
+      <translation>{path} está junto al mapa, pero no se puede usar y se ignora; guárdelo de nuevo desde su programa.</translation>
+    </message>
+    <message>
       <source>{path} may not be read; check its permissions.</source>
       <translation>No se permite leer {path}; compruebe sus permisos.</translation>
+    </message>
+    <message>
+      <source>{path} needs ONNX Runtime; install it, or give the model that is not int8.</source>
+      <translation>{path} necesita ONNX Runtime; instálelo o indique el modelo que no es int8.</translation>
+    </message>
+    <message>
+      <source>{path} needs pyogrio; install that package, or use .geojson or .csv.</source>
+      <translation>{path} necesita pyogrio; instale ese paquete o use .geojson o .csv.</translation>
+    </message>
+    <message>
+      <source>{path} needs {missing}, which is not there; put it back, or correct the path.</source>
+      <translation>{path} necesita {missing}, que no está; vuelva a ponerlo o corrija la ruta.</translation>
+    </message>
+    <message>
+      <source>{url} cannot be fetched ({reason}); check the connection.</source>
+      <translation>No se puede obtener {url} ({reason}); revise la conexión.</translation>
     </message>
     <message>
       <source>{width} × {height} pixels is past the limit of 4 gigapixels and 100,000 a side; take it in parts with EXTENT.</source>

@@ -7,12 +7,28 @@
       <translation>۱ درست، ۲ نادرست و ۳ جاافتاده است.</translation>
     </message>
     <message>
+      <source>1 where the first stage finds background.</source>
+      <translation>۱ جایی که مرحله نخست پس‌زمینه می‌یابد.</translation>
+    </message>
+    <message>
+      <source>1 where the first stage finds foreground.</source>
+      <translation>۱ جایی که مرحله نخست پیش‌زمینه می‌یابد.</translation>
+    </message>
+    <message>
       <source>A file from traindctsvm. Empty means the model that comes with textsep.</source>
       <translation>پرونده‌ای از traindctsvm. خالی یعنی مدل همراه textsep.</translation>
     </message>
     <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
       <translation>ماسک درون لایه ۱، بیرون آن ۰ و جایی که نقشه داده ندارد ۲۵۵ است. RGBA رنگ‌های نقشه را نگه می‌دارد.</translation>
+    </message>
+    <message>
+      <source>A model that training/run made from your own scans. Empty means the one that comes with textsep.</source>
+      <translation>مدلی که training/run از اسکن‌های خودتان ساخته است. خالی یعنی مدل همراه textsep.</translation>
+    </message>
+    <message>
+      <source>A page of {path} is too large to draw; export it as a TIFF.</source>
+      <translation>یکی از صفحه‌های {path} برای ترسیم بیش از حد بزرگ است؛ آن را به TIFF صادر کنید.</translation>
     </message>
     <message>
       <source>A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. Derived from the noise when empty.</source>
@@ -59,6 +75,10 @@
       <translation>خودکار</translation>
     </message>
     <message>
+      <source>Background</source>
+      <translation>پس‌زمینه</translation>
+    </message>
+    <message>
       <source>Background threshold</source>
       <translation>آستانه پس‌زمینه</translation>
     </message>
@@ -69,6 +89,18 @@
     <message>
       <source>Binarization window</source>
       <translation>پنجره دودویی‌سازی</translation>
+    </message>
+    <message>
+      <source>CRS of the map</source>
+      <translation>سامانه مختصات نقشه</translation>
+    </message>
+    <message>
+      <source>CRS of vector results</source>
+      <translation>سامانه مختصات نتایج برداری</translation>
+    </message>
+    <message>
+      <source>Cancelled; no output was changed.</source>
+      <translation>لغو شد؛ هیچ خروجی‌ای تغییر نکرد.</translation>
     </message>
     <message>
       <source>Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or train it on your own series with traindctsvm. It fails on large letters and dense linework.</source>
@@ -111,8 +143,12 @@
       <translation>مقایسه</translation>
     </message>
     <message>
-      <source>Compares a text or graphics layer with a truth raster, pixel by pixel. Choose it to pick a method or a setting on a sample of your maps.</source>
-      <translation>لایه متن یا گرافیک را پیکسل‌به‌پیکسل با رستر مرجع مقایسه می‌کند. برای گزینش روش یا تنظیم روی نمونه‌ای از نقشه‌هایتان مناسب است.</translation>
+      <source>Compares a text or graphics layer with a truth raster, pixel by pixel, or with polygons of true words. Choose it to pick a method or a setting on a sample of your maps.</source>
+      <translation>لایه متن یا گرافیک را پیکسل به پیکسل با رستر مرجع، یا با چندضلعی‌های واژه‌های درست می‌سنجد. برای انتخاب روش یا تنظیم روی نمونه‌ای از نقشه‌هایتان آن را برگزینید.</translation>
+    </message>
+    <message>
+      <source>Component layers</source>
+      <translation>لایه‌های مؤلفه‌ها</translation>
     </message>
     <message>
       <source>Components with a longer diagonal are not letters. Derived from the map's lettering when empty.</source>
@@ -135,6 +171,10 @@
       <translation>EXTENT بیرون از رستر است؛ محدوده‌ای درون {bounds} برگزینید.</translation>
     </message>
     <message>
+      <source>Each ink pixel's stroke width in pixels, up to 64.</source>
+      <translation>پهنای قلم هر پیکسل مرکب، به پیکسل، تا ۶۴.</translation>
+    </message>
+    <message>
       <source>Each pixel's layer number, with the layers' colours as its colour table.</source>
       <translation>شماره لایه هر پیکسل، با رنگ لایه‌ها به‌عنوان جدول رنگ.</translation>
     </message>
@@ -145,6 +185,10 @@
     <message>
       <source>Empty means one for each core.</source>
       <translation>خالی یعنی یکی برای هر هسته.</translation>
+    </message>
+    <message>
+      <source>Empty means the map's. With EPSG:4326, GeoJSON follows RFC 7946.</source>
+      <translation>خالی یعنی همان سامانه نقشه. با EPSG:4326، خروجی GeoJSON از RFC 7946 پیروی می‌کند.</translation>
     </message>
     <message>
       <source>Empty means the size that the memory budget allows.</source>
@@ -199,6 +243,10 @@
       <translation>برای WMS، XYZ و دیگر لایه‌های بدون پرونده: اندازه پیکسل به یکای لایه. خالی یعنی حدود ۲۰۰۰ پیکسل در پهنای EXTENT.</translation>
     </message>
     <message>
+      <source>For a file that has none or a wrong one: a code such as EPSG:32633, or WKT.</source>
+      <translation>برای پرونده‌ای که سامانه مختصات ندارد یا نادرست است: کدی مانند EPSG:32633 یا WKT.</translation>
+    </message>
+    <message>
       <source>Force to graphics</source>
       <translation>اجبار به گرافیک</translation>
     </message>
@@ -207,8 +255,16 @@
       <translation>اجبار به متن</translation>
     </message>
     <message>
+      <source>Foreground</source>
+      <translation>پیش‌زمینه</translation>
+    </message>
+    <message>
       <source>From 0 to 1 for each pixel. Text is where it exceeds 1 - SENSITIVITY / 100.</source>
       <translation>از ۰ تا ۱ برای هر پیکسل. متن جایی است که از 1 - SENSITIVITY / 100 بیشتر باشد.</translation>
+    </message>
+    <message>
+      <source>From 0 to 1: that a pixel lies in the middle band of a line of text, between its letters too.</source>
+      <translation>از ۰ تا ۱: احتمال اینکه پیکسل در نوار میانی یک سطر متن باشد، حتی میان حروف آن.</translation>
     </message>
     <message>
       <source>Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK.</source>
@@ -239,8 +295,8 @@
       <translation>جوهر</translation>
     </message>
     <message>
-      <source>Ink up to this wide is graphics. Derived from the histogram of stroke widths when empty.</source>
-      <translation>جوهر تا این پهنا گرافیک است. اگر خالی باشد از هیستوگرام پهنای قلم به دست می‌آید.</translation>
+      <source>Ink up to this wide is graphics, and wider ink is text if it has a letter's size. Derived from the histogram of stroke widths when empty.</source>
+      <translation>مرکب تا این پهنا گرافیک است و مرکب پهن‌تر، اگر به اندازه یک حرف باشد، متن. اگر خالی باشد از هیستوگرام پهنای قلم به دست می‌آید.</translation>
     </message>
     <message>
       <source>Install</source>
@@ -335,6 +391,10 @@
       <translation>مدل</translation>
     </message>
     <message>
+      <source>Model weights</source>
+      <translation>وزن‌های مدل</translation>
+    </message>
+    <message>
       <source>Moves the largest piece of the text layer, often a road, to the graphics.</source>
       <translation>بزرگ‌ترین تکه لایه متن را که اغلب راه است به گرافیک می‌برد.</translation>
     </message>
@@ -375,8 +435,20 @@
       <translation>زبان نویسه‌خوانی</translation>
     </message>
     <message>
-      <source>OCR needs Tesseract; install it (Debian: tesseract-ocr), or leave OCR_LANGUAGE empty.</source>
-      <translation>نویسه‌خوانی به Tesseract نیاز دارد؛ آن را نصب کنید (دبیان: tesseract-ocr) یا OCR_LANGUAGE را خالی بگذارید.</translation>
+      <source>OCR needs Tesseract; install it ({how}), or leave OCR_LANGUAGE empty.</source>
+      <translation>نویسه‌خوانی به Tesseract نیاز دارد؛ آن را نصب کنید ({how}) یا OCR_LANGUAGE را خالی بگذارید.</translation>
+    </message>
+    <message>
+      <source>ONNX Runtime would make textsep several times faster.</source>
+      <translation>با ONNX Runtime سرعت textsep چند برابر می‌شود.</translation>
+    </message>
+    <message>
+      <source>OUTPUT_CRS needs a map with georeferencing and a CRS; give it both.</source>
+      <translation>OUTPUT_CRS به نقشه‌ای زمین‌مرجع و دارای سامانه مختصات نیاز دارد؛ هر دو را به آن بدهید.</translation>
+    </message>
+    <message>
+      <source>Of a TIFF or PDF, or an overlay of a KMZ. Empty means the first.</source>
+      <translation>از یک TIFF یا PDF، یا یک رونهاد از KMZ. خالی یعنی نخستین.</translation>
     </message>
     <message>
       <source>One line from each end or junction to the next, with its width in pixels.</source>
@@ -387,6 +459,10 @@
       <translation>یک خط از مرکز حروف هر ردیف.</translation>
     </message>
     <message>
+      <source>One polygon around each true word, for precision and recall by words.</source>
+      <translation>یک چندضلعی دور هر واژه درست، برای دقت و بازیابی بر حسب واژه.</translation>
+    </message>
+    <message>
       <source>Original colours (RGBA)</source>
       <translation>رنگ‌های اصلی (RGBA)</translation>
     </message>
@@ -395,16 +471,28 @@
       <translation>سبک خروجی</translation>
     </message>
     <message>
-      <source>Outside QGIS, {path} cannot be written; use .geojson or .csv.</source>
-      <translation>بیرون از QGIS نمی‌توان {path} را نوشت؛ از ‎.geojson یا ‎.csv استفاده کنید.</translation>
+      <source>Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson or .csv.</source>
+      <translation>بیرون از QGIS نمی‌توان {path} را نوشت؛ از ‎.gpkg، ‎.shp، ‎.geojson یا ‎.csv استفاده کنید.</translation>
     </message>
     <message>
       <source>Overlay</source>
       <translation>هم‌پوشانی</translation>
     </message>
     <message>
+      <source>PAGE is {value}, but {path} has {count}; give a page that it has.</source>
+      <translation>PAGE برابر {value} است، اما {path} تنها {count} صفحه دارد؛ یکی از صفحه‌های آن را بدهید.</translation>
+    </message>
+    <message>
       <source>Packages are missing: {names}; install them with Raster &gt; textsep &gt; Install packages, or with pip.</source>
       <translation>این بسته‌ها نصب نیستند: {names}؛ آن‌ها را از رستر &gt; textsep &gt; نصب بسته‌ها یا با pip نصب کنید.</translation>
+    </message>
+    <message>
+      <source>Packages cannot be used: {faults}; install them with Raster &gt; textsep &gt; Install packages, or with pip.</source>
+      <translation>این بسته‌ها قابل استفاده نیستند: {faults}؛ آن‌ها را از رستر &gt; textsep &gt; نصب بسته‌ها یا با pip نصب کنید.</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>صفحه</translation>
     </message>
     <message>
       <source>Pixels by stroke width. Click a bar to make it the line width.</source>
@@ -433,6 +521,10 @@
     <message>
       <source>Precision (%)</source>
       <translation>دقت (٪)</translation>
+    </message>
+    <message>
+      <source>Precision by words (%)</source>
+      <translation>دقت بر حسب واژه (٪)</translation>
     </message>
     <message>
       <source>Preview and separate…</source>
@@ -467,8 +559,16 @@
       <translation>بازیابی (٪)</translation>
     </message>
     <message>
+      <source>Recall by words (%)</source>
+      <translation>بازیابی بر حسب واژه (٪)</translation>
+    </message>
+    <message>
       <source>Reduces the map to a few colours and takes the rare ones that look like lettering. Choose it for web maps and clean prints whose labels have colours of their own. It fails where labels and lines share an ink.</source>
       <translation>نقشه را به چند رنگ می‌کاهد و رنگ‌های کمیابی را که به نوشته می‌مانند برمی‌دارد. برای نقشه‌های وب و چاپ‌های تمیز که برچسب‌ها رنگ ویژه دارند مناسب است. جایی که برچسب و خط هم‌رنگ‌اند خطا می‌کند.</translation>
+    </message>
+    <message>
+      <source>Reduction</source>
+      <translation>کوچک‌سازی</translation>
     </message>
     <message>
       <source>Remove text</source>
@@ -567,8 +667,12 @@
       <translation>هموارسازی</translation>
     </message>
     <message>
-      <source>Some Python packages are missing.</source>
-      <translation>برخی بسته‌های پایتون نصب نیستند.</translation>
+      <source>Some Python packages are missing or too old.</source>
+      <translation>برخی بسته‌های پایتون نصب نیستند یا بسیار قدیمی‌اند.</translation>
+    </message>
+    <message>
+      <source>Stroke widths</source>
+      <translation>پهنای قلم‌ها</translation>
     </message>
     <message>
       <source>TEXT_LAYERS is {value}; give numbers from 1 to {count}, such as 1,2.</source>
@@ -587,8 +691,8 @@
       <translation>Tesseract شکست خورد ({reason})؛ آن را دوباره نصب کنید.</translation>
     </message>
     <message>
-      <source>Tesseract lacks the language {code}; install it (Debian: tesseract-ocr-&lt;code&gt;), or give one of {known}.</source>
-      <translation>Tesseract زبان {code} را ندارد؛ آن را نصب کنید (دبیان: tesseract-ocr-&lt;code&gt;) یا یکی از {known} را بدهید.</translation>
+      <source>Tesseract lacks the language {code}; install it ({how}), or give one of {known}.</source>
+      <translation>Tesseract زبان {code} را ندارد؛ آن را نصب کنید ({how}) یا یکی از {known} را بدهید.</translation>
     </message>
     <message>
       <source>Text</source>
@@ -627,6 +731,10 @@
       <translation>مقدار K در K-means.</translation>
     </message>
     <message>
+      <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
+      <translation>نقاط کنترل {path} برای مکان‌یابی آن کافی نیست، پس بردارها به پیکسل‌اند؛ نقاط بیشتری بیفزایید.</translation>
+    </message>
+    <message>
       <source>The disk is too full for {path}; free some space or choose another disk.</source>
       <translation>دیسک برای {path} جا ندارد؛ فضا آزاد کنید یا دیسک دیگری برگزینید.</translation>
     </message>
@@ -647,6 +755,10 @@
       <translation>خروجی گرافیک هر روش، به هر یک از دو سبک.</translation>
     </message>
     <message>
+      <source>The ink by the area of its thinned component: 1 is the first layer, 2 the middle one and 3 the last.</source>
+      <translation>مرکب بر حسب مساحت مؤلفه نازک‌شده‌اش: ۱ لایه نخست، ۲ لایه میانی و ۳ لایه آخر است.</translation>
+    </message>
+    <message>
       <source>The installation did not finish; the log says why. Check the connection and the proxy in QGIS's options, and that pip is installed (Debian: python3-pip). Or run this in a terminal (on Windows, the OSGeo4W Shell) and restart QGIS:</source>
       <translation>نصب به پایان نرسید؛ دلیل آن در گزارش است. اتصال و پراکسی را در گزینه‌های QGIS بررسی کنید و ببینید pip نصب باشد (دبیان: python3-pip). یا این فرمان را در پایانه (در ویندوز، OSGeo4W Shell) اجرا و QGIS را دوباره باز کنید:</translation>
     </message>
@@ -655,8 +767,16 @@
       <translation>ضلع بلندتر یک حرف معمولی. اگر خالی باشد از نقشه به دست می‌آید.</translation>
     </message>
     <message>
+      <source>The map does not reach into {crs}; choose another OUTPUT_CRS, or check CRS.</source>
+      <translation>نقشه در گستره {crs} نیست؛ OUTPUT_CRS دیگری برگزینید یا CRS را بررسی کنید.</translation>
+    </message>
+    <message>
       <source>The map is out of view; zoom to its layer.</source>
       <translation>نقشه بیرون از نماست؛ روی لایه آن بزرگ‌نمایی کنید.</translation>
+    </message>
+    <message>
+      <source>The map's colour profile is not one for RGB, so the result has none; assign one.</source>
+      <translation>پروفایل رنگ نقشه برای RGB نیست، پس نتیجه پروفایلی ندارد؛ یکی به آن نسبت دهید.</translation>
     </message>
     <message>
       <source>The memory ran out; lower MEMORY or TILE_SIZE.</source>
@@ -675,8 +795,16 @@
       <translation>خروجی هر روش، به هر یک از دو سبک.</translation>
     </message>
     <message>
+      <source>The packages are installed; restart QGIS, which still has the old ones loaded.</source>
+      <translation>بسته‌ها نصب شدند؛ QGIS را دوباره راه‌اندازی کنید، چون هنوز نسخه‌های قدیمی را بار کرده است.</translation>
+    </message>
+    <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
       <translation>نمونه‌ها تنها {text} پیکسل متن و {lines} پیکسل خط دارند؛ از هر دو در چند جا بیشتر نشان دهید.</translation>
+    </message>
+    <message>
+      <source>The server answers {answer} for {url}; check the address.</source>
+      <translation>پاسخ کارساز برای {url} این است: {answer}؛ نشانی را بررسی کنید.</translation>
     </message>
     <message>
       <source>The strokes of letters and digits, with their dots and marks.</source>
@@ -685,6 +813,10 @@
     <message>
       <source>The text output of any method, or a corrected one, on the map's grid. Empty means that separate finds the text.</source>
       <translation>خروجی متن هر روش، یا نسخه اصلاح‌شده آن، روی شبکه نقشه. خالی یعنی separate متن را می‌یابد.</translation>
+    </message>
+    <message>
+      <source>The texture is judged on the map reduced this many times. When empty, it is derived from the strokes for the model that comes with textsep, and is 1 for your own.</source>
+      <translation>بافت روی نقشه‌ای سنجیده می‌شود که این چند برابر کوچک شده است. اگر خالی باشد، برای مدل همراه textsep از قلم‌ها به دست می‌آید و برای مدل خودتان ۱ است.</translation>
     </message>
     <message>
       <source>There is no parameter {name}; use {known}.</source>
@@ -697,6 +829,10 @@
     <message>
       <source>Thinned components of more pixels are linework. Derived from the mean area when empty.</source>
       <translation>مؤلفه‌های نازک‌شده با پیکسل بیشتر، خط‌اند. اگر خالی باشد از میانگین مساحت به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>This map looks scanned, and dctsvm's own model knows web maps, so expect many errors; choose separate, or train a model with traindctsvm.</source>
+      <translation>این نقشه اسکن‌شده به نظر می‌رسد و مدل خود dctsvm نقشه‌های وب را می‌شناسد، پس خطا زیاد خواهد بود؛ separate را برگزینید یا با traindctsvm مدلی آموزش دهید.</translation>
     </message>
     <message>
       <source>This view is too large to preview; zoom in.</source>
@@ -731,6 +867,10 @@
       <translation>آموزش دسته‌بند بافت</translation>
     </message>
     <message>
+      <source>True words</source>
+      <translation>واژه‌های درست</translation>
+    </message>
+    <message>
       <source>Truth</source>
       <translation>مرجع</translation>
     </message>
@@ -743,12 +883,20 @@
       <translation>مقداری که سنجیده نمی‌شود</translation>
     </message>
     <message>
+      <source>What {path} holds cannot be kept; close what has it open, or choose a new file.</source>
+      <translation>محتوای {path} را نمی‌توان نگه داشت؛ برنامه‌ای را که آن را باز کرده ببندید یا پرونده تازه‌ای برگزینید.</translation>
+    </message>
+    <message>
       <source>Whether the ink is darker or lighter than the ground.</source>
       <translation>جوهر از زمینه تیره‌تر است یا روشن‌تر.</translation>
     </message>
     <message>
       <source>Wide ink of a smaller area is not text unless it lies by a letter. Derived from the line width when empty.</source>
       <translation>جوهر پهن با مساحت کمتر متن نیست، مگر کنار حرفی باشد. اگر خالی باشد از پهنای خط به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Word probability</source>
+      <translation>احتمال واژه</translation>
     </message>
     <message>
       <source>Work on this part only, cut on whole pixels. Empty means the whole map.</source>
@@ -791,6 +939,10 @@
       <translation>حذف, پاک‌کردن, برچسب, متن, ترمیم, نقشه پایه</translation>
     </message>
     <message>
+      <source>run its installer again and tick the language</source>
+      <translation>نصب‌کننده‌اش را دوباره اجرا کنید و زبان را علامت بزنید</translation>
+    </message>
+    <message>
       <source>size</source>
       <translation>اندازه</translation>
     </message>
@@ -823,8 +975,16 @@
       <translation>پیش‌نمایش textsep</translation>
     </message>
     <message>
+      <source>textsep was turned off after this dialog was opened; open the algorithm again.</source>
+      <translation>textsep پس از باز شدن این پنجره خاموش شد؛ الگوریتم را دوباره باز کنید.</translation>
+    </message>
+    <message>
       <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
       <translation>افزونه textsep بسته‌های {names} را از مخزن بسته‌های پایتون در {path} بارگیری می‌کند. بسته‌های خود QGIS تغییر نمی‌کنند.</translation>
+    </message>
+    <message>
+      <source>the download was cut off</source>
+      <translation>بارگیری نیمه‌کاره ماند</translation>
     </message>
     <message>
       <source>train, model, SVM, DCT, samples</source>
@@ -837,6 +997,14 @@
     <message>
       <source>{count} labels were found.</source>
       <translation>{count} برچسب یافت شد.</translation>
+    </message>
+    <message>
+      <source>{count} shapes like letters are too large for LETTER_SIZE {size}, and go to the graphics; raise it if they are text.</source>
+      <translation>{count} شکل حرف‌مانند برای LETTER_SIZE برابر {size} بیش از حد بزرگ‌اند و به گرافیک می‌روند؛ اگر متن‌اند آن را افزایش دهید.</translation>
+    </message>
+    <message>
+      <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
+      <translation>{faults}؛ QGIS را که این بسته همراه آن است به‌روز کنید، یا بیرون از QGIS از pip استفاده کنید.</translation>
     </message>
     <message>
       <source>{name} = {value} (derived from the map)</source>
@@ -853,6 +1021,10 @@
     <message>
       <source>{name} differs from INPUT in its {what}: {theirs} against {ours}; bring both onto one grid.</source>
       <translation>{name} در {what} با INPUT فرق دارد: {theirs} در برابر {ours}؛ هر دو را به یک شبکه ببرید.</translation>
+    </message>
+    <message>
+      <source>{name} does not load ({reason})</source>
+      <translation>{name} بار نمی‌شود ({reason})</translation>
     </message>
     <message>
       <source>{name} drew nothing; check the connection, EXTENT and RESOLUTION.</source>
@@ -883,6 +1055,10 @@
       <translation>{name} برابر {value} است؛ xmin,xmax,ymin,ymax را بدهید.</translation>
     </message>
     <message>
+      <source>{name} is {version}, and {oldest} is needed</source>
+      <translation>نسخه {name} برابر {version} است و {oldest} لازم است</translation>
+    </message>
+    <message>
       <source>{name} would overwrite the input {path}; choose another file.</source>
       <translation>{name} ورودی {path} را بازنویسی می‌کند؛ پرونده دیگری برگزینید.</translation>
     </message>
@@ -899,16 +1075,32 @@
       <translation>{path} به تصویر نمی‌ماند (شاید مدل ارتفاعی باشد)؛ نقشه‌ای اسکن‌شده یا ترسیم‌شده بدهید.</translation>
     </message>
     <message>
+      <source>{path} has {count} pages, and only page {number} is done; choose another with PAGE.</source>
+      <translation>{path} دارای {count} صفحه است و تنها صفحه {number} پردازش می‌شود؛ صفحه دیگر را با PAGE برگزینید.</translation>
+    </message>
+    <message>
       <source>{path} holds other layers that would be lost; choose a new file.</source>
       <translation>{path} لایه‌های دیگری دارد که از دست می‌روند؛ پرونده تازه‌ای برگزینید.</translation>
+    </message>
+    <message>
+      <source>{path} is a PDF, which needs pypdfium2; install that package.</source>
+      <translation>{path} یک PDF است و به pypdfium2 نیاز دارد؛ آن بسته را نصب کنید.</translation>
     </message>
     <message>
       <source>{path} is cut off or damaged; copy or download it again.</source>
       <translation>{path} ناقص یا آسیب‌دیده است؛ دوباره رونوشت بگیرید یا بارگیری کنید.</translation>
     </message>
     <message>
+      <source>{path} is damaged or has a password; save it again as a plain PDF.</source>
+      <translation>{path} آسیب دیده یا گذرواژه دارد؛ آن را دوباره به‌صورت PDF ساده ذخیره کنید.</translation>
+    </message>
+    <message>
       <source>{path} is damaged or not a dctsvm model; make one with traindctsvm.</source>
       <translation>{path} آسیب‌دیده است یا مدل dctsvm نیست؛ با traindctsvm یکی بسازید.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or not a model for separate; make one with training/run.</source>
+      <translation>{path} آسیب دیده یا مدلی برای separate نیست؛ با training/run یکی بسازید.</translation>
     </message>
     <message>
       <source>{path} is damaged or not a raster; give a GeoTIFF, PNG, JPEG or the like.</source>
@@ -919,6 +1111,10 @@
       <translation>{path} از نسخه تازه‌تر textsep است؛ برای استفاده، textsep را به‌روز کنید.</translation>
     </message>
     <message>
+      <source>{path} is georeferenced, but no GDAL here reads that; export it from QGIS as a GeoTIFF.</source>
+      <translation>{path} زمین‌مرجع است، اما GDAL موجود آن را نمی‌خواند؛ آن را از QGIS به GeoTIFF صادر کنید.</translation>
+    </message>
+    <message>
       <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
       <translation>{path} پرونده GeoJSON با UTF-8 نیست؛ چندضلعی‌ها را در این قالب صادر کنید.</translation>
     </message>
@@ -927,8 +1123,28 @@
       <translation>{path} یک رستر یگانه نیست؛ یکی از بخش‌هایش را نام ببرید: {parts}.</translation>
     </message>
     <message>
+      <source>{path} lies beside the map but cannot be used, and is ignored; save it again from its program.</source>
+      <translation>{path} کنار نقشه است، اما قابل استفاده نیست و نادیده گرفته می‌شود؛ آن را دوباره از برنامه‌اش ذخیره کنید.</translation>
+    </message>
+    <message>
       <source>{path} may not be read; check its permissions.</source>
       <translation>خواندن {path} مجاز نیست؛ دسترسی‌هایش را بررسی کنید.</translation>
+    </message>
+    <message>
+      <source>{path} needs ONNX Runtime; install it, or give the model that is not int8.</source>
+      <translation>{path} به ONNX Runtime نیاز دارد؛ آن را نصب کنید یا مدلی را بدهید که int8 نیست.</translation>
+    </message>
+    <message>
+      <source>{path} needs pyogrio; install that package, or use .geojson or .csv.</source>
+      <translation>{path} به pyogrio نیاز دارد؛ آن بسته را نصب کنید یا از ‎.geojson یا ‎.csv استفاده کنید.</translation>
+    </message>
+    <message>
+      <source>{path} needs {missing}, which is not there; put it back, or correct the path.</source>
+      <translation>{path} به {missing} نیاز دارد که موجود نیست؛ آن را بازگردانید یا مسیر را اصلاح کنید.</translation>
+    </message>
+    <message>
+      <source>{url} cannot be fetched ({reason}); check the connection.</source>
+      <translation>{url} دریافت نمی‌شود ({reason})؛ اتصال را بررسی کنید.</translation>
     </message>
     <message>
       <source>{width} × {height} pixels is past the limit of 4 gigapixels and 100,000 a side; take it in parts with EXTENT.</source>

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import subprocess
+import sys
 import sysconfig
 import zipfile
 from pathlib import Path
@@ -53,7 +54,7 @@ class Profile:
             archive.extractall(self.folder / "python" / "plugins")
         self.environment = {
             **os.environ,
-            "PATH": os.defpath,  # QGIS finds its Python by PATH
+            "PATH": f"{sys.base_prefix}/bin:{os.defpath}",  # QGIS finds its Python by PATH
             "PYTHONPATH": sysconfig.get_path("purelib") if pip_packages else "",
             "QGIS_CUSTOM_CONFIG_PATH": str(home),
             "QT_QPA_PLATFORM": "offscreen",

@@ -9,7 +9,7 @@ import numpy as np
 from skimage.color import rgb2lab
 from sklearn.cluster import KMeans
 
-from ..method import Array
+from ..method import Array, Mask
 
 SPACE_RADIUS = 2
 SHIFTS = 10  # at most: a pixel stops as soon as it has settled
@@ -31,8 +31,16 @@ def lab(rgb: Array) -> Array:
     return rgb2lab(rgb[None] / 255)[0]  # OpenCV's interpolates in a table
 
 
+def _beyond_best_cut(offsets: Array, weights: Array) -> Mask:
+    """Otsu's cut. One at the mean would part the shades of the paper, and leave a rare ink among them."""
+    order = np.argsort(offsets, kind="stable")
+    before, moments = np.cumsum(weights[order])[:-1], np.cumsum((weights * offsets)[order])[:-1]
+    between = moments**2 / (before * (weights.sum() - before))
+    return offsets > offsets[order[between.argmax()]]
+
+
 def first_means(points: Array, weights: Array, count: int) -> Array:
-    """Where K-means starts, without chance: the group that varies most is halved along its main axis, in turn."""
+    """Where K-means starts, without chance: the group that varies most is parted along its main axis, in turn."""
     groups = [np.arange(len(points))]
 
     def offsets(group: Array) -> Array:
@@ -42,7 +50,7 @@ def first_means(points: Array, weights: Array, count: int) -> Array:
         widest = groups.pop(int(np.argmax([weights[g] @ (offsets(g) ** 2).sum(axis=1) for g in groups])))
         around = offsets(widest)
         main_axis = np.linalg.eigh((around.T * weights[widest]) @ around)[1][:, -1]
-        is_beyond = around @ main_axis > 0
+        is_beyond = _beyond_best_cut(around @ main_axis, weights[widest])
         groups += sorted((widest[is_beyond], widest[~is_beyond]), key=lambda group: group[0])
     return np.array([np.average(points[group], axis=0, weights=weights[group]) for group in groups])
 

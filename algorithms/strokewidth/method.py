@@ -42,7 +42,7 @@ def line_width(histogram: Array) -> int:
 def _slivers(strokes: Components, chosen: Mask, lines: Mask, width: int) -> Mask:
     """Which of the chosen are only two lines that run together: straight, and going on as a line."""
     thin = Components.of(lines)
-    goes_on = strokes.count(grow(thin.mask(thin.areas > 2 * width), square(2))) > 0
+    goes_on = strokes.count(grow(thin.mask(thin.sizes > 2 * width), square(2))) > 0
     is_straight = np.zeros_like(chosen)
     is_straight[chosen] = band_width(strokes.regions(chosen).moments.minor_variance) <= STRAIGHT * (width + 1)
     return goes_on & is_straight

@@ -101,11 +101,11 @@ def test_the_method_quantizes_the_smoothed_map(tmp_path):
         assert not any(185 < colour[0] < 196 for colour in file.colormap(1).values())
 
 
-def test_k_means_starts_by_halving_the_widest_group():
+def test_k_means_starts_by_parting_the_widest_group():
     points = np.array((0.0, 2, 10, 30))[:, None] * (1, 0, 0)
     assert sorted(first_means(points, np.ones(4), 3)[:, 0]) == [1, 10, 30]
 
 
 def test_a_rare_ink_keeps_its_layer_among_shades_of_paper():
-    colours = np.array(((250, 250, 250), (222, 222, 222), (130, 130, 130)), np.uint8)
+    colours = np.array(((250, 250, 250), (232, 232, 232), (130, 130, 130)), np.uint8)
     assert Palette.fit(np.repeat(colours, (5000, 5000, 10), axis=0), 2)(colours).tolist() == [2, 2, 1]

@@ -94,10 +94,10 @@ def test_both_limits_belong_to_the_middle_layer():
     assert layers(np.array((0, 4, 5, 20, 21)), 5, 20).tolist() == [0, 1, 2, 2, 3]
 
 
-@pytest.mark.parametrize(("corner", "joins"), [((5, 16), True), ((5, 18), False), ((14, 14), True), ((15, 14), False)])
+@pytest.mark.parametrize(("corner", "joins"), [((5, 14), True), ((5, 15), False), ((13, 14), True), ((14, 14), False)])
 def test_a_group_reaches_a_major_axis_along_and_a_minor_axis_across(corner, joins):
     glyphs = glyphs_at((5, 5), corner)
-    assert (glyphs.major[0], glyphs.minor[0]) == pytest.approx((9.59, 9.06), abs=1.5)
+    assert (glyphs.major[0], glyphs.minor[0]) == pytest.approx((4 * 5.5**0.5, 4 * 4.625**0.5), abs=0.1)
     assert len(set(grouped(glyphs))) == 2 - joins
 
 

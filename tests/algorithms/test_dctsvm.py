@@ -104,9 +104,7 @@ def test_the_clean_up_keeps_a_piece_as_large_as_the_window():
 
 
 def test_the_method_cleans_up_what_the_svm_says():
-    """A line's corner has the texture of text."""
-    rgb = np.full((90, 90, 3), 255, np.uint8)
-    rgb[20, 5:85] = rgb[5:85, 45] = 0
+    rgb = lettered(*WORDS, size=13, bold=False)[0]
     method = DECLARATION.create(scale=1)
     method.survey([patch_of(rgb)], Log())
     foreground = method.foreground(rgb)
