@@ -14,6 +14,7 @@ from ..algorithms.method import Array
 
 OPSET = 13  # the first with a scale for each channel
 KEPT_PERCENT = 99.999  # of each layer's values: the rest would stretch its scale
+SIDE = 128  # of the samples, which must be of one size
 
 
 class _Reader(quantization.CalibrationDataReader):
@@ -22,7 +23,7 @@ class _Reader(quantization.CalibrationDataReader):
 
     def get_next(self) -> dict[str, Array] | None:
         image = next(self._images, None)
-        return None if image is None else {"image": image[..., :160, :160].copy()}
+        return None if image is None else {"image": image[..., :SIDE, :SIDE].copy()}
 
 
 def quantise(source: Path, target: Path, images: Iterable[Array]) -> None:
