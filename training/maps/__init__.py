@@ -19,6 +19,7 @@ ATLAS_ZOOMS = {(0.9, 1.3): 65, (1.3, 2.4): 35}  # the larger are what the fine p
 SCANNED = {
     "engraved": 0.97,
     "topographic": 0.85,
+    "survey": 0.9,
     "atlas": 0.97,
     "plan": 0.85,
     "web": 0.25,

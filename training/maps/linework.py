@@ -93,7 +93,7 @@ def beaded(canvas: Canvas, path: Array, ink: Colour, width: float) -> None:
 def track(canvas: Canvas, path: Array, ink: Colour, width: float) -> None:
     """Two rows of short dashes, which are as wide together as small lettering is high."""
     dice = canvas.dice
-    gap, dash = width * 0.7 + dice.uniform(0.5, 2.5), (dice.uniform(3, 9), dice.uniform(2, 5))
+    gap, dash = width * 0.7 + dice.uniform(0.5, 2.5), (dice.uniform(3, 12), dice.uniform(2, 6))
     canvas.stroke([curves.beside(path, gap), curves.beside(path, -gap)], ink, width, dash, blunt=True)
 
 
@@ -105,7 +105,9 @@ def avenue(canvas: Canvas, path: Array, ink: Colour, width: float) -> None:
         points = curves.along(curves.beside(path, side * radius * dice.uniform(1.5, 3)), radius * dice.scale(2.6, 9))[0]
         if dice.chance(0.7):
             canvas.stroke(
-                [curves.ellipse(point, radius, corners=12) for point in points], ink, min(width, radius * 0.7)
+                [curves.ellipse(point, radius, corners=12) for point in points],
+                ink,
+                min(width * dice.scale(1, 2), radius * 0.7),
             )
         else:
             symbols.signs(canvas, points, ink, radius * 2, width)

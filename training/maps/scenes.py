@@ -15,7 +15,7 @@ from .lettering import BLACK, WHITE, Lettering, Pen
 
 
 def paper_for(dice: Dice, kind: str) -> Colour:
-    if kind in ("engraved", "topographic", "atlas", "plan"):
+    if kind in ("engraved", "topographic", "survey", "atlas", "plan"):
         return mix(WHITE, dice.choice(((0.9, 0.8, 0.6), (0.75, 0.75, 0.75), (0.95, 0.93, 0.75))), dice.random())
     if kind == "poster" and dice.chance(0.4):
         return dice.any_colour()
@@ -144,6 +144,39 @@ def topographic(canvas: Canvas) -> Lettering:
     patterns.regions(canvas, [mix(dice.choice((green, dice.vivid())), canvas.paper, 0.7)] * dice.randrange(4), None, 0)
     _countryside(canvas, ink, dice.scale(0.9, 2), water, brown, green)
     return _old_lettering(canvas, [ink, ink, ink, water, brown], 0.55)
+
+
+def survey(canvas: Canvas) -> Lettering:
+    """A modern series: contours all over, and names and numbers in the ink of the lines that they lie on."""
+    dice, labels, paper = canvas.dice, Lettering(canvas), canvas.paper
+    ink, width = dice.dark(), dice.scale(0.9, 1.7)
+    water, brown, green = (
+        mix(mix(colour, dice.vivid(), 0.12), paper, dice.uniform(0, 0.3))
+        for colour in ((0.1, 0.45, 0.8), (0.65, 0.35, 0.15), (0.35, 0.7, 0.2))
+    )
+    labels.script, labels.smallest = "en" if dice.chance(0.75) else labels.script, 7
+    scale = dice.scale(0.6, 1.4)
+    patterns.regions(canvas, [mix(green, paper, 0.6)] * dice.randrange(6), None, 0)
+    linework.contours(canvas, brown, width)
+    numbers = labels.pen("sans", scale * dice.uniform(11, 16), brown, 0.2, "en")
+    labels.along_routes(replace(numbers, halo=dice.choice((0, 0, 2.5))), canvas.count(2, 7, 1), numbers=1)
+    canvas.routes.clear()
+    for _ in range(canvas.count(1, 4, 1)):
+        linework.river(canvas, water, width)
+    if dice.chance(0.35):
+        linework.ragged_shore(canvas, water, width)
+    hydronyms = labels.pen("serif", scale * dice.uniform(13, 20), water, 0.2)
+    hydronyms = replace(hydronyms, type=replace(hydronyms.type, slant=0.2))
+    labels.along_routes(hydronyms, canvas.count(2, 7, 1), dice.uniform(0.3, 0.9))
+    labels.places(hydronyms, canvas.count(0, 4), marks=0, shy=0)
+    for _ in range(canvas.count(1, 5, 1)):
+        style = dice.choice((linework.track, linework.track, linework.double, linework.dashed, linework.avenue))
+        style(canvas, curves.wander(dice, canvas.point(), 2 * canvas.side, dice.uniform(0, 0.4)), ink, width * 1.1)
+    if dice.chance(0.6):
+        linework.graticule(canvas, dice.choice((ink, (0.8, 0.2, 0.2))), width * 0.8)
+    for style in ("serif", "sans"):
+        labels.places(labels.pen(style, scale * dice.scale(13, 26), ink, 0.4), canvas.count(1, 5, 1.5), 0.1, 0.2, 0)
+    return labels
 
 
 def atlas(canvas: Canvas) -> Lettering:
@@ -388,10 +421,13 @@ def poster(canvas: Canvas) -> Lettering:
     return labels
 
 
-SCENES = {scene.__name__: scene for scene in (engraved, topographic, atlas, plan, web, transit, thematic, poster)}
+SCENES = {
+    scene.__name__: scene for scene in (engraved, topographic, survey, atlas, plan, web, transit, thematic, poster)
+}
 SHARES = {
     "engraved": 9,
     "topographic": 13,
+    "survey": 10,
     "atlas": 12,
     "plan": 16,
     "web": 14,

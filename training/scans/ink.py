@@ -109,8 +109,10 @@ def example(model: Model, window: Window) -> Array:
         part[truth.BAND][filled(strip.band(), coverage.shape)] = 255
     planes[truth.TEXT_TRUST][planes[truth.TEXT] > 127] |= GUESSED  # a letter is no neighbour's fringe
     lettered = grow(planes[truth.HEIGHT] > 0, square(2)) | (planes[truth.SIZE] > 0)
-    # What the model took for text outside the strips is graphics. Nothing is known of lines under letters.
-    planes[truth.LINES] = 255 * np.maximum(sigmoid(answer.lines), first_opinion) * ~lettered
-    planes[truth.LINES_TRUST] = MODELS_LINES * ~lettered
+    # What the model took for text outside the strips is graphics. Its lines stand under the letters that it found:
+    # with no truth there, it would unlearn them.
+    planes[truth.LINES] = 255 * np.maximum(sigmoid(answer.lines), first_opinion * ~lettered)
+    overlooked = grow((planes[truth.TEXT] > 127) & (first_opinion < FOUND), square(2))
+    planes[truth.LINES_TRUST] = MODELS_LINES * ~overlooked
     planes[truth.TEXT_TRUST :, grow(window.doubt, square(2)) & ~lettered] = 0
     return np.ascontiguousarray(planes.transpose(1, 2, 0))

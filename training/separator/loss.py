@@ -11,8 +11,8 @@ from ...algorithms.learned.model import USUAL_HEIGHT
 from ...algorithms.method import Array
 from .. import truth
 
-TEXT_WEIGHT, LINES_WEIGHT, LARGE_WEIGHT, DICE_WEIGHT, BAND_WEIGHT, HEIGHT_WEIGHT = 3, 2.2, 0.6, 0.6, 0.5, 0.4
-HIDDEN_LINE_WEIGHT = 5
+TEXT_WEIGHT, LINES_WEIGHT, LARGE_WEIGHT, DICE_WEIGHT, BAND_WEIGHT, HEIGHT_WEIGHT = 3, 3, 0.6, 0.6, 0.5, 0.4
+HIDDEN_LINE_WEIGHT = 7
 # Pixels to the em. The output for large text is free to choose between these.
 NOT_LARGE, LARGE = 15, 21
 # A small letter has few pixels, and is as much a letter as a large one.
