@@ -10,14 +10,16 @@ import numpy as np
 
 from ..method import Array, Box, Mask, Patch
 from ..steps.bridges import HALO, bridges
-from ..steps.morphology import disc, grow, square
+from ..steps.morphology import disc, grow, shrink, square
 from ..steps.network import Network, shipped, sigmoid, with_context
 from .grain import Grain
 from .ground import grounds, network_input
+from .roads import draw_roads
 
 WEIGHTS = Path(__file__).with_name("filler.onnx")
 REACH = 8  # pixels from text that may change: a halo, or a JPEG block's ringing
-CONTEXT = 32
+CONTEXT, NETWORK_CONTEXT = 96, 32  # pixels around a tile: a road must show at both ends of its name
+CORE = 2  # pixels inside a stroke from which it is always covered: the network has seen few broad ones
 FAINTEST = 14  # contrast of a line
 CHOICE, COVER = 3, 4  # outputs after the three of detail
 BARE = -3.5  # log-odds of cover below which a pixel is left alone
@@ -46,7 +48,8 @@ class Painter:
 
     def paint(self, rgb: Array, text: Mask, core: Box, origin: tuple[int, int], threads: int = 1) -> tuple[Mask, Array]:
         """The pixels of `core` that change, and their new colours. `origin` is the map's row and column of `rgb`."""
-        box, inner = with_context(core, CONTEXT, text.shape)
+        box, inner = with_context(core, NETWORK_CONTEXT, text.shape)
+        roads = draw_roads(rgb, text)[box]
         rgb, text = rgb[box], text[box]
         changed = grow(text, disc(REACH))[inner]
         if not changed.any():
@@ -56,13 +59,17 @@ class Painter:
         cells = planes.reshape(-1, 4, *planes.shape[1:])
         rows, columns = (axis + part.start for axis, part in zip(np.nonzero(changed), inner))
         places = ((rows & 1) * 2 + (columns & 1)) * cells[0, 0].size + (rows >> 1) * cells.shape[3] + (columns >> 1)
-        changed[changed] = matters = (cells[COVER].take(places) > BARE) | (lines[rows, columns, 3] > 0)
+        is_drawn = (lines[rows, columns, 3] | roads[rows, columns, 3]) > 0
+        changed[changed] = matters = (cells[COVER].take(places) > BARE) | is_drawn
         rows, columns, places = rows[matters], columns[matters], places[matters]
         old, far, near, lines = (image[rows, columns].astype(np.float32) for image in (rgb, far, near, lines))
         choice, cover = (sigmoid(cells[output].take(places))[:, None] for output in (CHOICE, COVER))
         detail = np.column_stack([plane.take(places) for plane in cells[:3]]) * 127.5
         detail *= np.clip(abs(detail).max(axis=1, keepdims=True) / JITTER - 1, 0, 1)
+        cover[shrink(text, disc(CORE))[rows, columns]] = 1
         new = old + cover * (far + choice * (near - far) + detail - old)
+        is_road = roads[rows, columns, 3] > 0
+        new[is_road], cover[is_road] = roads[rows[is_road], columns[is_road], :3], 1
         ink, bridged = lines[:, :3], far + lines[:, 3:] / 255 * (lines[:, :3] - far)
         lacks_line = (lines[:, 3] > 0) & (abs(bridged - ink).sum(axis=1) + FAINTEST < abs(new - ink).sum(axis=1))
         new[lacks_line] = bridged[lacks_line]

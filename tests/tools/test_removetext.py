@@ -22,6 +22,22 @@ def test_text_goes_lines_continue_and_the_rest_is_untouched(tmp_path, own_mask):
     assert placement(tmp_path / "clean.tif") == placement(tmp_path / "map.tif")
 
 
+@pytest.mark.parametrize("degrees", [0, 25])
+@pytest.mark.parametrize(("breadth", "is_cased"), [(2, False), (8, False), (9, True)])
+def test_road_goes_on_under_its_haloed_name(tmp_path, degrees, breadth, is_cased):
+    lettering, truth, _ = lettered(("Harbour Road", 128, 128, degrees), size=14, bold=False, lines=False)
+    rows, columns = np.indices(truth.shape) - 127.5
+    across = np.abs(rows * np.cos(np.radians(degrees)) + columns * np.sin(np.radians(degrees)))[..., None]
+    clean = np.full((256, 256, 3), 240.0)
+    for reach, colour in ((breadth / 2 + is_cased, (120, 120, 120)), (breadth / 2, (250, 170, 80))):
+        clean += np.clip(reach + 0.5 - across, 0, 1) * (colour - clean)
+    hidden = near(truth, 2)
+    rgb = np.where(hidden[..., None], lettering, np.rint(clean)).astype(np.uint8)
+    assert np.ptp(np.nonzero(hidden)[1]) > 80
+    on_road = hidden & (across[..., 0] < breadth / 2 + is_cased)
+    assert (np.abs(removed(tmp_path, rgb, tile_size=128) - clean).max(axis=2)[on_road] < 40).mean() > 0.9
+
+
 def test_paper_keeps_its_grain(tmp_path):
     rgb, truth, _ = town(lines=False)
     grainy = (20 + rgb * 0.8 + np.random.default_rng(0).normal(0, 5, (256, 256, 1))).astype(np.uint8)
