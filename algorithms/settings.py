@@ -105,6 +105,11 @@ class InputFile(Setting):
 
 
 @dataclass(frozen=True)
+class InputFolder(InputFile):
+    pass
+
+
+@dataclass(frozen=True)
 class Output(Setting):
     """A place to write to. Unless it is required, None skips it."""
 
@@ -127,6 +132,11 @@ class OutputFeatures(Output):
 @dataclass(frozen=True)
 class OutputFile(Output):
     extension: str = ""
+
+
+@dataclass(frozen=True)
+class OutputFolder(Output):
+    index: str = "index.csv"  # the file in it that lists the others
 
 
 def checked(settings: Iterable[Setting], given: Mapping[str, Any]) -> dict[str, Any]:

@@ -15,6 +15,7 @@ import cv2
 
 from ..algorithms.declaration import load
 from ..algorithms.learned.method import Learned
+from ..algorithms.method import Array
 from ..algorithms.registry import METHODS
 from ..algorithms.steps.network import onnx_runtime
 from ..tools.catalogue import TOOLS
@@ -24,20 +25,32 @@ PEER_TILE = 1280
 in_method: list[float] = []
 
 
-def _peer(sheet: Path) -> Callable[[], Any]:
-    """The detector alone, at full resolution, on pixels that are already in memory."""
-    from rapidocr_onnxruntime import RapidOCR
-
-    detect, image = RapidOCR().text_det, cv2.imread(str(sheet))
+def _tiles(sheet: Path) -> list[Array]:
+    image = cv2.imread(str(sheet))
     rows, columns = (max(1, round(side / PEER_TILE)) for side in image.shape[:2])
     height, width = len(image) // rows, image.shape[1] // columns
-    tiles = [
+    return [
         image[r * height : (r + 1) * height, c * width : (c + 1) * width].copy()
         for r in range(rows)
         for c in range(columns)
     ]
+
+
+def _peer(sheet: Path) -> Callable[[], Any]:
+    """The detector alone, at full resolution, on pixels that are already in memory."""
+    from rapidocr_onnxruntime import RapidOCR
+
+    detect, tiles = RapidOCR().text_det, _tiles(sheet)
     detect(tiles[0])
     return lambda: [detect(tile) for tile in tiles]
+
+
+def _reading_peer(sheet: Path) -> Callable[[], Any]:
+    """PP-OCRv6, detector and all, on the same tiles."""
+    from rapidocr import RapidOCR
+
+    read, tiles = RapidOCR(params={"Global.log_level": "error"}), _tiles(sheet)
+    return lambda: [read(tile) for tile in tiles]
 
 
 def _time_the_method() -> None:
@@ -55,7 +68,10 @@ def _time_the_method() -> None:
 def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
     """Tools that take a mask get the ones that `separate` left beside the sheet."""
     text, graphics = sheet.with_suffix(".text.tif"), sheet.with_suffix(".graphics.tif")
-    given = {
+    name, _, variant = name.partition(" ")
+    if variant == "on OpenCV":
+        sys.modules["onnxruntime"] = None  # type: ignore[assignment]
+    given: dict[str, Any] = {
         "separate": {"output_text": text, "output_graphics": graphics},
         "removetext": {"output": folder / "clean.tif"},
         "extractlabels": {"output": folder / "labels.geojson"},
@@ -63,6 +79,10 @@ def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
         "traindctsvm": {"text_mask": text, "output": folder / "model.json"},
         "evaluate": {"input": graphics, "truth": text},
     }.get(name, {"output_text": folder / "text.tif", "output_graphics": folder / "graphics.tif"})
+    if variant == "reading":
+        from .reader import write_model
+
+        given.update(reader=1, reader_model=write_model(folder / "reader"))
     for reference in (TOOLS[name].job, *(method.implementation for method in METHODS if method.id == name)):
         load(reference)  # imports are not timed, as the peer's are not
     onnx_runtime()
@@ -73,7 +93,8 @@ def main(name: str, sheet: Path) -> None:
     resource.setrlimit(resource.RLIMIT_AS, (ADDRESS_SPACE, ADDRESS_SPACE))
     _time_the_method()
     with tempfile.TemporaryDirectory() as folder:
-        work = _peer(sheet) if name == "peer" else _job(name, sheet, Path(folder))
+        peers = {"peer": _peer, "reading peer": _reading_peer}
+        work = peers[name](sheet) if name in peers else _job(name, sheet, Path(folder))
         start, processor = time.perf_counter(), time.process_time()
         work()
         seconds, processor = time.perf_counter() - start, time.process_time() - processor

@@ -34,7 +34,8 @@ def swatch(content: str) -> Array:
         return np.dstack([(np.sin(x) * np.sin(y) < 0.3) * np.uint8(255)] * 3)
     if content == "solid":
         return np.zeros((side, side, 3), np.uint8)
-    pieces = [draw_map(2 * 10**9 + seed, PIECE, "topographic", zoom=1).rgb for seed in range(ACROSS**2)]
+    kind = "atlas" if content == "small lettering" else "topographic"
+    pieces = [draw_map(2 * 10**9 + seed, PIECE, kind, zoom=1).rgb for seed in range(ACROSS**2)]
     return np.vstack([np.hstack(pieces[start : start + ACROSS]) for start in range(0, ACROSS**2, ACROSS)])
 
 

@@ -38,10 +38,27 @@ def _two_sizes(title: str, name: str, folder: Path, large: float, form: str | No
 def algorithms(folder: Path, large: float, names: list[str]) -> None:
     _row("algorithm", f"{large / 10:g} Mpx", f"{large:g} Mpx", "ratio of times", head=True)
     default = _two_sizes("`separate`", "separate", folder, large)
-    _row("peer", _cell(measure("peer", write_sheet(folder, large / 10)), large / 10), "", "")
     for name in (name for name in names if name != "separate"):
         _two_sizes(f"`{name}`", name, folder, large)
     print("\n`separate` keeps {cores:.2f} cores busy; {outside:.0%} of that is outside the method.".format(**default))
+
+
+def runtimes(folder: Path, large: float, names: list[str]) -> None:
+    contents, size = ("map", "small lettering"), large / 10
+    _row(f"{size:g} Mpx", "usual lettering", "small lettering", head=True)
+    for title, name in (
+        ("`separate`", "separate"),
+        ("`separate` on OpenCV alone", "separate on OpenCV"),
+        ("peer", "peer"),
+    ):
+        _row(title, *(_cell(measure(name, write_sheet(folder, size, content)), size) for content in contents))
+
+
+def reading(folder: Path, large: float, names: list[str]) -> None:
+    sheet = write_sheet(folder, large / 10)
+    _row("reading", f"{large / 10:g} Mpx", head=True)
+    for title, name in (("`extractlabels`, `READER=1`", "extractlabels reading"), ("PP-OCRv6", "reading peer")):
+        _row(title, "{seconds:.0f} s, {megabytes:.0f} MB".format(**measure(name, sheet)))
 
 
 def formats(folder: Path, large: float, names: list[str]) -> None:
@@ -58,7 +75,7 @@ def stress(folder: Path, large: float, names: list[str]) -> None:
 
 
 def main() -> None:
-    suites = {suite.__name__: suite for suite in (algorithms, formats, stress)}
+    suites = {suite.__name__: suite for suite in (algorithms, runtimes, reading, formats, stress)}
     parser = argparse.ArgumentParser(prog="benchmarks/run", description=__doc__)
     parser.add_argument("--suites", nargs="+", choices=suites, default=list(suites))
     parser.add_argument("--algorithms", nargs="+", choices=TOOLS, default=list(TOOLS))

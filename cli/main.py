@@ -9,6 +9,7 @@ from functools import partial
 from ..about import VERSION
 from ..errors import Cancelled, ParameterError, TextsepError
 from ..tools.catalogue import TOOLS
+from . import download
 from .arguments import add_parameters, join_negative_values
 from .batch import command as batch
 from .terminal import Terminal
@@ -27,6 +28,7 @@ def build_parser() -> argparse.ArgumentParser:
     for tool in TOOLS.values():
         add_parameters(add(tool.id, help=tool.title, description=tool.summary), tool.parameters)
     batch.add_options(add("batch", help="Run an algorithm on folders of sheets, skipping what is finished"))
+    add("download-reader", help=download.HELP, description=download.HELP)
     return parser
 
 
@@ -37,6 +39,9 @@ def main(arguments: list[str] | None = None) -> int:
         with terminal.catching_interrupts():
             if options.command == "batch":
                 return DONE if batch.run(options, terminal) else FAILED
+            if options.command == "download-reader":
+                download.run(terminal)
+                return DONE
             tool = TOOLS[options.command]
             results = tool.run({p.name: getattr(options, p.name) for p in tool.parameters}, terminal)
     except TextsepError as error:

@@ -19,6 +19,22 @@
       <translation>Un archivo de traindctsvm. Vacío indica el modelo incluido en textsep.</translation>
     </message>
     <message>
+      <source>A folder for a straightened picture of each label, and their list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml. Empty means the downloaded one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A layer or table of expected names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line under each label, in the direction of reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
       <translation>Una máscara vale 1 en la capa, 0 fuera de ella y 255 donde el mapa no tiene datos. RGBA conserva los colores del mapa.</translation>
     </message>
@@ -39,6 +55,10 @@
       <translation>Un píxel es correcto si queda a esta distancia o menos de los píxeles del otro ráster.</translation>
     </message>
     <message>
+      <source>A polygon for each line of text, with its reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.</source>
       <translation>Un ráster en la misma malla, distinto de 0 donde debe estar la capa. Sus píxeles sin datos no se puntúan.</translation>
     </message>
@@ -47,8 +67,16 @@
       <translation>Una hoja escaneada, un mapa exportado o cualquier otra capa ráster.</translation>
     </message>
     <message>
+      <source>A text file with one name to a line. Readings become the name that fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A value of the truth that marks doubtful pixels.</source>
       <translation>Un valor de la referencia que marca los píxeles dudosos.</translation>
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Add a raster layer to the project.</source>
@@ -81,6 +109,10 @@
     <message>
       <source>Background threshold</source>
       <translation>Umbral del fondo</translation>
+    </message>
+    <message>
+      <source>Baselines</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Binarization strictness</source>
@@ -163,8 +195,20 @@
       <translation>Detectar</translation>
     </message>
     <message>
+      <source>Download</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Download the reader…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Draw</source>
       <translation>Dibujar</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>EXTENT lies outside the raster; choose one within {bounds}.</source>
@@ -195,12 +239,20 @@
       <translation>Vacío indica el tamaño que permita el límite de memoria.</translation>
     </message>
     <message>
+      <source>Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Errors</source>
       <translation>Errores</translation>
     </message>
     <message>
       <source>Evaluate against truth</source>
       <translation>Evaluar frente a la referencia</translation>
+    </message>
+    <message>
+      <source>Expected names</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Extent</source>
@@ -267,6 +319,14 @@
       <translation>De 0 a 1: que un píxel esté en la banda central de una línea de texto, también entre sus letras.</translation>
     </message>
     <message>
+      <source>Gazetteer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gazetteer's field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK.</source>
       <translation>Indique TEXT_AREAS y LINE_AREAS, o bien TEXT_MASK.</translation>
     </message>
@@ -279,6 +339,10 @@
       <translation>Agrupa en palabras los componentes de tamaño medio y recupera las letras que tocan una línea. Elíjalo para escaneos a una tinta con letras casi siempre sueltas. Falla donde hay palabras enteras sobre líneas.</translation>
     </message>
     <message>
+      <source>Half of the labels are under {height} pixels high, which is too small to read well; scan or export the map at {factor} times this resolution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Held-out accuracy (%)</source>
       <translation>Exactitud en muestras reservadas (%)</translation>
     </message>
@@ -289,6 +353,10 @@
     <message>
       <source>How far a line may stray from its pixels.</source>
       <translation>Cuánto puede apartarse una línea de sus píxeles.</translation>
+    </message>
+    <message>
+      <source>IIIF canvas</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ink</source>
@@ -375,6 +443,10 @@
       <translation>Límite de memoria</translation>
     </message>
     <message>
+      <source>Merge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Method</source>
       <translation>Método</translation>
     </message>
@@ -399,8 +471,20 @@
       <translation>Pasa a los gráficos el trozo más grande de la capa de texto, a menudo una carretera.</translation>
     </message>
     <message>
+      <source>NAMES_LAYER and NAMES_FIELD go together; give both or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Names need a reader; choose one with READER or OCR_LANGUAGE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
       <translation>Los píxeles vecinos más próximos que esto en RGB forman un mismo componente.</translation>
+    </message>
+    <message>
+      <source>Neural reader</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
@@ -467,6 +551,10 @@
       <translation>Colores originales (RGBA)</translation>
     </message>
     <message>
+      <source>Other names</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Output style</source>
       <translation>Estilo de salida</translation>
     </message>
@@ -495,6 +583,10 @@
       <translation>Página</translation>
     </message>
     <message>
+      <source>Pictures of labels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pixels by stroke width. Click a bar to make it the line width.</source>
       <translation>Píxeles por grosor de trazo. Haga clic en una barra para tomarla como grosor de línea.</translation>
     </message>
@@ -505,10 +597,6 @@
     <message>
       <source>Polygons drawn over linework alone.</source>
       <translation>Polígonos dibujados solo sobre líneas.</translation>
-    </message>
-    <message>
-      <source>Polygons with id, angle, height, colour, text and confidence.</source>
-      <translation>Polígonos con los campos id, angle, height, colour, text y confidence.</translation>
     </message>
     <message>
       <source>Polygons, in any CRS, inside which all ink is graphics. Where both kinds overlap, these win.</source>
@@ -549,6 +637,22 @@
     <message>
       <source>Raise it to catch faint or unusual lettering; lower it if symbols are taken for text.</source>
       <translation>Súbala para captar rótulos tenues o inusuales; bájela si se toman símbolos por texto.</translation>
+    </message>
+    <message>
+      <source>Read and proofread labels…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reader</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reader's model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ready-made models</source>
@@ -603,12 +707,20 @@
       <translation>La k de Sauvola: súbala para descartar manchas, bájela para conservar la tinta tenue.</translation>
     </message>
     <message>
+      <source>Save</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Scanned map to clean base map and label layer</source>
       <translation>De mapa escaneado a mapa base limpio y capa de rótulos</translation>
     </message>
     <message>
       <source>Scanned map to vector lines</source>
       <translation>De mapa escaneado a líneas vectoriales</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Sensitivity</source>
@@ -671,6 +783,10 @@
       <translation>Algunos paquetes de Python faltan o son demasiado antiguos.</translation>
     </message>
     <message>
+      <source>Split</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stroke widths</source>
       <translation>Grosores de trazo</translation>
     </message>
@@ -693,6 +809,14 @@
     <message>
       <source>Tesseract lacks the language {code}; install it ({how}), or give one of {known}.</source>
       <translation>A Tesseract le falta el idioma {code}; instálelo ({how}) o indique uno de {known}.</translation>
+    </message>
+    <message>
+      <source>Tesseract reads only if OCR_LANGUAGE is given. The neural reader is better on maps and needs no language; its own model reads Latin, Greek, Chinese and Japanese.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tesseract, or none</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Text</source>
@@ -731,12 +855,20 @@
       <translation>La K de K-medias.</translation>
     </message>
     <message>
+      <source>The address that the annotations point to. Empty means the map's file name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
       <translation>Los puntos de control de {path} no bastan para situarlo, así que los vectores están en píxeles; añada más.</translation>
     </message>
     <message>
       <source>The disk is too full for {path}; free some space or choose another disk.</source>
       <translation>El disco está demasiado lleno para {path}; libere espacio o elija otro disco.</translation>
+    </message>
+    <message>
+      <source>The field of NAMES_LAYER that holds the names.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The figures as a web page.</source>
@@ -761,6 +893,10 @@
     <message>
       <source>The installation did not finish; the log says why. Check the connection and the proxy in QGIS's options, and that pip is installed (Debian: python3-pip). Or run this in a terminal (on Windows, the OSGeo4W Shell) and restart QGIS:</source>
       <translation>La instalación no terminó; el registro dice por qué. Compruebe la conexión y el proxy en las opciones de QGIS, y que pip esté instalado (Debian: python3-pip). O ejecute esto en un terminal (en Windows, OSGeo4W Shell) y reinicie QGIS:</translation>
+    </message>
+    <message>
+      <source>The list of names is empty; check NAMES or NAMES_FIELD.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The longer side of a usual letter. Derived from the map when empty.</source>
@@ -791,12 +927,32 @@
       <translation>Falta el modelo {path}; vuelva a instalar textsep.</translation>
     </message>
     <message>
+      <source>The neural reader has no model yet; get it with Raster &gt; textsep &gt; Download the reader, or with `textsep download-reader`, or give READER_MODEL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The neural reader needs {name}; install that package.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The output of any method, in either style.</source>
       <translation>La salida de cualquier método, en cualquiera de los dos estilos.</translation>
     </message>
     <message>
       <source>The packages are installed; restart QGIS, which still has the old ones loaded.</source>
       <translation>Los paquetes están instalados; reinicie QGIS, que aún tiene cargados los antiguos.</translation>
+    </message>
+    <message>
+      <source>The reader is unsure of most words, which may be in a script that its model lacks, so its guesses are only in the field raw; give a READER_MODEL for that script, or use Tesseract.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reader's model is ready.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reader's model lacks the script of {code}; give a READER_MODEL for it, or use Tesseract.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
@@ -883,6 +1039,14 @@
       <translation>Valor que no se puntúa</translation>
     </message>
     <message>
+      <source>W3C Web Annotations for IIIF viewers, in the map's pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Web annotations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What {path} holds cannot be kept; close what has it open, or choose a new file.</source>
       <translation>No se puede conservar lo que contiene {path}; cierre lo que lo tenga abierto o elija un archivo nuevo.</translation>
     </message>
@@ -907,8 +1071,8 @@
       <translation>Trabajando…</translation>
     </message>
     <message>
-      <source>Writes one polygon for each label with its angle, height and colour, and reads it with Tesseract if you name a language. Choose it to search a map's names or to build a gazetteer.</source>
-      <translation>Escribe un polígono por rótulo con su ángulo, altura y color, y lo lee con Tesseract si indica un idioma. Elíjalo para buscar los nombres de un mapa o crear un nomenclátor.</translation>
+      <source>Writes one polygon for each label with its angle, height and colour, and reads it with the neural reader or with Tesseract. Choose it to search a map's names or to build a gazetteer.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Writes the map in full colour without its lettering and halos; lines and fills continue where a label was. Choose it for a base map to label anew.</source>
@@ -979,6 +1143,10 @@
       <translation>textsep se desactivó después de abrir este diálogo; abra de nuevo el algoritmo.</translation>
     </message>
     <message>
+      <source>textsep will download the neural reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
       <translation>textsep descargará {names} del Python Package Index en {path}. Los paquetes propios de QGIS no se modifican.</translation>
     </message>
@@ -1003,6 +1171,10 @@
       <translation>{count} formas parecidas a letras son demasiado grandes para LETTER_SIZE {size} y pasan a los gráficos; auméntelo si son texto.</translation>
     </message>
     <message>
+      <source>{done} of {count} labels are reviewed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
       <translation>{faults}; actualice QGIS, que incluye ese paquete, o fuera de QGIS use pip.</translation>
     </message>
@@ -1013,6 +1185,10 @@
     <message>
       <source>{name} and {other} are the same file; give each its own.</source>
       <translation>{name} y {other} son el mismo archivo; dé uno propio a cada uno.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be edited; export it as a GeoPackage first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} cannot be placed on the map; give polygons in their right CRS.</source>
@@ -1115,8 +1291,20 @@
       <translation>{path} está georreferenciado, pero ningún GDAL de aquí lee eso; expórtelo desde QGIS como GeoTIFF.</translation>
     </message>
     <message>
+      <source>{path} is no layer with the field {field}; check both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
       <translation>{path} no es GeoJSON en UTF-8; exporte los polígonos en ese formato.</translation>
+    </message>
+    <message>
+      <source>{path} is not a PP-OCR recogniser; give a folder with its inference.onnx and inference.yml.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is not a plain list; give a text file with one name to a line, or a table as NAMES_LAYER.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{path} is not one raster; name one of its parts: {parts}.</source>

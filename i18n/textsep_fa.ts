@@ -19,6 +19,22 @@
       <translation>پرونده‌ای از traindctsvm. خالی یعنی مدل همراه textsep.</translation>
     </message>
     <message>
+      <source>A folder for a straightened picture of each label, and their list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml. Empty means the downloaded one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A layer or table of expected names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line under each label, in the direction of reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
       <translation>ماسک درون لایه ۱، بیرون آن ۰ و جایی که نقشه داده ندارد ۲۵۵ است. RGBA رنگ‌های نقشه را نگه می‌دارد.</translation>
     </message>
@@ -39,6 +55,10 @@
       <translation>پیکسل درست است اگر تا این فاصله از پیکسل‌های رستر دیگر باشد.</translation>
     </message>
     <message>
+      <source>A polygon for each line of text, with its reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.</source>
       <translation>رستری روی همان شبکه که در جای لایه ناصفر است. پیکسل‌های بدون داده سنجیده نمی‌شوند.</translation>
     </message>
@@ -47,8 +67,16 @@
       <translation>برگه اسکن‌شده، نقشه صادرشده یا هر لایه رستری دیگر.</translation>
     </message>
     <message>
+      <source>A text file with one name to a line. Readings become the name that fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A value of the truth that marks doubtful pixels.</source>
       <translation>مقداری از مرجع که پیکسل‌های مشکوک را نشان می‌دهد.</translation>
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Add a raster layer to the project.</source>
@@ -81,6 +109,10 @@
     <message>
       <source>Background threshold</source>
       <translation>آستانه پس‌زمینه</translation>
+    </message>
+    <message>
+      <source>Baselines</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Binarization strictness</source>
@@ -163,8 +195,20 @@
       <translation>تشخیص خودکار</translation>
     </message>
     <message>
+      <source>Download</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Download the reader…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Draw</source>
       <translation>ترسیم</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>EXTENT lies outside the raster; choose one within {bounds}.</source>
@@ -195,12 +239,20 @@
       <translation>خالی یعنی اندازه‌ای که سقف حافظه اجازه می‌دهد.</translation>
     </message>
     <message>
+      <source>Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Errors</source>
       <translation>خطاها</translation>
     </message>
     <message>
       <source>Evaluate against truth</source>
       <translation>ارزیابی با مرجع</translation>
+    </message>
+    <message>
+      <source>Expected names</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Extent</source>
@@ -267,6 +319,14 @@
       <translation>از ۰ تا ۱: احتمال اینکه پیکسل در نوار میانی یک سطر متن باشد، حتی میان حروف آن.</translation>
     </message>
     <message>
+      <source>Gazetteer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gazetteer's field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK.</source>
       <translation>یا TEXT_AREAS و LINE_AREAS را بدهید یا TEXT_MASK را.</translation>
     </message>
@@ -279,6 +339,10 @@
       <translation>مؤلفه‌های میان‌اندازه را واژه می‌کند و حروف چسبیده به خط را بازمی‌گیرد. برای اسکن‌های تک‌رنگ با حروف بیشتر جدا مناسب است. جایی که کل واژه روی خط باشد خطا می‌کند.</translation>
     </message>
     <message>
+      <source>Half of the labels are under {height} pixels high, which is too small to read well; scan or export the map at {factor} times this resolution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Held-out accuracy (%)</source>
       <translation>درستی روی نمونه‌های کنارگذاشته (٪)</translation>
     </message>
@@ -289,6 +353,10 @@
     <message>
       <source>How far a line may stray from its pixels.</source>
       <translation>خط تا چه اندازه می‌تواند از پیکسل‌هایش دور شود.</translation>
+    </message>
+    <message>
+      <source>IIIF canvas</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ink</source>
@@ -375,6 +443,10 @@
       <translation>سقف حافظه</translation>
     </message>
     <message>
+      <source>Merge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Method</source>
       <translation>روش</translation>
     </message>
@@ -399,8 +471,20 @@
       <translation>بزرگ‌ترین تکه لایه متن را که اغلب راه است به گرافیک می‌برد.</translation>
     </message>
     <message>
+      <source>NAMES_LAYER and NAMES_FIELD go together; give both or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Names need a reader; choose one with READER or OCR_LANGUAGE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
       <translation>پیکسل‌های همسایه که در RGB از این نزدیک‌ترند یک مؤلفه‌اند.</translation>
+    </message>
+    <message>
+      <source>Neural reader</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
@@ -467,6 +551,10 @@
       <translation>رنگ‌های اصلی (RGBA)</translation>
     </message>
     <message>
+      <source>Other names</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Output style</source>
       <translation>سبک خروجی</translation>
     </message>
@@ -495,6 +583,10 @@
       <translation>صفحه</translation>
     </message>
     <message>
+      <source>Pictures of labels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pixels by stroke width. Click a bar to make it the line width.</source>
       <translation>شمار پیکسل‌ها بر حسب پهنای قلم. روی ستونی کلیک کنید تا پهنای خط شود.</translation>
     </message>
@@ -505,10 +597,6 @@
     <message>
       <source>Polygons drawn over linework alone.</source>
       <translation>چندضلعی‌هایی که تنها روی خط‌ها کشیده شده‌اند.</translation>
-    </message>
-    <message>
-      <source>Polygons with id, angle, height, colour, text and confidence.</source>
-      <translation>چندضلعی‌هایی با فیلدهای id، angle، height، colour، text و confidence.</translation>
     </message>
     <message>
       <source>Polygons, in any CRS, inside which all ink is graphics. Where both kinds overlap, these win.</source>
@@ -549,6 +637,22 @@
     <message>
       <source>Raise it to catch faint or unusual lettering; lower it if symbols are taken for text.</source>
       <translation>برای یافتن نوشته‌های کم‌رنگ یا نامعمول آن را بالا ببرید؛ اگر نمادها متن گرفته می‌شوند پایین بیاورید.</translation>
+    </message>
+    <message>
+      <source>Read and proofread labels…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reader</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reader's model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ready-made models</source>
@@ -603,12 +707,20 @@
       <translation>ضریب k ساوولا: برای حذف لکه‌ها بالا ببرید و برای نگه‌داشتن جوهر کم‌رنگ پایین بیاورید.</translation>
     </message>
     <message>
+      <source>Save</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Scanned map to clean base map and label layer</source>
       <translation>از نقشه اسکن‌شده به نقشه پایه پاک و لایه برچسب</translation>
     </message>
     <message>
       <source>Scanned map to vector lines</source>
       <translation>از نقشه اسکن‌شده به خط‌های برداری</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Sensitivity</source>
@@ -671,6 +783,10 @@
       <translation>برخی بسته‌های پایتون نصب نیستند یا بسیار قدیمی‌اند.</translation>
     </message>
     <message>
+      <source>Split</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stroke widths</source>
       <translation>پهنای قلم‌ها</translation>
     </message>
@@ -693,6 +809,14 @@
     <message>
       <source>Tesseract lacks the language {code}; install it ({how}), or give one of {known}.</source>
       <translation>Tesseract زبان {code} را ندارد؛ آن را نصب کنید ({how}) یا یکی از {known} را بدهید.</translation>
+    </message>
+    <message>
+      <source>Tesseract reads only if OCR_LANGUAGE is given. The neural reader is better on maps and needs no language; its own model reads Latin, Greek, Chinese and Japanese.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tesseract, or none</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Text</source>
@@ -731,12 +855,20 @@
       <translation>مقدار K در K-means.</translation>
     </message>
     <message>
+      <source>The address that the annotations point to. Empty means the map's file name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
       <translation>نقاط کنترل {path} برای مکان‌یابی آن کافی نیست، پس بردارها به پیکسل‌اند؛ نقاط بیشتری بیفزایید.</translation>
     </message>
     <message>
       <source>The disk is too full for {path}; free some space or choose another disk.</source>
       <translation>دیسک برای {path} جا ندارد؛ فضا آزاد کنید یا دیسک دیگری برگزینید.</translation>
+    </message>
+    <message>
+      <source>The field of NAMES_LAYER that holds the names.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The figures as a web page.</source>
@@ -761,6 +893,10 @@
     <message>
       <source>The installation did not finish; the log says why. Check the connection and the proxy in QGIS's options, and that pip is installed (Debian: python3-pip). Or run this in a terminal (on Windows, the OSGeo4W Shell) and restart QGIS:</source>
       <translation>نصب به پایان نرسید؛ دلیل آن در گزارش است. اتصال و پراکسی را در گزینه‌های QGIS بررسی کنید و ببینید pip نصب باشد (دبیان: python3-pip). یا این فرمان را در پایانه (در ویندوز، OSGeo4W Shell) اجرا و QGIS را دوباره باز کنید:</translation>
+    </message>
+    <message>
+      <source>The list of names is empty; check NAMES or NAMES_FIELD.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The longer side of a usual letter. Derived from the map when empty.</source>
@@ -791,12 +927,32 @@
       <translation>مدل {path} نیست؛ textsep را دوباره نصب کنید.</translation>
     </message>
     <message>
+      <source>The neural reader has no model yet; get it with Raster &gt; textsep &gt; Download the reader, or with `textsep download-reader`, or give READER_MODEL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The neural reader needs {name}; install that package.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The output of any method, in either style.</source>
       <translation>خروجی هر روش، به هر یک از دو سبک.</translation>
     </message>
     <message>
       <source>The packages are installed; restart QGIS, which still has the old ones loaded.</source>
       <translation>بسته‌ها نصب شدند؛ QGIS را دوباره راه‌اندازی کنید، چون هنوز نسخه‌های قدیمی را بار کرده است.</translation>
+    </message>
+    <message>
+      <source>The reader is unsure of most words, which may be in a script that its model lacks, so its guesses are only in the field raw; give a READER_MODEL for that script, or use Tesseract.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reader's model is ready.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reader's model lacks the script of {code}; give a READER_MODEL for it, or use Tesseract.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
@@ -883,6 +1039,14 @@
       <translation>مقداری که سنجیده نمی‌شود</translation>
     </message>
     <message>
+      <source>W3C Web Annotations for IIIF viewers, in the map's pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Web annotations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What {path} holds cannot be kept; close what has it open, or choose a new file.</source>
       <translation>محتوای {path} را نمی‌توان نگه داشت؛ برنامه‌ای را که آن را باز کرده ببندید یا پرونده تازه‌ای برگزینید.</translation>
     </message>
@@ -907,8 +1071,8 @@
       <translation>در حال کار…</translation>
     </message>
     <message>
-      <source>Writes one polygon for each label with its angle, height and colour, and reads it with Tesseract if you name a language. Choose it to search a map's names or to build a gazetteer.</source>
-      <translation>برای هر برچسب یک چندضلعی با زاویه، بلندی و رنگ آن می‌نویسد و اگر زبانی نام ببرید آن را با Tesseract می‌خواند. برای جست‌وجوی نام‌های نقشه یا ساخت فرهنگ جغرافیایی مناسب است.</translation>
+      <source>Writes one polygon for each label with its angle, height and colour, and reads it with the neural reader or with Tesseract. Choose it to search a map's names or to build a gazetteer.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Writes the map in full colour without its lettering and halos; lines and fills continue where a label was. Choose it for a base map to label anew.</source>
@@ -979,6 +1143,10 @@
       <translation>textsep پس از باز شدن این پنجره خاموش شد؛ الگوریتم را دوباره باز کنید.</translation>
     </message>
     <message>
+      <source>textsep will download the neural reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
       <translation>افزونه textsep بسته‌های {names} را از مخزن بسته‌های پایتون در {path} بارگیری می‌کند. بسته‌های خود QGIS تغییر نمی‌کنند.</translation>
     </message>
@@ -1003,6 +1171,10 @@
       <translation>{count} شکل حرف‌مانند برای LETTER_SIZE برابر {size} بیش از حد بزرگ‌اند و به گرافیک می‌روند؛ اگر متن‌اند آن را افزایش دهید.</translation>
     </message>
     <message>
+      <source>{done} of {count} labels are reviewed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
       <translation>{faults}؛ QGIS را که این بسته همراه آن است به‌روز کنید، یا بیرون از QGIS از pip استفاده کنید.</translation>
     </message>
@@ -1013,6 +1185,10 @@
     <message>
       <source>{name} and {other} are the same file; give each its own.</source>
       <translation>{name} و {other} یک پرونده‌اند؛ به هر کدام پرونده‌ای جدا بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be edited; export it as a GeoPackage first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} cannot be placed on the map; give polygons in their right CRS.</source>
@@ -1115,8 +1291,20 @@
       <translation>{path} زمین‌مرجع است، اما GDAL موجود آن را نمی‌خواند؛ آن را از QGIS به GeoTIFF صادر کنید.</translation>
     </message>
     <message>
+      <source>{path} is no layer with the field {field}; check both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
       <translation>{path} پرونده GeoJSON با UTF-8 نیست؛ چندضلعی‌ها را در این قالب صادر کنید.</translation>
+    </message>
+    <message>
+      <source>{path} is not a PP-OCR recogniser; give a folder with its inference.onnx and inference.yml.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is not a plain list; give a text file with one name to a line, or a table as NAMES_LAYER.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{path} is not one raster; name one of its parts: {parts}.</source>

@@ -25,6 +25,10 @@ ANY_GEOMETRY = _member(
     "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
 )
+ANY_TABLE = _member("ProcessingSourceType.Vector", "QgsProcessing.SourceType.TypeVector")
+FOLDER = _member("ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Behavior.Folder")
+OVER_POINT = _member("LabelPlacement.OverPoint", "QgsPalLayerSettings.Placement.OverPoint")
+LABEL_ROTATION = qgis.core.QgsPalLayerSettings.Property.LabelRotation
 REVERSE = _member("TransformDirection.Reverse", "QgsCoordinateTransform.TransformDirection.ReverseTransform")
 POLYGON = _member("GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
 RASTER_LAYERS = _member("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
@@ -32,6 +36,7 @@ POLYGON_LAYERS = _member("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filt
 SOURCE_TYPES = {
     "Polygon": _member("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"),
     "LineString": _member("ProcessingSourceType.VectorLine", "QgsProcessing.SourceType.TypeVectorLine"),
+    "Point": _member("ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint"),
 }
 WKB_TYPES = {name: _member(f"WkbType.{name}", f"QgsWkbTypes.Type.{name}") for name in SOURCE_TYPES}
 

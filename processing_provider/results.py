@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsPropertyCollection,
     QgsRasterLayer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
@@ -36,6 +37,7 @@ from ..raster.reference import Features, spreadsheet_text
 from . import compat
 
 SPREADSHEET = re.compile(r"\.(csv|tsv|ods|xlsx?)($|[|'])", re.IGNORECASE)
+READING_OFFSET = 4  # mm, so that a reading does not hide its lettering
 LEGENDS = {
     "OUTPUT_TEXT": ("Text",),
     "OUTPUT_GRAPHICS": ("Graphics",),
@@ -117,6 +119,12 @@ def _style_labels(layer: QgsVectorLayer) -> None:
     lettering.setColor(QColor(160, 0, 0))
     settings.setFormat(lettering)
     settings.fieldName = "text"
+    settings.placement = compat.OVER_POINT
+    turned = QgsPropertyCollection()
+    turned.setProperty(compat.LABEL_ROTATION, QgsProperty.fromExpression('-"angle"'))
+    settings.setDataDefinedProperties(turned)
+    settings.yOffset = -READING_OFFSET
+    layer.setDisplayExpression('coalesce("text", "id")')
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
@@ -127,7 +135,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self._output = output
 
     def postProcessLayer(self, layer: Any, *_: object) -> None:
-        if isinstance(layer, QgsVectorLayer) and "text" in layer.fields().names():
+        if isinstance(layer, QgsVectorLayer) and "confidence" in layer.fields().names():
             _style_labels(layer)
         elif isinstance(layer, QgsRasterLayer) and self._output in LEGENDS:
             _style_classes(layer, LEGENDS[self._output])

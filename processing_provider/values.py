@@ -50,6 +50,7 @@ def destinations(algorithm: Any, given: dict[str, Any], context: QgsProcessingCo
     readers = {
         settings.OutputRaster: algorithm.parameterAsOutputLayer,
         settings.OutputFile: algorithm.parameterAsFileOutput,
+        settings.OutputFolder: algorithm.parameterAsFileOutput,
         settings.OutputFeatures: lambda *_: IN_MEMORY,
     }
     wanted = (output for output in algorithm.tool.outputs if not is_unset(given.get(output.name)))
@@ -95,6 +96,8 @@ class Inputs:
             return self._raster(name, self._layer if name == "INPUT" else self._load(name))
         if isinstance(parameter, parameters.InputPolygons):
             return self._polygons(name)
+        if isinstance(parameter, parameters.InputColumn):
+            return self._column(name, plain(self._given.get(parameter.field), self._context))
         if isinstance(parameter, parameters.Crs) and (crs := self._crs(name)):
             return wkt(crs)
         if isinstance(parameter, parameters.Extent):
@@ -118,6 +121,13 @@ class Inputs:
         if is_file(layer):
             return FileLayer.of(layer)
         return WebLayer(layer, self._extent(), RESOLUTION.check(plain(self._given.get("RESOLUTION"), self._context)))
+
+    def _column(self, name: str, field: str | None) -> list[str]:
+        source = self._algorithm.parameterAsSource(self._given, name, self._context)
+        index = source.fields().lookupField(field) if source and field else -1
+        if field and index < 0:
+            raise InputError(tr("{path} is no layer with the field {field}; check both.", path=name, field=field))
+        return sorted(str(value) for value in source.uniqueValues(index) if not is_unset(value)) if field else []
 
     def _polygons(self, name: str) -> Polygons:
         source = self._algorithm.parameterAsSource(self._given, name, self._context)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from importlib import import_module
 from itertools import chain
 from pathlib import Path
@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import DependencyError
+from ..errors import DependencyError, InputError
 from ..i18n import tr
 from .reference import Features
 
@@ -68,14 +68,42 @@ def _by_gdal(features: Features, path: Path) -> None:
         raise RuntimeError("a feature was not written")
 
 
-def writer(path: str) -> Writer:
-    """It puts a layer, named after the file, into a new file or an existing GeoPackage, or raises RuntimeError."""
-    for module, write in (("pyogrio", _by_pyogrio), ("osgeo.ogr", _by_gdal)):
+def _library(path: str) -> str:
+    for module in ("pyogrio", "osgeo.ogr"):
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")  # of other packages that it looks for
                 import_module(module)
         except (ImportError, OSError):
             continue
-        return write
+        return module
     raise DependencyError(tr("{path} needs pyogrio; install that package, or use .geojson or .csv.", path=path))
+
+
+def writer(path: str) -> Writer:
+    """It puts a layer, named after the file, into a new file or an existing GeoPackage, or raises RuntimeError."""
+    return _by_pyogrio if _library(path) == "pyogrio" else _by_gdal
+
+
+def _column_by_pyogrio(path: str, field: str) -> Iterable[Any]:
+    from pyogrio.raw import read
+
+    return read(path, columns=[field], read_geometry=False)[-1][0]
+
+
+def _column_by_gdal(path: str, field: str) -> Iterable[Any]:
+    from osgeo import ogr
+
+    file = ogr.Open(path)
+    return [feature.GetField(field) for feature in file.GetLayer(0)]
+
+
+def column(path: str, field: str) -> list[str]:
+    """The values of a field of a file's first layer."""
+    read = _column_by_pyogrio if _library(path) == "pyogrio" else _column_by_gdal
+    try:
+        return [str(value) for value in read(path, field) if value is not None]
+    except (RuntimeError, LookupError, ValueError, AttributeError) as error:
+        raise InputError(
+            tr("{path} is no layer with the field {field}; check both.", path=path, field=field)
+        ) from error

@@ -24,6 +24,14 @@ def sample(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def reader(tmp_path_factory):
+    """The parameters that choose the neural reader."""
+    from textsep.benchmarks.reader import write_model
+
+    return {"reader": 1, "reader_model": write_model(tmp_path_factory.mktemp("reader"))}
+
+
+@pytest.fixture(scope="session")
 def profile(tmp_path_factory):
     from textsep.scripts.profile import Profile
 

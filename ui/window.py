@@ -21,12 +21,19 @@ class Window:
         self._iface = iface
         self.dock: Any = None
         self.dialog: Any = None
+        self.label_dock: Any = None
+        self.download_dialog: Any = None
         self.preview = QAction(QIcon(ICON), tr("Preview and separate…"), iface.mainWindow())
         self.install = QAction(tr("Install packages…"), iface.mainWindow())
+        self.labels = QAction(tr("Read and proofread labels…"), iface.mainWindow())
+        self.download = QAction(tr("Download the reader…"), iface.mainWindow())
+        self._actions = (self.preview, self.labels, self.download, self.install)
+        self.labels.triggered.connect(self.show_labels)
+        self.download.triggered.connect(self.show_download)
         self.preview.triggered.connect(self.show_dock)
         self.install.triggered.connect(self.show_dialog)
         iface.addToolBarIcon(self.preview)
-        for action in (self.preview, self.install):
+        for action in self._actions:
             iface.addPluginToRasterMenu(MENU, action)
         self._notice: Any = None
         if packages.faults(load=False):  # loading them would slow the start of QGIS
@@ -74,14 +81,33 @@ class Window:
                 self._notify(tr("ONNX Runtime would make textsep several times faster."), Qgis.MessageLevel.Info)
         self.dock.setUserVisible(True)
 
+    def show_labels(self) -> None:
+        from .labels.dock import LabelDock
+
+        if self.label_dock is None:
+            self.label_dock = LabelDock(self._iface, self.show_download)
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.label_dock)
+        self.label_dock.setUserVisible(True)
+        self.label_dock.focus_table()
+
+    def show_download(self) -> None:
+        if packages.fault(packages.ONNX_RUNTIME) or packages.fault(packages.YAML):  # the reader needs both
+            self.show_dialog()
+        from .labels.download import DownloadDialog
+
+        if self.download_dialog is None:
+            self.download_dialog = DownloadDialog(self._iface.mainWindow())
+        self.download_dialog.show()
+        self.download_dialog.raise_()
+
     def remove(self) -> None:
         self._dismiss()
         self._iface.removeToolBarIcon(self.preview)
-        for action in (self.preview, self.install):
+        for action in self._actions:
             self._iface.removePluginRasterMenu(MENU, action)
             action.deleteLater()
-        if self.dock is not None:
-            self._iface.removeDockWidget(self.dock)
-        for widget in filter(None, (self.dock, self.dialog)):
+        for dock in filter(None, (self.dock, self.label_dock)):
+            self._iface.removeDockWidget(dock)
+        for widget in filter(None, (self.dock, self.label_dock, self.dialog, self.download_dialog)):
             widget.shut_down()
             widget.deleteLater()

@@ -2,15 +2,24 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.polynomial import Polynomial
-from scipy.spatial import cKDTree
 
 from ..method import Array
 
-MOST_POINTS = 3000
+MOST_POINTS = 1200
+FINE = 4  # rows to a pixel
+# Smoothing over a pixel or two keeps the pixel grid itself from looking sharp.
+EDGE_FILTER = np.convolve(np.convolve(np.ones(4), np.ones(4)), (1, 1, 1, 0, -1, -1, -1))
+LONE_WORD, SOLID = 2.2, 0.8  # lengths to a height from which one blot is a word, unless it fills this share of its box
+TRIED = np.linspace(-1, 1, 17)  # of the leeway about the ink's long axis
+LEEWAY, LEAST_LEEWAY, WIDEST_LEEWAY = 1.0, 0.02, 0.7  # radians; the first shrinks with the label's slenderness
+UPRIGHT_BONUS = 1.1
+SHORTEST_BENT, BENDABLE = 20, (2.5, 4, 6)  # pixels, and the lengths in heights that allow each further power
+SHORT_GAIN, LONG_GAIN = 0.8, 0.92  # of the thickness, that a curve must leave at most
 
 
 @dataclass(frozen=True)
@@ -24,69 +33,85 @@ class Baseline:
         """Unit steps from the top of the letters to their feet."""
         return 1j * np.exp(1j * np.angle(np.gradient(self.spine)))
 
-    def outline(self) -> Array:
-        """A closed ring of x and y; a rectangle unless the label is curved."""
-        count = max(3, round(len(self.spine) / self.height)) if self.is_curved else 2
-        at = np.linspace(0, len(self.spine) - 1, count).round().astype(int)
-        feet, tops = (self.spine[at] + side * self.normals[at] * self.height / 2 for side in (1, -1))
-        ring = np.concatenate((feet, tops[::-1], feet[:1]))
-        return np.column_stack((ring.real, ring.imag))
+    def edges(self, is_flipped: bool = False) -> tuple[Array, Array]:
+        """Points along the feet and along the tops of the letters, in the direction of reading."""
+        ends = self.spine[[0, -1]]
+        normals = np.array(1j * cmath.exp(1j * cmath.phase(ends[1] - ends[0])))
+        if self.is_curved:
+            at = np.linspace(0, len(self.spine) - 1, max(3, round(len(self.spine) / self.height))).round().astype(int)
+            ends, normals = self.spine[at], self.normals[at]
+        feet, tops = ends + normals * self.height / 2, ends - normals * self.height / 2
+        return (tops[::-1], feet[::-1]) if is_flipped else (feet, tops)
+
+    def outline(self, is_flipped: bool = False) -> Array:
+        """A closed ring of x and y from the foot of the first letter; a rectangle unless the label is curved."""
+        feet, tops = self.edges(is_flipped)
+        return np.concatenate((feet, tops[::-1], feet[:1])).view(float).reshape(-1, 2)
 
 
 def _sharpness(points: Array, angles: Array) -> Array:
     """How abruptly ink starts and stops across each direction, as it does at a base line."""
-    across = (points * np.exp(-1j * angles[:, None])).imag
-    across = (across - across.min(axis=1, keepdims=True)) * 4
-    size = int(across.max()) + 24
-    cells = (across.astype(int) + 12 + size * np.arange(len(angles))[:, None]).ravel()
-    profiles = np.bincount(cells, minlength=size * len(angles)).astype(float)
-    # Smoothing over a pixel or two keeps the pixel grid itself from looking sharp.
-    steps = np.convolve(profiles, np.convolve(np.convolve(np.ones(4), np.ones(4)), (1,) * 3 + (0,) + (-1,) * 3), "same")
-    return (steps.reshape(len(angles), size) ** 2).sum(axis=1)
+    across = np.outer(np.cos(angles), points.imag) - np.outer(np.sin(angles), points.real)
+    rows = ((across - across.min()) * FINE).astype(int) + len(EDGE_FILTER)
+    size = rows.max() + len(EDGE_FILTER)
+    profiles = np.bincount((rows + size * np.arange(len(angles))[:, None]).ravel(), minlength=size * len(angles))
+    return (np.convolve(profiles, EDGE_FILTER, "same").reshape(len(angles), size) ** 2).sum(axis=1)
 
 
-def _direction(points: Array, glyphs: int) -> float:
-    tried = np.radians(np.arange(-89, 91))
-    rim = points[:: 1 + len(points) // 500]
-    widths = np.ptp((rim * np.exp(-1j * tried[:, None])).imag, axis=1) + 1
-    narrowest, stretch = tried[widths.argmin()], widths.max() / widths.min()
-    if (glyphs == 1 and stretch < 2.2) or (glyphs == 1 and len(points) > 0.6 * widths.max() * widths.min()):
+def _direction(points: Array, glyphs: Array) -> float:
+    """`points` lie about 0. `glyphs` are the middles of the larger ones."""
+    stretch, spread = (points * points).mean(), (points * points.conj()).real.mean()
+    slenderness = math.sqrt((spread + abs(stretch) + 0.2) / (spread - abs(stretch) + 0.2))
+    is_solid = len(points) > SOLID * 6 * math.sqrt(max(0, spread**2 - abs(stretch) ** 2))
+    if len(glyphs) == 1 and (slenderness < LONE_WORD or is_solid):
         return 0  # a lone letter does not tell its direction
-    angles = narrowest + np.radians(np.linspace(-1, 1, 61) * min(30, 45 / stretch))
-    is_upright = np.abs((np.degrees(angles) + 45) % 90 - 45) < 0.5
-    scores = _sharpness(points, angles) * (1 + 0.1 * is_upright)
-    best = angles[scores.argmax()]
-    best = round(best / (np.pi / 2)) * np.pi / 2 if is_upright[scores.argmax()] else best
-    return float((best + np.pi / 2) % np.pi - np.pi / 2)
+    leeway = min(WIDEST_LEEWAY, LEEWAY / slenderness**2 + LEAST_LEEWAY)
+    if len(glyphs) > 1 and slenderness < LONE_WORD:  # two digits are higher than they are wide together
+        stretch, leeway = ((glyphs - glyphs.mean()) ** 2).sum(), WIDEST_LEEWAY / 2
+    angles = cmath.phase(stretch) / 2 + leeway * TRIED
+    upright = round(angles[len(angles) // 2] / (math.pi / 2)) * math.pi / 2
+    is_upright_near = angles[0] - LEAST_LEEWAY < upright < angles[-1] + LEAST_LEEWAY
+    angles = np.append(angles, upright)
+    scores = _sharpness(points, angles)
+    scores[-1] *= UPRIGHT_BONUS * is_upright_near
+    return float((angles[scores.argmax()] + math.pi / 2) % math.pi - math.pi / 2) or 0
 
 
-def _bend(points: Array) -> Polynomial | None:
-    """The simplest curve that makes the label clearly thinner than a straight band does."""
+def _bend(points: Array) -> Array | None:
+    """The coefficients, highest power first, of the simplest curve that makes the label clearly thinner."""
     best, thickness = None, float(points.imag.std())
     heights = np.ptp(points.real) / (3.5 * thickness + 1)
-    for degree in range(2, 2 + (heights > 2.5) + (heights > 4) + (heights > 6)):
-        curve = Polynomial.fit(points.real, points.imag, degree)
-        if (left := float((points.imag - curve(points.real)).std())) < (0.92 if heights > 4 else 0.8) * thickness:
-            best, thickness = curve, left
+    highest = 1 + sum(heights > length for length in BENDABLE)
+    if highest == 1:
+        return None
+    unit = np.abs(points.real).max()
+    terms = np.vander(points.real / unit, highest + 1, increasing=True)
+    gram, sums, total = terms.T @ terms, terms.T @ points.imag, points.imag @ points.imag
+    for count in range(3, highest + 2):
+        curve = np.linalg.solve(gram[:count, :count] + 1e-9 * np.eye(count), sums[:count])
+        left = math.sqrt(max(0, total - curve @ sums[:count]) / len(points))
+        if left < (LONG_GAIN if heights > BENDABLE[1] else SHORT_GAIN) * thickness:
+            best, thickness = (curve / unit ** np.arange(count))[::-1], left
     return best
 
 
-def fit(points: Array, glyphs: int) -> Baseline:
-    """From the centres of a label's pixels. It runs rightwards, or upwards if it is vertical."""
-    centre, some = points.mean(), points
-    if len(points) > MOST_POINTS:
-        some = np.random.default_rng(0).choice(points, MOST_POINTS, replace=False)
-    heading = np.exp(1j * _direction(some - centre, glyphs))
+def fit(points: Array, glyphs: Array) -> Baseline:
+    """From the centres of a label's pixels and larger glyphs. It runs rightwards, or upwards if it is vertical."""
+    centre = points.mean()
+    some = points[:: 1 + len(points) // MOST_POINTS | 1] - centre
+    heading = cmath.exp(1j * _direction(some, glyphs))
     level = (points - centre) / heading
-    bend = _bend((some - centre) / heading) if np.ptp(level.real) > 20 else None
-    xs = np.linspace(level.real.min() - 0.5, level.real.max() + 0.5, int(np.ptp(level.real)) + 2)
-    spine, across = xs + 0j, level.imag
+    start, stop = level.real.min() - 0.5, level.real.max() + 0.5
+    bend = _bend(some / heading) if stop - start > SHORTEST_BENT else None
+    spine, across, normals = np.linspace(start, stop, max(2, int(stop - start) + 1)) + 0j, level.imag, np.array(1j)
     if bend is not None:
-        spine = xs + 1j * bend(xs)
-        tangents = np.exp(1j * np.angle(np.gradient(spine)))
-        nearest = cKDTree(np.column_stack((spine.real, spine.imag))).query(np.column_stack((level.real, level.imag)))[1]
-        across = ((level - spine[nearest]) / tangents[nearest]).imag
+        slopes = np.polyval(np.polyder(bend), level.real)
+        across = (level.imag - np.polyval(bend, level.real)) / np.sqrt(1 + slopes**2)
+        spine += 1j * np.polyval(bend, spine.real)
         distance = np.concatenate(((0,), np.cumsum(np.abs(np.diff(spine)))))
         spine = np.interp(np.linspace(0, distance[-1], int(distance[-1]) + 2), distance, spine)
-    spine = spine + 1j * np.exp(1j * np.angle(np.gradient(spine))) * (across.min() + across.max()) / 2
-    return Baseline(centre + spine * heading, float(np.ptp(across)) + 1, bend is not None)
+        normals = 1j * np.exp(1j * np.angle(np.gradient(spine)))
+    top, bottom = across.min(), across.max()
+    return Baseline(
+        centre + (spine + normals * (top + bottom) / 2) * heading, float(bottom - top) + 1, bend is not None
+    )

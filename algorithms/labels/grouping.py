@@ -1,4 +1,4 @@
-"""Glyphs into labels: the nearest join first, as long as the result stays one line of lettering."""
+"""Glyphs into labels: those of one word band first, and then the nearest, as long as they stay one line of text."""
 
 from __future__ import annotations
 
@@ -8,174 +8,183 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..method import Array, Mask
-from ..steps.letters import members
+from ..steps.components import Moments
+from ..steps.letters import chains, members
+from . import runs
 from .glyphs import Glyphs
-from .runs import common_height
+from .pens import same_pen
+from .spacing import spaced_links
 
 NEIGHBOURS = 12
-WORD_GAP, WIDEST_GAP = 1.1, 6  # in heights
-MAX_GLYPHS, MAX_LENGTH = 300, 6000
-PASSES = 4
+ROUNDS = 12  # in each, a run joins one other at most
+TIGHT_GAP = 0.4  # of the smaller glyph's size
+WORD_GAP = 1.1  # heights between two runs, unless both are words with bands of their own
+BLUR = 5  # pixels by which small letters look higher than their spacing allows for
+SPACE = 0.85  # of their highest glyphs, between any two
+LARGEST_GAP = 1.5  # of the larger glyph's size
+NEARLY_STRAIGHT = 3.5  # heights, along which even a curved label is
+LONGEST = 6000  # pixels
+BANDED = 0.08  # share of a glyph that a band must cover
+THICKEST_BAND = 1.4  # of its glyphs' usual height: a higher run holds more than one line
+THICKEST_RUN, DWARFED = 1.15, 2  # of a run's highest glyph, and of the height of a word beside it
+BLOT = (1.8, 2.8)  # sizes to a breadth, between which a glyph turns from one letter into several
+STROKE = 1.6  # stroke widths up to which a glyph's breadth is that of a lone stroke
+STRAY_SIZE, STRAY_GAP, DASH = 0.6, 0.42, 0.2  # of the height of the label beside it
 
 
 class Grouping:
     def __init__(self, glyphs: Glyphs, check: Callable[[], None]) -> None:
-        self._glyphs, self._check, self._centres = glyphs, check, glyphs.centres
-        spans = glyphs.high - glyphs.low
-        self._sizes, self._breadths = spans.max(axis=1), spans.min(axis=1)
-        self._owner = np.arange(len(glyphs))
-        self._groups = {index: [index] for index in range(len(glyphs))}
-        self._inner_gaps: dict[int, list[float]] = {index: [] for index in self._groups}
+        self._glyphs, self._check, self._count = glyphs, check, len(glyphs)
+        self._owner = np.arange(self._count)
 
     def labels(self) -> list[Array]:
         """The glyphs of each label."""
+        glyphs = self._glyphs
         marks, hosts = self._marks()
         letters = np.flatnonzero(~marks)
-        links = self._links(letters)
+        first, second = self._pairs(letters)
+        gaps = glyphs.gaps(first, second)
+        smaller, larger = np.sort(glyphs.sizes[np.stack((first, second))], axis=0)
+        is_near = gaps < LARGEST_GAP * larger
+        first, second, gaps, smaller = first[is_near], second[is_near], gaps[is_near], smaller[is_near]
+        self._join_bands(letters)
+        fits = same_pen(glyphs.strokes, glyphs.colours, first, second) | self._share_band(first, second)
         # Tight letters make words first, and spaced ones rows, before a looser link can pair the wrong two.
-        self._join_all([link for link in links if link[2] < 0.4 * self._sizes[list(link[:2])].min()])
-        self._join_spaced(letters, links)
-        self._join_all(links)
-        self._adopt_strays(links)
+        self._join_lines(*(values[fits & (gaps < TIGHT_GAP * smaller)] for values in (first, second, gaps)))
+        has_word = self._is_word()[self._owner[np.stack((first, second))]].any(axis=0)
+        self._join_lines(*(values[fits & has_word] for values in (first, second, gaps)))
+        self._join(*spaced_links(glyphs, self._owner, letters[glyphs.sure[letters] > 0]))
+        self._join_lines(first[fits], second[fits], gaps[fits])
+        self._adopt_strays(first, second, gaps)
         for _ in range(2):  # a mark's host may be a mark
             self._owner[marks] = self._owner[hosts[marks]]
-        return [group for group in members(self._owner) if self._glyphs.widths(group).max() >= 6]
+        return list(members(self._owner))
 
-    def _pairs(self, among: Array, count: int = NEIGHBOURS) -> tuple[Array, Array]:
+    def _pairs(self, among: Array) -> tuple[Array, Array]:
         if len(among) < 2:
             return among[:0], among[:0]
-        nearest = cKDTree(self._centres[among]).query(self._centres[among], min(len(among), count + 1))[1]
-        pairs = np.unique(
-            np.sort(np.column_stack((np.repeat(among, nearest.shape[1]), among[nearest].ravel()))), axis=0
-        )
-        first, second = pairs[pairs[:, 0] != pairs[:, 1]].T
-        return first, second
+        places = self._glyphs.centroids[among].view(float).reshape(-1, 2)
+        nearest = among[cKDTree(places).query(places, min(len(among), NEIGHBOURS + 1))[1]]
+        low, high = np.sort((np.repeat(among, nearest.shape[1]), nearest.ravel()), axis=0)
+        return np.divmod(np.unique((low.astype(np.int64) * self._count + high)[low != high]), self._count)
 
     def _marks(self) -> tuple[Mask, Array]:
         """Dots and accents, and the glyph that each belongs to."""
-        first, second = self._pairs(np.arange(len(self._glyphs)))
-        mark, host = np.concatenate((first, second)), np.concatenate((second, first))
-        gaps, strokes = np.tile(self._glyphs.gaps(first, second), 2), self._glyphs.strokes[host]
-        fits = (self._sizes[mark] <= 2.5 * strokes + 1) & (2 * self._sizes[mark] < self._sizes[host])
-        fits &= self._sizes[mark] <= 3.5 * self._glyphs.strokes[mark] + 1  # solid, unlike a small letter
-        fits &= gaps <= np.minimum(4 * strokes + 1, 0.7 * self._sizes[host])
+        glyphs, (first, second) = self._glyphs, self._pairs(np.arange(self._count))
+        mark, host = np.where(glyphs.sizes[first] < glyphs.sizes[second], (first, second), (second, first))
+        gaps, strokes = glyphs.gaps(first, second), glyphs.strokes[host]
+        is_small = (glyphs.sizes[mark] <= 2.5 * strokes + 1) & (2 * glyphs.sizes[mark] < glyphs.sizes[host])
+        is_solid = glyphs.sizes[mark] <= 3.5 * glyphs.strokes[mark] + 1  # unlike a small letter
+        is_near = gaps <= np.minimum(4 * strokes + 1, 0.7 * glyphs.sizes[host])
+        is_elsewhere = (glyphs.bands[mark] > 0) & (glyphs.bands[mark] != glyphs.bands[host]) & (gaps > strokes)
+        fits = is_small & is_solid & is_near & ~is_elsewhere
         order = np.flatnonzero(fits)[np.argsort(-gaps[fits], kind="stable")]
-        hosts = np.full(len(self._glyphs), -1)
+        hosts = np.full(self._count, -1)
         hosts[mark[order]] = host[order]
         return hosts >= 0, hosts
 
-    def _same_pen(self, first: Array, second: Array) -> Mask:
-        strokes, colours = self._glyphs.strokes, self._glyphs.colours
-        alike = np.abs(np.log((strokes[first] + 1) / (strokes[second] + 1))) < np.log(1.65)
-        difference = colours[first] - colours[second]
-        tone = difference.mean(axis=1)  # thin strokes are paler, but keep their hue
-        return alike & (np.abs(tone) < 90) & (np.linalg.norm(difference - tone[:, None], axis=1) < 38)
+    def _join(self, first: Array, second: Array) -> None:
+        self._owner = chains(self._count, self._owner[first], self._owner[second])[self._owner]
 
-    def _links(self, letters: Array) -> list[tuple[int, int, float]]:
-        first, second = self._pairs(letters)
-        gaps = self._glyphs.gaps(first, second)
-        near = self._same_pen(first, second) & (
-            gaps < 2 * WIDEST_GAP * np.minimum(self._sizes[first], self._sizes[second])
-        )
+    def _join_bands(self, letters: Array) -> None:
+        glyphs = self._glyphs
+        inside = letters[glyphs.banded[letters] >= BANDED * glyphs.areas[letters]]
+        _, firsts, bands = np.unique(glyphs.bands[inside], return_index=True, return_inverse=True)
+        moments, count = glyphs.moments[inside], len(firsts)
+        whole = moments.joined(bands, count)
+        usual = np.bincount(bands, moments.area * runs.height(moments, whole.heading[bands]), count) / whole.area
+        is_one_line = (runs.height(whole) <= THICKEST_BAND * usual)[bands]
+        self._join(inside[is_one_line], inside[firsts][bands[is_one_line]])
+
+    def _around(self, chosen: Array) -> Moments:
+        """For each of these glyphs, the part of its run that is near it."""
+        glyphs, owner = self._glyphs, self._owner
+        order, counts = np.argsort(owner, kind="stable"), np.bincount(owner, minlength=self._count)
+        tallest = np.zeros(self._count)
+        np.maximum.at(tallest, owner, glyphs.breadths)
+        sizes = counts[owner[chosen]]
+        asking = np.repeat(np.arange(len(chosen)), sizes)
+        mates = order[np.arange(sizes.sum()) + np.repeat(np.cumsum(counts)[owner[chosen]] - np.cumsum(sizes), sizes)]
+        distances = abs(glyphs.centroids[mates] - glyphs.centroids[chosen[asking]])
+        reach = NEARLY_STRAIGHT * tallest[owner[mates]] + (glyphs.sizes[mates] + glyphs.sizes[chosen[asking]]) / 4
+        is_near = (distances <= reach) | (sizes[asking] == 2)
+        return glyphs.moments[mates[is_near]].joined(asking[is_near], len(chosen))
+
+    def _join_lines(self, first: Array, second: Array, gaps: Array) -> None:
+        glyphs = self._glyphs
         # Letters lie side by side, so their centres are near too, which those of two lines are not.
-        costs = gaps + 0.3 * np.hypot(*(self._centres[first] - self._centres[second]).T)
-        order = np.flatnonzero(near)[np.argsort(costs[near], kind="stable")]
-        return [(int(a), int(b), float(gap)) for a, b, gap in zip(first[order], second[order], gaps[order])]
-
-    def _join_all(self, links: list[tuple[int, int, float]]) -> None:
-        refused: set[tuple[int, ...]] = set()
-        for _ in range(PASSES):
-            before = len(self._groups)
-            for first, second, gap in links:
-                a, b = self._owner[first], self._owner[second]
-                # Only the nearest link between two groups is tried, until either changes.
-                state = (*sorted((a, b)), len(self._groups[a]) + len(self._groups[b]))
-                if a == b or state in refused:
-                    continue
-                self._check()
-                if self._continues(first, second, gap):
-                    self._join(first, second, gap)
-                else:
-                    refused.add(state)
-            if len(self._groups) == before:
+        order = np.argsort(gaps + 0.3 * abs(glyphs.centroids[first] - glyphs.centroids[second]), kind="stable")
+        ends, gaps = np.stack((first, second))[:, order], gaps[order]
+        for _ in range(ROUNDS):
+            self._check()
+            low, high = np.sort(self._owner[ends], axis=0)
+            # Only the nearest link between two runs is tried.
+            nearest = np.sort(np.unique(low.astype(np.int64) * self._count + high, return_index=True)[1])
+            nearest = nearest[low[nearest] != high[nearest]]
+            ends, gaps = ends[:, nearest], gaps[nearest]
+            good = ends[:, self._continue(ends, gaps)]
+            if not good.size:
                 return
+            best = np.full(self._count, good.shape[1])
+            np.minimum.at(best, self._owner[good].ravel(), np.tile(np.arange(good.shape[1]), 2))
+            self._join(*good[:, (best[self._owner[good]] == np.arange(good.shape[1])).all(axis=0)])
 
-    def _around(self, glyph: int) -> Array:
-        """The part of a glyph's group near it, which is nearly straight even in a curved label."""
-        group = np.array(self._groups[self._owner[glyph]])
-        distances = np.hypot(*(self._centres[group] - self._centres[glyph]).T)
-        count = max(2, np.count_nonzero(distances <= 3.5 * self._breadths[group].max()))
-        return group[np.argsort(distances, kind="stable")[:count]]
-
-    def _spaced_gap(self, first: int, second: int) -> float:
-        """How far the next letter of a widely spaced label may be; 0 if neither glyph ends one."""
-        small, large = sorted(self._sizes[[first, second]])
-        inner = [gaps for glyph in (first, second) if len(gaps := self._inner_gaps[self._owner[glyph]]) > 1]
-        spacing = min((sorted(gaps)[(len(gaps) - 1) // 2] for gaps in inner), default=0)
-        return float(min(WIDEST_GAP * small, 2.3 * spacing)) if large < 1.45 * small and spacing > 0.25 * large else 0
-
-    def _continues(self, first: int, second: int, gap: float) -> bool:
-        group, spaced = (
-            self._groups[self._owner[first]] + self._groups[self._owner[second]],
-            self._spaced_gap(first, second),
+    def _continue(self, ends: Array, gaps: Array) -> Mask:
+        """Whether the runs of each two glyphs make one line."""
+        glyphs = self._glyphs
+        chosen, index = np.unique(ends, return_inverse=True)
+        near, index = self._around(chosen), index.reshape(ends.shape)
+        is_thin = runs.height(near) <= STROKE * glyphs.strokes[chosen] + 1
+        is_letter = (near.area == glyphs.areas[chosen]) & (
+            is_thin | (glyphs.sizes < runs.WORD * glyphs.breadths)[chosen]
         )
-        if gap > max(1.5 * self._sizes[group].max(), spaced) or len(group) > MAX_GLYPHS:
-            return False
-        if self._glyphs.widths(np.array(group)).max() > MAX_LENGTH:
-            return False
-        ends = self._around(first), self._around(second)
-        one, other, both = (self._glyphs.moments.joined(part) for part in (*ends, np.concatenate(ends)))
-        height = common_height(one, other, both, gap)
-        return height is not None and gap <= max(spaced, WORD_GAP * height)
-
-    def _adopt_strays(self, links: list[tuple[int, int, float]]) -> None:
-        """Larger accents and broken-off serifs, which lie beside a label's line rather than in it."""
-        for first, second, gap in links:
-            stray, host = sorted((first, second), key=lambda glyph: len(self._groups[int(self._owner[glyph])]))
-            if (
-                len(self._groups[self._owner[stray]]) == 1 < len(self._groups[self._owner[host]])
-                and gap < self._sizes[stray]
-            ):
-                height = self._glyphs.widths(self._around(host)).min()
-                if self._sizes[stray] < 0.6 * height and gap < 0.25 * height:
-                    self._join(host, stray, gap)
-
-    def _join(self, first: int, second: int, gap: float) -> None:
-        kept, gone = self._owner[first], self._owner[second]
-        if kept != gone:
-            self._owner[self._groups[gone]] = kept
-            self._groups[kept] += self._groups.pop(gone)
-            self._inner_gaps[kept] += [gap, *self._inner_gaps.pop(gone)]
-
-    def _join_spaced(self, letters: Array, near: list[tuple[int, int, float]]) -> None:
-        """Three lone letters of one size, in a row at even distances, start a widely spaced label."""
-        lone = np.array([g for g in letters if len(self._groups[self._owner[g]]) == 1 and self._sizes[g] >= 7], int)
-        first, second = self._pairs(lone, 6)
-        sizes, gaps = self._sizes[np.stack((first, second))], self._glyphs.gaps(first, second)
-        fits = (
-            self._same_pen(first, second)
-            & (sizes.max(axis=0) < 1.5 * sizes.min(axis=0))
-            & (gaps < WIDEST_GAP * sizes.min(axis=0))
+        lengths = runs.length(near)
+        short, long = np.where(lengths[index[0]] < lengths[index[1]], index, index[::-1])
+        height = runs.common_height(near[short], near[long], gaps, is_letter[short], is_letter[long])
+        is_word = (glyphs.bands[chosen] > 0) & (lengths > runs.WORD * runs.height(near)) & ~is_letter
+        tallest = self._tallest()[self._owner[ends]]
+        widest = np.maximum(
+            SPACE * (tallest.min(axis=0) + tallest.mean(axis=0) - 2 * BLUR) / 2,
+            WORD_GAP * height * ~(is_word[short] & is_word[long]),
         )
-        room = np.full(len(self._glyphs), np.inf)
-        for a, b, gap in near:
-            if max(self._sizes[a], self._sizes[b]) < 2 * min(self._sizes[a], self._sizes[b]):
-                room[[a, b]] = np.minimum(room[[a, b]], gap)
-        fits &= gaps < 3 * np.minimum(room[first], room[second])  # a letter with a much nearer like is not spaced
-        beside: dict[int, list[tuple[float, int]]] = {}
-        for a, b, gap in zip(first[fits].tolist(), second[fits].tolist(), gaps[fits].tolist()):
-            beside.setdefault(a, []).append((gap, b))
-            beside.setdefault(b, []).append((gap, a))
-        places, rows = self._centres @ np.array((1, 1j)), []
-        for middle, others in beside.items():
-            for (gap, a), (other_gap, b) in ((one, other) for one in others for other in others if one < other):
-                step = (places[b] - places[middle]) / (places[middle] - places[a] or 1)
-                if abs(np.angle(step)) < 0.4 and 0.6 < abs(step) < 1.67:
-                    rows.append((gap + other_gap, middle, a, b))
-        links: dict[int, set[int]] = {glyph: set() for glyph in beside}
-        for total, middle, a, b in sorted(rows):
-            if links[middle] <= {a, b} and all(links[end] <= {middle} or middle in links[end] for end in (a, b)):
-                for end in (a, b):
-                    links[middle].add(end)
-                    links[end].add(middle)
-                    self._join(middle, end, total / 2)
+        whole = runs.length(glyphs.moments.joined(self._owner, self._count))[self._owner[ends]].sum(axis=0)
+        # Without these, a heap would grow, and a large name would swallow the small ones among its letters.
+        is_low = runs.height(near[short] + near[long]) <= THICKEST_RUN * tallest.max(axis=0)
+        beside = runs.height(near)[index[::-1]]
+        is_dwarfed = (
+            is_word[index] & (runs.height(near)[index] * DWARFED < beside) & (lengths[index] > THICKEST_RUN * beside)
+        )
+        fits = self._share_band(*ends) | ((height > 0) & (gaps <= widest))
+        return fits & is_low & ~is_dwarfed.any(axis=0) & (whole <= LONGEST)
+
+    def _share_band(self, first: Array, second: Array) -> Mask:
+        bands = self._glyphs.bands
+        return (bands[first] == bands[second]) & (bands[first] > 0)
+
+    def _is_word(self) -> Mask:
+        """For each run."""
+        whole = self._glyphs.moments.joined(self._owner, self._count)
+        return (runs.length(whole) > runs.WORD * runs.height(whole)) & (
+            np.bincount(self._owner, minlength=self._count) > 1
+        )
+
+    def _tallest(self) -> Array:
+        """The height of each run's highest glyph. A blot of several letters is as high as it is broad."""
+        glyphs, tallest = self._glyphs, np.zeros(self._count)
+        is_stroke = glyphs.breadths <= STROKE * glyphs.strokes + 2
+        blot_share = np.interp(glyphs.sizes / glyphs.breadths, BLOT, (0, 1)) * ~is_stroke
+        np.maximum.at(tallest, self._owner, glyphs.sizes + blot_share * (glyphs.breadths - glyphs.sizes))
+        return tallest
+
+    def _adopt_strays(self, first: Array, second: Array, gaps: Array) -> None:
+        """Larger accents, minus and degree signs, and broken-off serifs, which are too low to continue a line."""
+        whole = self._glyphs.moments.joined(self._owner, self._count)
+        is_first = whole.area[self._owner[first]] < whole.area[self._owner[second]]
+        stray, host = np.where(is_first, (first, second), (second, first))
+        height = self._tallest()[self._owner[host]]
+        lengths, breadths = runs.length(whole)[self._owner[stray]], runs.height(whole)[self._owner[stray]]
+        is_dash = (lengths < height) & (breadths < DASH * height)
+        fits = (is_dash | (lengths < STRAY_SIZE * height)) & (gaps < STRAY_GAP * (height - BLUR))
+        order = np.flatnonzero(fits)[np.argsort(gaps[fits], kind="stable")]
+        nearest = order[np.unique(self._owner[stray[order]], return_index=True)[1]]
+        self._join(stray[nearest], host[nearest])

@@ -1,93 +1,72 @@
-"""One label cut out of the sheet, free of everything else."""
+"""One line of text on the map."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
-import cv2
 import numpy as np
 
-from ..method import Array, Mask
-from ..steps.components import Components
-from ..steps.morphology import disc, grow, square
+from ..method import Array
+from ..steps.letters import members
 from .baseline import Baseline, fit
 from .glyphs import Glyphs
-from .sheet import SURROUND, Sheet
 
-LONGEST_PICTURE = 4000
+SMALLEST, FEWEST_PIXELS = 6, 8  # pixels of length or height, and of ink
+# What speaks for a label: the share of its ink that is surely text, which counts less in a short one; the share that
+# lies in words; and its length.
+SHORT_WEIGHT, TRUSTED_SIZE, WORD_WEIGHT, LONG, LENGTH_WEIGHT = 0.3, 25, 0.15, 60, 0.1
+LEAST_EVIDENCE = 0.25
+HEAP, PARTS_HEIGHT = 1.5, 0.75  # of its glyphs' breadth that a heap is high, and of that height that its lines are
+LARGER = 0.5  # of the mean area of a label's glyphs, from which one is more than a mark
 
 
 @dataclass(frozen=True)
 class Label:
-    origin: complex  # of `ink` in the map
-    ink: Array  # coverage from 0 to 255, with the grey values of the strokes
-    strokes: Mask
-    colour: str
-    baseline: Baseline  # in the pixels of `ink`
+    group: Array  # its glyphs
+    baseline: Baseline
+    ink: Array  # RGB
+    stroke: float
 
     @classmethod
-    def cut(cls, sheet: Sheet, glyphs: Glyphs, group: Array) -> Label:
-        top, left, height, width = glyphs.box(group, SURROUND)
-        rgb, text = sheet.read(top, left, height, width)
-        parts, (x, y) = Components.of(text), (glyphs.seeds[group] - (left, top)).T
-        own = parts.mask(np.isin(np.arange(len(parts.areas)), parts.labels[y, x]))
-        ink, colour = _coverage(rgb, own, text)
-        y, x = np.nonzero(own)
+    def of(cls, glyphs: Glyphs, group: Array) -> Label | None:
+        """None for a speck, or for what is more likely a sign."""
+        areas = glyphs.areas[group]
+        area = areas.sum()
+        if area < FEWEST_PIXELS:
+            return None
+        larger = group[areas >= LARGER * areas.mean()]
+        baseline = fit(glyphs.points(group), glyphs.centroids[larger])
+        size = max(baseline.height, len(baseline.spine))
+        evidence = glyphs.sure[group].sum() / area * min(1, SHORT_WEIGHT + size / TRUSTED_SIZE)
+        evidence += WORD_WEIGHT * glyphs.worded[group].sum() / area + LENGTH_WEIGHT * min(1, size / LONG)
+        if size < SMALLEST or evidence <= LEAST_EVIDENCE:
+            return None
         return cls(
-            complex(left, top), ink, own, f"#{colour.tobytes().hex()}", fit(x + 0.5 + 1j * (y + 0.5), len(group))
+            group,
+            baseline,
+            np.median(glyphs.colours[larger], axis=0),
+            float(areas @ glyphs.strokes[group] / area),
         )
 
-    def _within(self, reach: int) -> Array:
-        """The ink up to `reach` pixels from the strokes."""
-        if reach > 1:
-            return self.ink * grow(self.strokes, disc(reach))
-        # Outside the mask, anything darker than a blend is a line that the letter touches.
-        return np.where(self.strokes, self.ink, np.minimum(self.ink, 115) * grow(self.strokes, square(1)))
+    @property
+    def colour(self) -> str:
+        return "#" + np.rint(self.ink).astype(np.uint8).tobytes().hex()
 
-    def picture(self, height: int, reach: int = 1, stretch: float = 1) -> Array:
-        """Straight, dark on white, with its letters `height` pixels high and at a usual spacing."""
-        spine, normals, room = self.baseline.spine, self.baseline.normals, self.baseline.height + 3
-        spine = np.concatenate(((spine[0] + 1.5j * normals[0],), spine, (spine[-1] - 1.5j * normals[-1],)))
-        scale = max(1, height / room)
-        steps = np.linspace(0, len(spine) - 1, min(30000, round(len(spine) * scale)))
-        spine, normals = (np.interp(steps, np.arange(len(spine)), v) for v in (spine, np.pad(normals, 1, "edge")))
-        places = spine + normals * np.linspace(-room / 2, room / 2, round(room * scale))[:, None] - (0.5 + 0.5j)
-        ink = _closed_up(
-            cv2.remap(
-                self._within(reach), places.real.astype(np.float32), places.imag.astype(np.float32), cv2.INTER_CUBIC
-            )
-        )
-        width = int(np.clip(round(ink.shape[1] * stretch * height / len(ink)), 1, LONGEST_PICTURE))
-        return 255 - np.pad(cv2.resize(ink, (width, height), interpolation=cv2.INTER_AREA), height // 3)
+    @property
+    def chord(self) -> complex:
+        return complex(self.baseline.spine[-1] - self.baseline.spine[0])
 
 
-def _coverage(rgb: Array, own: Mask, text: Mask) -> tuple[Array, Array]:
-    """How far each pixel near the strokes lies from the ground towards the ink, and the ink's colour."""
-    kept = grow(own, square(SURROUND)) & (own | ~grow(text & ~own, square(1)))
-    ring = grow(own, square(3)) & ~grow(text, square(1))
-    ground = np.median(rgb[ring], axis=0) if ring.any() else np.zeros(3)
-    colours = rgb[own]
-    distances = np.abs(colours - ground).sum(axis=1)
-    colour = np.median(colours[distances >= np.percentile(distances, 70)], axis=0)
-    axis = colour - ground
-    if axis @ axis < 100:
-        return own * np.uint8(255), colour.astype(np.uint8)
-    ink = np.zeros(own.shape, np.uint8)
-    kept &= own | rgb.any(axis=2)  # beyond the map's edge, the sheet is black
-    ink[kept] = 255 * np.clip((rgb[kept] - ground) @ axis / (axis @ axis), 0, 1)
-    return ink, colour.astype(np.uint8)
-
-
-def _closed_up(ink: Array) -> Array:
-    """Tesseract takes widely spaced letters for words of one letter."""
-    blank = np.pad(ink.max(axis=0) < 100, 1)
-    starts, stops = np.flatnonzero(blank[1:] != blank[:-1]).reshape(-1, 2).T
-    inner = (starts > 0) & (stops < ink.shape[1])
-    starts, stops = starts[inner], stops[inner]
-    if len(starts) < 2 or (usual := np.median(stops - starts)) < 0.25 * len(ink):
-        return ink
-    kept = np.ones(ink.shape[1], bool)
-    for start, stop in zip(starts, stops):
-        half = round(len(ink) * (0.3 if stop - start > 1.7 * usual else 0.06)) + 1
-        kept[start + half : max(start + half, stop - half)] = False
-    return np.ascontiguousarray(ink[:, kept])
+def labels_in(glyphs: Glyphs, group: Array) -> list[Label]:
+    """One, or none. A heap that is far higher than the lines of its word bands falls apart into those."""
+    whole = Label.of(glyphs, group)
+    if whole is None:
+        return []
+    banded, areas = group[glyphs.bands[group] > 0], glyphs.areas[group]
+    is_high = whole.baseline.height > HEAP * (areas @ glyphs.breadths[group]) / areas.sum()
+    if not is_high or len(set(glyphs.bands[banded].tolist())) < 2:
+        return [whole]
+    nearest = banded[abs(glyphs.centroids[group, None] - glyphs.centroids[banded]).argmin(axis=1)]
+    parts = [part for run in members(glyphs.bands[nearest]) if (part := Label.of(glyphs, group[run]))]
+    heights, weights = [part.baseline.height for part in parts], [glyphs.areas[part.group].sum() for part in parts]
+    return parts if parts and np.average(heights, weights=weights) < PARTS_HEIGHT * whole.baseline.height else [whole]

@@ -15,7 +15,7 @@ from .model import WORDS_STEP, Answer, Model
 SMALL = 8.5  # pixels of height
 SUSPECTED = -1.5  # log-odds of a line of text
 REACH = 2  # squares of WORDS_STEP around a suspect in which the second pass counts in full
-SHARE = 0.5  # of the second pass in the mean of both
+SHARE, BAND_SHARE = 0.5, 0.8  # of the second pass in the mean of both
 BLOCK, LONGEST_RUN, CONTEXT = 64, 8, 16  # pixels, blocks and pixels
 
 
@@ -38,8 +38,8 @@ def rectangles(blocks: Mask) -> Iterator[Box]:
         yield box
 
 
-def refine(model: Model, rgb: Array, answer: Answer, wanted: Box, threads: int) -> None:
-    """Blends the second pass into the text of `answer`, within `wanted` at least."""
+def refine(model: Model, rgb: Array, answer: Answer, wanted: Box, threads: int, words: bool = False) -> None:
+    """Blends the second pass into the text of `answer`, and with `words` into its band, within `wanted` at least."""
     shares = weights(answer)
     per_block = BLOCK // WORDS_STEP
     needed = np.zeros((-(-len(shares) // per_block), -(-shares.shape[1] // per_block)), bool)
@@ -55,5 +55,11 @@ def refine(model: Model, rgb: Array, answer: Answer, wanted: Box, threads: int) 
         core = slice(down.start * BLOCK, down.stop * BLOCK), slice(across.start * BLOCK, across.stop * BLOCK)
         box, inner = with_context(core, CONTEXT, rgb.shape, stride=CONTEXT)
         enlarged = cv2.resize(rgb[box], None, fx=2, fy=2, interpolation=cv2.INTER_CUBIC)
-        odds = cv2.resize(model(enlarged, threads).text, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
-        answer.text[core] += shares[core] * (odds[inner] - answer.text[core])
+        second = model(enlarged, threads)
+        answer.text[core] += shares[core] * (_halved(second.text)[inner] - answer.text[core])
+        if words:  # at the map's own scale, the bands of small lines run together
+            answer.band[core] += shares[core] * (BAND_SHARE / SHARE) * (_halved(second.band)[inner] - answer.band[core])
+
+
+def _halved(odds: Array) -> Array:
+    return cv2.resize(odds, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)

@@ -61,16 +61,20 @@ class Learned(Method):
     def describe(self, extra: str) -> Band:
         return Band("float32", -1)
 
-    def find(self, patch: Patch, context: int = CONTEXT) -> Findings:
+    def find(self, patch: Patch, context: int = CONTEXT, words: bool = False) -> Findings:
         box, core = with_context(patch.core, context, patch.valid.shape)
         rgb, overview = patch.rgb[box], reduced(patch.rgb)
         if _is_blank(overview):
             return Findings(box, core, rgb, _nothing(rgb.shape), np.zeros(rgb.shape[:2], bool), None)
         answer = self.model(rgb, self.threads)
-        fine.refine(self.model, rgb, answer, core, self.threads)
+        fine.refine(self.model, rgb, answer, core, self.threads, words)
         large = self._add_large_letters(overview, box, rgb, answer.text)
-        sensitivity = self.settings["SENSITIVITY"]
-        return Findings(box, core, rgb, answer, answer.text > math.log((100 - sensitivity) / sensitivity), large)
+        return Findings(box, core, rgb, answer, answer.text > self.cut, large)
+
+    @property
+    def cut(self) -> float:
+        """The log-odds from which a pixel is text."""
+        return math.log((100 - self.settings["SENSITIVITY"]) / self.settings["SENSITIVITY"])
 
     def _add_large_letters(self, overview: Array, box: Box, rgb: Array, odds: Array) -> Mask | None:
         rows, columns = (slice(part.start // COARSE, -(-(part.start + n) // COARSE)) for part, n in zip(box, rgb.shape))
@@ -82,7 +86,7 @@ class Learned(Method):
         return around if found else None
 
     def separate(self, patch: Patch) -> Layers:
-        found = self.find(patch)
+        found = self.find(patch, words="OUTPUT_WORDS" in self.wanted)
         answer = found.answer
         extras = {name: sigmoid(answer.band if name == "OUTPUT_WORDS" else answer.text) for name in self.wanted}
         return Layers(found.text, found.graphics(), extras).cut(found.core)

@@ -111,16 +111,27 @@ class Moments:
         offsets = points - points.mean()
         return cls(len(points), points.mean(), np.mean(abs(offsets) ** 2), np.mean(offsets**2))
 
-    def joined(self, group: Array) -> Moments:
-        """Of the shapes in `group` taken as one."""
-        area = self.area[group].sum()
-        weights = self.area[group] / area
-        centre = weights @ self.centre[group]
-        offsets = self.centre[group] - centre
-        spread = weights @ (self.spread[group] + abs(offsets) ** 2)
-        return Moments(
-            float(area), complex(centre), float(spread), complex(weights @ (self.stretch[group] + offsets**2))
-        )
+    def __getitem__(self, index: Any) -> Moments:
+        return Moments(self.area[index], self.centre[index], self.spread[index], self.stretch[index])
+
+    def joined(self, owners: Array, count: int) -> Moments:
+        """Of `count` shapes, each made of those that `owners` gives to it."""
+        areas = np.bincount(owners, self.area, count)
+
+        def mean(values: Array) -> Array:
+            real, imaginary = (np.bincount(owners, self.area * part, count) for part in (values.real, values.imag))
+            return (real + 1j * imaginary) / np.maximum(areas, 1)
+
+        centres = mean(self.centre)
+        offsets = self.centre - centres[owners]
+        return Moments(areas, centres, mean(self.spread + abs(offsets) ** 2).real, mean(self.stretch + offsets**2))
+
+    def __add__(self, other: Moments) -> Moments:
+        """Of each shape taken as one with its counterpart."""
+        share, step = other.area / (self.area + other.area), other.centre - self.centre
+        spread = self.spread + share * (other.spread - self.spread + (1 - share) * abs(step) ** 2)
+        stretch = self.stretch + share * (other.stretch - self.stretch + (1 - share) * step**2)
+        return Moments(self.area + other.area, self.centre + share * step, spread, stretch)
 
     @property
     def heading(self) -> Any:
@@ -135,10 +146,8 @@ class Moments:
     def minor_variance(self) -> Any:
         return abs(self.spread - abs(self.stretch)) / 2
 
-    def variance_across(self, other: Moments) -> float:
-        """Of one shape, across the long axis of `other`."""
-        aligned = (self.stretch * other.stretch.conjugate()).real / (abs(other.stretch) or 1)
-        return float(max(0, self.spread - aligned) / 2)
+    def variance_across(self, heading: Any) -> Any:
+        return np.maximum(0, self.spread - (self.stretch / heading**2).real) / 2
 
 
 def band_width(variance: Any) -> Any:

@@ -27,7 +27,7 @@ def onnx_runtime() -> Any:
     return onnxruntime
 
 
-def _session(model: bytes, threads: int) -> Any:
+def session(model: bytes, threads: int) -> Any:
     runtime = onnx_runtime()
     options = runtime.SessionOptions()
     options.intra_op_num_threads = threads
@@ -67,7 +67,7 @@ class Network:
         if self.runtime == ONNX_RUNTIME:
             with self._loading:
                 if threads not in self._sessions:
-                    self._sessions[threads] = _session(self._model, threads)
+                    self._sessions[threads] = session(self._model, threads)
             return self._sessions[threads].run(self._outputs, {"image": blob})
         if not hasattr(self._own, "net"):
             self._own.net = cv2.dnn.readNetFromONNX(np.frombuffer(self._model, np.uint8))

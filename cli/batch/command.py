@@ -15,7 +15,7 @@ from ...feedback import Feedback
 from ...raster.reference import spreadsheet_text
 from ...raster.staging import Staging, writing
 from ...tools.catalogue import TOOLS
-from ...tools.engine.parameters import InputPolygons, InputRaster
+from ...tools.engine.parameters import InputColumn, InputPolygons, InputRaster
 from . import cluster, local
 from .finding import find_sheets
 from .sheet import FAILED, LEFT_OUT, NOT_RUN, SKIPPED, Outcome, Sheet
@@ -42,7 +42,7 @@ def _settings(algorithm: str, assignments: list[str]) -> dict[str, str]:
     settings = {name.upper().replace("-", "_"): value for name, _, value in (a.partition("=") for a in assignments)}
     free = [p for p in TOOLS[algorithm].parameters if p.name != "INPUT" and not isinstance(p, Output)]
     checked(free, settings)
-    files = {p.name for p in free if isinstance(p, (InputFile, InputPolygons, InputRaster))}
+    files = {p.name for p in free if isinstance(p, (InputFile, InputColumn, InputPolygons, InputRaster))}
     return {name: os.path.abspath(value) if name in files else value for name, value in settings.items()}
 
 

@@ -17,7 +17,7 @@ BOUNDS = {
     "strokewidth": 0,
     "dctsvm": 1e-4,
     "colourquantization": 1e-4,
-    "separate": 5e-3,
+    "separate": 2e-3,
     "textlines": 5e-3,
     "componentlayers": 5e-3,
 }
@@ -32,6 +32,13 @@ def test_tiles_and_threads_do_not_show(tmp_path_factory, method, seed, tile, thr
     whole = separated(source, folder, method, tile_size=1024, threads=1)
     tiled = separated(source, folder, method, tile_size=tile, threads=threads)
     assert np.not_equal(whole, tiled).mean() <= BOUNDS[method]
+
+
+def test_default_tiles_of_separate_do_not_show(tmp_path):
+    rgb = np.hstack([draw_map(7, 768, kind, zoom=1).rgb for kind in ("topographic", "atlas", "plan")])
+    source = write(tmp_path / "map.tif", rgb)
+    whole, tiled = (separated(source, tmp_path, "separate", **given) for given in ({"tile_size": 2304}, {}))
+    assert np.not_equal(whole, tiled).mean() < 5e-4
 
 
 @pytest.mark.parametrize("method", METHODS)

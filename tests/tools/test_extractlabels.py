@@ -1,12 +1,14 @@
 import csv
+import json
 
 import numpy as np
 import pytest
 from rasterio.control import GroundControlPoint
 
 import textsep
+from textsep.algorithms.labels.bands import parted
 from textsep.raster.reference import spreadsheet_text
-from textsep.tests.maps import PLACE, Log, features, lettered, write
+from textsep.tests.maps import PLACE, Log, features, lettered, read, write
 
 
 def labels(folder, drawn, place=PLACE, masked=False, **parameters):
@@ -30,7 +32,7 @@ def test_fields_and_polygon_without_ocr(tmp_path):
     drawn = lettered(("HELM", 100, 150, 17), lines=False, colour=(0, 0, 0.8), size=40)
     (label,) = labels(tmp_path, drawn, masked=True)
     expected = {"id": 1, "angle": pytest.approx(17, abs=1), "height": pytest.approx(30, abs=2), "colour": "#0000cc"}
-    assert label["properties"] == {**expected, "text": None, "confidence": None}
+    assert label["properties"] == {**expected, "group": 1, **dict.fromkeys(("text", "confidence", "raw", "others"))}
     ring = np.array(label["geometry"]["coordinates"][0])
     assert len(ring) == 5
     assert ring[:4].mean(axis=0) == pytest.approx(PLACE["transform"] * (100, 150), abs=3)
@@ -54,6 +56,36 @@ def test_close_lines_and_crossing_directions_stay_apart(tmp_path):
     drawn = lettered(("Upper Mill", 100, 60), ("Lower Pond", 100, 88), ("Station", 100, 160, 90), size=22, lines=False)
     found = labels(tmp_path, drawn, masked=True, ocr_language="fas+eng")
     assert [label["properties"]["text"] for label in found] == ["Upper Mill", "Lower Pond", "Station"]
+    assert [label["properties"]["group"] for label in found] == [1, 1, 2]
+
+
+@pytest.mark.parametrize("text", ["18", "41", "11", "105", "−12°", "1,5"])
+def test_a_number_is_one_label(tmp_path, text):
+    (label,) = labels(tmp_path, lettered((text, 128, 128), size=24, bold=False, lines=False))
+    assert label["properties"]["angle"] == pytest.approx(0, abs=3)
+
+
+def test_lines_that_touch_are_parted_between_their_bands():
+    text, bands = np.zeros((2, 30, 40), bool)
+    text[2:28, 10:14] = bands[6:10] = bands[20:24] = True
+    assert np.flatnonzero(~parted(text, bands)[2:28, 12]).tolist() == [12]
+
+
+def test_baselines_pictures_and_annotations(tmp_path, reader):
+    more = {"output_baselines": tmp_path / "b.geojson", "output_pictures": tmp_path / "pictures"}
+    more.update(output_annotations=tmp_path / "a.json", iiif_canvas="https://example.org/canvas/1", **reader)
+    labels(tmp_path, lettered(("Harbour", 100, 150, 180), lines=False, size=40), **more)
+    (baseline,) = features(tmp_path / "b.geojson")
+    start, end = (~PLACE["transform"] * point for point in baseline["geometry"]["coordinates"])
+    assert (baseline["properties"]["text"], start[0] > end[0]) == ("Harbour", True)
+    assert start[1] == pytest.approx(135, abs=3)  # upside down, its feet are above it
+    (row,) = csv.DictReader((tmp_path / "pictures" / "index.csv").read_text("utf-8-sig").splitlines())
+    picture = read(tmp_path / "pictures" / row["file"])
+    assert (picture[:, :20] < 99).mean() > 0.2 and picture.shape[1] > 2.5 * len(picture)
+    (item,) = json.loads((tmp_path / "a.json").read_text())["items"]
+    assert (item["body"]["value"], item["target"]["source"]) == ("Harbour", "https://example.org/canvas/1")
+    left, top, width, height = map(int, item["target"]["selector"][0]["value"].removeprefix("xywh=").split(","))
+    assert (left + width / 2, top + height / 2) == pytest.approx((100, 150), abs=3)
 
 
 @pytest.mark.parametrize("code", ["xyz", "eng+xyz", "--version", "eng; ls"])

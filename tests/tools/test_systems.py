@@ -11,8 +11,8 @@ from textsep.cli.batch.finding import place_of
 from textsep.errors import DependencyError, OutputError
 from textsep.tests.maps import Log, separated, town, write
 from textsep.tools.engine import packages
-from textsep.tools.extractlabels import installation
-from textsep.tools.extractlabels.tesseract import Tesseract
+from textsep.tools.extractlabels.readers import installation
+from textsep.tools.extractlabels.readers.tesseract import Tesseract
 
 EXAMPLE = packages.Package("example_package", "example-package", "4.6")
 

@@ -10,6 +10,7 @@ import pytest
 
 from textsep.scripts.profile import Profile
 from textsep.tools.engine import packages
+from textsep.tools.extractlabels.readers import download
 from textsep.ui.dependencies import pip
 
 STEPS = (
@@ -52,6 +53,11 @@ def test_dock(failures, step):
 def test_random_use_leaves_qgis_alive(sample, tmp_path, seed):
     Profile(tmp_path).desktop("tests.ui.wandering", sample, tmp_path, seed, RANDOM_STEPS)
     assert len((tmp_path / "steps.txt").read_text().split()) == RANDOM_STEPS
+
+
+def test_labels_are_proofread_by_keyboard(sample, reader, tmp_path):
+    Profile(tmp_path).desktop("tests.ui.proofreading", sample, reader["reader_model"], tmp_path)
+    assert download.HASHES.keys() == {path.name for path in tmp_path.glob("textsep/*/*")}
 
 
 def test_persian(sample, tmp_path):

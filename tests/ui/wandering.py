@@ -82,6 +82,10 @@ class User:
     def zoom(self):
         self.iface.mapCanvas().zoomByFactor(self.dice.choice((0.5, 2)))
 
+    def label_dock(self):
+        self.dock.show()
+        qgis.utils.plugins["textsep"].window.labels.trigger()
+
     def hide_dock(self):
         self.dock.close()
 
@@ -103,6 +107,7 @@ ODDS = {
     "compare": 1,
     "zoom": 2,
     "hide_dock": 1,
+    "label_dock": 1,
     "wait": 3,
 }
 

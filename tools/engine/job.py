@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
@@ -11,7 +12,7 @@ from typing import Any, Generic, TypeVar, cast
 from rasterio.windows import Window
 
 from ...algorithms.method import Band, Method, Patch, Shape
-from ...algorithms.settings import InputFile, OutputFeatures
+from ...algorithms.settings import InputFile, OutputFeatures, OutputFolder
 from ...feedback import Feedback, Stage
 from ...i18n import tr
 from ...raster.features import feature_writer
@@ -23,7 +24,7 @@ from ...raster.source import Source
 from ...raster.staging import Staging
 from ...raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
 from ...raster.writer import RasterWriter, provenance
-from .parameters import InputPolygons, InputRaster
+from .parameters import InputColumn, InputPolygons, InputRaster
 from .tool import Tool
 from .values import Settings, Target
 
@@ -135,7 +136,9 @@ def start(tool: Tool, settings: Own, feedback: Feedback, picture: bool = True) -
     """
     values = settings.by_name
     outputs = {o.name: values[o.name] for o in tool.outputs if values[o.name] not in (None, IN_MEMORY)}
-    files = [values[p.name] for p in tool.parameters if isinstance(p, (InputFile, InputPolygons))]
+    for folder in (o for o in tool.outputs if isinstance(o, OutputFolder) and o.name in outputs):
+        outputs[folder.name] = os.path.join(outputs[folder.name], folder.index)
+    files = [values[p.name] for p in tool.parameters if isinstance(p, (InputFile, InputPolygons, InputColumn))]
     with ExitStack() as opened:
         source = opened.enter_context(Source(settings.input, feedback, picture))
         window = source.window(settings.extent)

@@ -26,6 +26,24 @@ class InputPolygons(Setting):
 
 
 @dataclass(frozen=True)
+class InputColumn(Setting):
+    """A layer of which one field is read: a path, or in QGIS that field's values."""
+
+    field: str = ""  # the name of the parameter that names it
+
+    def convert(self, value: Any) -> str | tuple[str, ...]:
+        return tuple(value) if isinstance(value, (list, tuple)) else os.fspath(value)
+
+
+@dataclass(frozen=True)
+class Field(Setting):
+    layer: str = ""  # the name of the parameter that has it
+
+    def convert(self, value: Any) -> str:
+        return str(value)
+
+
+@dataclass(frozen=True)
 class Extent(Setting):
     """In the raster's CRS. Given as QGIS writes it, xmin, xmax, ymin, ymax; kept as xmin, ymin, xmax, ymax."""
 

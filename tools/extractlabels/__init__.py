@@ -2,18 +2,95 @@
 
 from __future__ import annotations
 
-from ...algorithms.settings import OutputFeatures, Text
+from ...algorithms.settings import Choice, InputFile, InputFolder, OutputFeatures, OutputFile, OutputFolder, Text
+from ..engine.parameters import Field, InputColumn
 from ..engine.tool import Tool
 from ..engine.values import Finding, Target, declared
 
 
-class Extraction(Finding):
+class Reads(Finding):
+    """For the tools that can read labels."""
+
     ocr_language: str | None = declared(
         Text("OCR_LANGUAGE", "OCR language", "Tesseract codes such as eng or fas+eng. Empty means no OCR.")
     )
+    reader: str = declared(
+        Choice(
+            "READER",
+            "Reader",
+            "Tesseract reads only if OCR_LANGUAGE is given. The neural reader is better on maps and needs no language; "
+            "its own model reads Latin, Greek, Chinese and Japanese.",
+            options=(("tesseract", "Tesseract, or none"), ("neural", "Neural reader")),
+        )
+    )
+    reader_model: str | None = declared(
+        InputFolder(
+            "READER_MODEL",
+            "Reader's model",
+            "A folder with a PP-OCR recogniser's inference.onnx and inference.yml. Empty means the downloaded one.",
+            advanced=True,
+        )
+    )
+
+
+class Extraction(Reads):
+    names: str | None = declared(
+        InputFile(
+            "NAMES",
+            "Expected names",
+            "A text file with one name to a line. Readings become the name that fits.",
+            extension="txt",
+        )
+    )
+    names_layer: str | tuple[str, ...] | None = declared(
+        InputColumn(
+            "NAMES_LAYER", "Gazetteer", "A layer or table of expected names.", advanced=True, field="NAMES_FIELD"
+        )
+    )
+    names_field: str | None = declared(
+        Field(
+            "NAMES_FIELD",
+            "Gazetteer's field",
+            "The field of NAMES_LAYER that holds the names.",
+            advanced=True,
+            layer="NAMES_LAYER",
+        )
+    )
+    canvas: str | None = declared(
+        Text(
+            "IIIF_CANVAS",
+            "IIIF canvas",
+            "The address that the annotations point to. Empty means the map's file name.",
+            advanced=True,
+        )
+    )
     output: Target = declared(
+        OutputFeatures("OUTPUT", "Labels", "A polygon for each line of text, with its reading.", required=True)
+    )
+    baselines: Target | None = declared(
         OutputFeatures(
-            "OUTPUT", "Labels", "Polygons with id, angle, height, colour, text and confidence.", required=True
+            "OUTPUT_BASELINES",
+            "Baselines",
+            "A line under each label, in the direction of reading.",
+            by_default=False,
+            geometry="LineString",
+        )
+    )
+    pictures: Target | None = declared(
+        OutputFolder(
+            "OUTPUT_PICTURES",
+            "Pictures of labels",
+            "A folder for a straightened picture of each label, and their list.",
+            by_default=False,
+        )
+    )
+    annotations: Target | None = declared(
+        OutputFile(
+            "OUTPUT_ANNOTATIONS",
+            "Web annotations",
+            "W3C Web Annotations for IIIF viewers, in the map's pixels.",
+            by_default=False,
+            extension="json",
         )
     )
 
@@ -22,8 +99,8 @@ EXTRACTLABELS = Tool(
     "extractlabels",
     "Extract labels",
     "products",
-    "Writes one polygon for each label with its angle, height and colour, and reads it with Tesseract if you "
-    "name a language. Choose it to search a map's names or to build a gazetteer.",
+    "Writes one polygon for each label with its angle, height and colour, and reads it with the neural reader or with "
+    "Tesseract. Choose it to search a map's names or to build a gazetteer.",
     "labels, OCR, Tesseract, toponyms, gazetteer, polygons",
     f"{__name__}.job:run",
     Extraction,

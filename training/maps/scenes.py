@@ -170,8 +170,8 @@ def survey(canvas: Canvas) -> Lettering:
     labels.along_routes(hydronyms, canvas.count(2, 7, 1), dice.uniform(0.3, 0.9))
     labels.places(hydronyms, canvas.count(0, 4), marks=0, shy=0)
     for _ in range(canvas.count(1, 5, 1)):
-        style = dice.choice((linework.track, linework.track, linework.double, linework.dashed, linework.avenue))
-        style(canvas, curves.wander(dice, canvas.point(), 2 * canvas.side, dice.uniform(0, 0.4)), ink, width * 1.1)
+        draw = dice.choice((linework.track, linework.track, linework.double, linework.dashed, linework.avenue))
+        draw(canvas, curves.wander(dice, canvas.point(), 2 * canvas.side, dice.uniform(0, 0.4)), ink, width * 1.1)
     if dice.chance(0.6):
         linework.graticule(canvas, dice.choice((ink, (0.8, 0.2, 0.2))), width * 0.8)
     for style in ("serif", "sans"):

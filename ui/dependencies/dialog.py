@@ -54,8 +54,8 @@ class InstallDialog(QDialog):
     def _wanted(self) -> list[packages.Fault]:
         needed, fast = packages.faults(), packages.fault(packages.ONNX_RUNTIME)
         wanted = [*needed, fast] if fast and self.fast.isChecked() else needed
-        reader = packages.fault(packages.PDF_READER, load=False)
-        return [*wanted, reader] if reader and reader.kind == packages.MISSING else wanted
+        optional = (packages.fault(package, load=False) for package in (packages.PDF_READER, packages.YAML))
+        return wanted + [fault for fault in optional if fault and fault.kind == packages.MISSING]
 
     def _offer(self) -> None:
         wanted = self._wanted()

@@ -17,13 +17,13 @@ from ...processing_provider import compat
 from ...raster.styles import GRAPHICS_COLOUR, TEXT_COLOUR
 from ...tools.engine.parameters import FORCE_GRAPHICS, FORCE_TEXT
 from ...tools.separation.preview import Preview
+from ..running import open_dialog
 from ..widgets import plain_label
 from .comparison import SPOT, Comparison
 from .corrections import CorrectionRow
 from .form import SettingsForm
 from .insights import Histogram, Swatches
 from .overlay import Overlay
-from .running import open_dialog
 from .view import View
 from .worker import Worker
 

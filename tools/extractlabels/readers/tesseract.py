@@ -5,25 +5,19 @@ from __future__ import annotations
 import os
 import tempfile
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 import cv2
 
-from ...algorithms.method import Array
-from ...errors import DependencyError, ParameterError
-from ...i18n import tr
-from ..engine.programs import run_program
+from ....algorithms.method import Array
+from ....errors import DependencyError, ParameterError
+from ....i18n import tr
+from ...engine.programs import run_program
 from . import installation
+from .reading import Reading
 
 STRAYS = " |_—~"  # what the stump of a line at either end reads as
 DIRECTION_MARKS = dict.fromkeys((0x200E, 0x200F))
-
-
-@dataclass(frozen=True)
-class Reading:
-    text: str = ""
-    confidence: float = 0
 
 
 class Tesseract:
@@ -33,7 +27,7 @@ class Tesseract:
             message = "OCR needs Tesseract; install it ({how}), or leave OCR_LANGUAGE empty."
             raise DependencyError(tr(message, how=installation.program_advice()))
         self._program, codes = program, [code.strip() for code in languages.split("+")]
-        installed = [line.strip() for line in self._run(["--list-langs"]).splitlines()[1:] if line.strip() != "osd"]
+        installed = installation.languages(program)
         for code in codes:
             if code not in installed:
                 message = tr(

@@ -7,7 +7,8 @@ import shutil
 import sys
 from pathlib import Path
 
-from ...i18n import tr
+from ....i18n import tr
+from ...engine.programs import run_program
 
 WINDOWS_ROOTS = ("ProgramFiles", "ProgramW6432", "ProgramFiles(x86)", "LOCALAPPDATA")
 WINDOWS_FOLDERS = ("Tesseract-OCR", "Programs/Tesseract-OCR")  # the second is of an installation for one user
@@ -24,6 +25,11 @@ def usual_places() -> list[Path]:
 
 def find_program() -> str | None:
     return shutil.which("tesseract") or next((str(place) for place in usual_places() if place.is_file()), None)
+
+
+def languages(program: str) -> list[str]:
+    listed = run_program([program, "--list-langs"], lambda: None).stdout.splitlines()[1:]
+    return [code for code in map(str.strip, listed) if code != "osd"]
 
 
 def program_advice() -> str:

@@ -1,0 +1,66 @@
+"""The model's word bands as evidence of which ink belongs to one line of text."""
+
+from __future__ import annotations
+
+import cv2
+import numpy as np
+
+from ..method import Array, Mask
+from ..steps.components import Components
+from ..steps.morphology import as_bytes, grow, square
+from .sheet import IN_BAND, IN_WORD, SURE, TEXT
+
+BAND, CERTAIN = -0.7, 3.0  # log-odds
+RIDGE_REACH, RIDGE_DEPTH = 4, 1.3  # pixels, and log-odds below the highest within them
+SMALLEST_BAND = 6  # pixels
+WORD, WORD_REACH = 0.0, 2  # log-odds of a word, and pixels around it
+LINE = 0.8  # of the shorter side of a blot, that such a band must be long
+SHARED = 6  # pixels of a band that a blot must cover to have a part in its line
+
+
+def bands_of(odds: Array) -> Mask:
+    """Their ridges alone, since the bands of lines that lie close run together."""
+    odds = np.minimum(odds, CERTAIN)
+    parts = Components.of((odds > BAND) & (odds > cv2.dilate(odds, square(RIDGE_REACH)) - RIDGE_DEPTH))
+    return parts.mask(parts.areas >= SMALLEST_BAND)
+
+
+def meetings(blots: Components, bands: Components) -> tuple[Array, Array, Array]:
+    """Each blot and band that overlap, and by how many pixels."""
+    both = (blots.labels > 0) & (bands.labels > 0)
+    pairs, counts = np.unique(
+        blots.labels[both].astype(np.int64) * len(bands.areas) + bands.labels[both], return_counts=True
+    )
+    return *np.divmod(pairs, len(bands.areas)), counts
+
+
+def parted(text: Mask, in_band: Mask) -> Mask:
+    """Letters of two lines that touch are cut apart, midway between their bands."""
+    blots, bands = Components.of(text), Components.of(in_band)
+    blot, band, counts = meetings(blots, bands)
+    is_line = (counts >= SHARED) & (bands.sizes[band] > LINE * blots.boxes[blot, 2:].min(axis=1))  # and no scrap of one
+    blot, band = blot[is_line], band[is_line]
+    text = text.copy()
+    for index in np.flatnonzero(np.bincount(blot) > 1):
+        left, top, width, height = blots.boxes[index]
+        box = slice(top, top + height), slice(left, left + width)
+        sources = np.isin(bands.labels[box], band[blot == index])
+        nearest = cv2.distanceTransformWithLabels(as_bytes(~sources), cv2.DIST_L2, 3)[1].astype(np.float32)
+        text[box] &= (blots.labels[box] != index) | (cv2.dilate(nearest, square(1)) == nearest)
+    return text
+
+
+def flags_of(text: Mask, is_sure: Mask, band_odds: Array) -> Array:
+    in_band = bands_of(band_odds)
+    in_word = grow(band_odds > WORD, square(WORD_REACH))
+    planes = {TEXT: parted(text, in_band), IN_BAND: in_band, IN_WORD: text & in_word, SURE: text & is_sure}
+    return np.bitwise_or.reduce([plane * np.uint8(flag) for flag, plane in planes.items()])
+
+
+def bands_by_blot(blots: Components, bands: Components) -> tuple[Array, Array]:
+    """The band that covers most of each blot, or 0; and the pixels that it covers."""
+    blot, band, counts = meetings(blots, bands)
+    order = np.argsort(counts, kind="stable")
+    best, covered = np.zeros((2, len(blots.areas)), int)
+    best[blot[order]], covered[blot[order]] = band[order], counts[order]
+    return best, covered

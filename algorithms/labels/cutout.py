@@ -1,0 +1,141 @@
+"""A label cut out of the sheet and made straight, for a reader or a person."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import cv2
+import numpy as np
+
+from ..method import Array, Mask
+from ..steps.morphology import disc, grow, square
+from .glyphs import Glyphs
+from .label import Label
+from .sheet import KEPT, SURROUND, TEXT, Sheet
+
+LONGEST_PICTURE, MOST_STEPS = 4000, 30000  # pixels
+BLEND = 115  # of 255: the most ink that a pixel beside a stroke has from it
+FAINTEST = 10  # distance in RGB between ink and ground
+ROOM, END_ROOM = 0.07, 0.25  # heights beside the ink and past its ends in a strip, and a pixel more
+SPACED, WORD_SPACE = 0.25, 1.7  # the usual gap of a spaced name in heights, and a space between words in such gaps
+STACKED_LETTER = 0.85  # of the letters' width: the least that one takes of a column
+LETTER_GAP, WORD_GAP = 0.06, 0.3  # heights kept on either side of those
+
+
+def _spans(is_set: Mask) -> tuple[Array, Array]:
+    starts, stops = np.flatnonzero(np.diff(np.pad(is_set, 1))).reshape(-1, 2).T
+    return starts, stops
+
+
+def _closed_up(has_ink: Mask, height: float) -> Mask:
+    """The columns to keep. Readers take widely spaced letters for words of one letter."""
+    starts, stops = _spans(~has_ink)
+    is_inner, kept = (starts > 0) & (stops < len(has_ink)), np.ones(len(has_ink), bool)
+    starts, stops = starts[is_inner], stops[is_inner]
+    if len(starts) >= 2 and (usual := np.median(stops - starts)) >= SPACED * height:
+        for start, stop in zip(starts, stops):
+            half = round(height * (WORD_GAP if stop - start > WORD_SPACE * usual else LETTER_GAP)) + 1
+            kept[start + half : max(start + half, stop - half)] = False
+    return kept
+
+
+def _resized(picture: Array, height: int, stretch: float) -> Array:
+    width = int(np.clip(round(picture.shape[1] * stretch * height / len(picture)), 1, LONGEST_PICTURE))
+    return cv2.resize(picture, (width, height), interpolation=cv2.INTER_AREA)
+
+
+@dataclass(frozen=True)
+class Cutout:
+    label: Label
+    origin: complex  # of the arrays in the map
+    rgb: Array
+    strokes: Mask
+    ground: Array
+
+    @classmethod
+    def of(cls, sheet: Sheet, glyphs: Glyphs, label: Label) -> Cutout:
+        """Other labels, and all that is far from any, give way to the ground's colour."""
+        points = glyphs.points(label.group)
+        x, y = points.real.astype(int), points.imag.astype(int)
+        left, top = int(x.min()) - SURROUND, int(y.min()) - SURROUND
+        rgb, flags = sheet.read(top, left, y.max() + 1 + SURROUND - top, x.max() + 1 + SURROUND - left)
+        own, text, is_kept = np.zeros(flags.shape, bool), flags & TEXT > 0, flags & KEPT > 0
+        own[y - top, x - left] = True
+        ring = grow(own, square(3)) & ~grow(text, square(1)) & is_kept
+        ground = np.median(rgb[ring], axis=0) if ring.any() else 255 - label.ink
+        is_foreign = grow(text & ~own, square(1)) & ~grow(own, square(2))
+        rgb = np.where((is_kept & ~is_foreign)[..., None], rgb, ground.astype(np.uint8))
+        return cls(label, complex(left, top), rgb, own, ground)
+
+    def _straight(self, picture: Array, height: int, room: float, end_room: float, outside: Array | int = 0) -> Array:
+        """At least `height` pixels high, with so many of the map's beside the ink and past its ends."""
+        baseline = self.label.baseline
+        normals, across = baseline.normals, baseline.height + 2 * room
+        scale, last = max(1, height / across), len(normals) - 1
+        steps = np.linspace(-end_room, last + end_room, min(MOST_STEPS, round((last + 1 + 2 * end_room) * scale)))
+        spine, normals = (np.interp(steps, np.arange(last + 1), values) for values in (baseline.spine, normals))
+        spine -= 1j * normals * (steps - steps.clip(0, last)) + self.origin + (0.5 + 0.5j)
+        places = (spine + normals * np.linspace(-across / 2, across / 2, round(across * scale))[:, None]).astype(
+            np.complex64
+        )
+        border = tuple(np.broadcast_to(outside, 3).tolist())
+        return cv2.remap(picture, places.real.copy(), places.imag.copy(), cv2.INTER_CUBIC, borderValue=border)
+
+    def _coloured(self, height: int) -> tuple[Array, Mask]:
+        """The straight strip, and the strokes in it."""
+        room, end_room = (share * self.label.baseline.height + 1 for share in (ROOM, END_ROOM))
+        both = self._straight(np.dstack((self.rgb, self.strokes * np.uint8(255))), height, room, end_room, self.ground)
+        return both[..., :3], both[..., 3] > 127
+
+    def strip(self, height: int, stretch: float = 1) -> Array:
+        """In the map's own colours, at a usual spacing."""
+        rgb, strokes = self._coloured(height)
+        return _resized(rgb[:, _closed_up(strokes.any(axis=0), len(rgb) / (1 + 2 * ROOM))], height, stretch)
+
+    def without_lines(self, height: int, stretch: float = 1) -> Array:
+        """The same, with the ground's colour all around the strokes."""
+        rgb = np.where(grow(self.strokes, square(1))[..., None], self.rgb, self.ground.astype(np.uint8))
+        return replace(self, rgb=rgb).strip(height, stretch)
+
+    def unstacked(self, height: int) -> Array | None:
+        """Letters that stand one above the other, set side by side. None if the label has no such letters."""
+        rgb, strokes = self._coloured(height)
+        if self.label.chord.imag < 0:
+            rgb, strokes = np.rot90(rgb, 2), np.rot90(strokes, 2)
+        starts, stops = _spans(strokes.any(axis=0))
+        cuts, letters = [0], self.label.baseline.height / (self.label.baseline.height * (1 + 2 * ROOM) + 2) * len(rgb)
+        for stop, start in zip(stops, starts[1:]):
+            if stop - cuts[-1] > STACKED_LETTER * letters:  # or else it is only the top of a character
+                cuts.append((stop + start) // 2)
+        if len(cuts) < 2:
+            return None
+        cells = [np.rot90(cell, -1) for cell in np.split(rgb, cuts[1:], axis=1)]
+        tallest, ground = max(map(len, cells)), self.ground.tolist()
+        rows = [(tallest - len(cell), np.ascontiguousarray(cell)) for cell in cells]
+        even = [
+            cv2.copyMakeBorder(cell, lack // 2, lack - lack // 2, 0, 0, cv2.BORDER_CONSTANT, value=ground)
+            for lack, cell in rows
+        ]
+        return _resized(np.hstack(even), height, 1)
+
+    @cached_property
+    def _coverage(self) -> Array:
+        """How far each pixel lies from the ground towards the ink, from 0 to 255."""
+        axis = self.label.ink - self.ground
+        if axis @ axis < FAINTEST**2:
+            return self.strokes * np.uint8(255)
+        return (255 * np.clip((self.rgb - self.ground) @ axis / (axis @ axis), 0, 1)).astype(np.uint8)
+
+    def _within(self, reach: int) -> Array:
+        """The ink up to `reach` pixels from the strokes."""
+        if reach > 1:
+            return self._coverage * grow(self.strokes, disc(reach))
+        # Outside the mask, anything darker than a blend is a line that the letter touches.
+        return np.where(self.strokes, self._coverage, np.minimum(self._coverage, BLEND) * grow(self.strokes, square(1)))
+
+    def cleaned(self, height: int, reach: int = 1, stretch: float = 1) -> Array:
+        """Dark on white and free of lines, with its letters `height` pixels high and at a usual spacing."""
+        ink = self._straight(self._within(reach), height, 1.5, 1.5)
+        ink = ink[:, _closed_up(ink.max(axis=0) >= 100, len(ink))]
+        return 255 - np.pad(_resized(ink, height, stretch), height // 3)

@@ -1,0 +1,1 @@
+"""Reading a straight strip of text with a neural recogniser, freely or against a list of names."""

@@ -1,0 +1,108 @@
+"""How likely each of some names is in a recogniser's output: the forward pass of CTC (Graves et al., 2006)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+
+import numpy as np
+
+from ..method import Array
+from .folding import folded
+from .names import Names
+from .recogniser import FAINTEST, Frames, in_other_order
+
+CANDIDATES, OFFERED = 120, 3
+# How many times less likely than the free reading a name may be: where that is certain, and at most.
+SURE_LEEWAY, LEEWAY, WORD_LEEWAY = 1e3, 1e6, 1e4
+SHORT, SHORT_LEEWAY = 3, 1e2  # letters. So short a name is near to anything.
+OFFERED_LEEWAY = 1e12
+ALIKE = 0.8  # share of letters that a name must have in common with a reading that has no frames
+
+
+@dataclass(frozen=True)
+class Match:
+    name: str | None = None
+    others: tuple[str, ...] = ()  # the next best
+
+
+def likelihoods(table: Array, words: Sequence[Array]) -> Array:
+    """`table` has a row for each frame, and a column for each symbol, of which 0 is the blank."""
+    lengths = np.array([len(word) for word in words])
+    states = np.zeros((len(words), 2 * lengths.max() + 1), int)
+    states[:, 1::2][np.arange(lengths.max()) < lengths[:, None]] = np.concatenate(words)
+    may_skip = (states[:, 2:] != 0) & (states[:, 2:] != states[:, :-2])
+    paths = np.zeros(states.shape)
+    paths[:, :2] = table[0, states[:, :2]]
+    for row in table[1:]:
+        before = paths.copy()
+        paths[:, 1:] += before[:, :-1]
+        paths[:, 2:] += before[:, :-2] * may_skip
+        paths *= row[states]
+    rows = np.arange(len(words))
+    return paths[rows, 2 * lengths] + paths[rows, 2 * lengths - 1]
+
+
+def _spelling(names: Names, key: str, reading: str) -> str:
+    return max(names.spellings(key), key=lambda name: SequenceMatcher(None, name, reading).ratio())
+
+
+class Matcher:
+    def __init__(self, names: Names, alphabet: Sequence[str]) -> None:
+        self._names, letters = names, [folded(letter)[:1] for letter in alphabet]
+        self._symbols = {letter: index for index, letter in enumerate(dict.fromkeys(("", *letters)))}
+        self._symbol_of_class = np.array([self._symbols[letter] for letter in letters])
+
+    def _likelihoods(self, frames: Frames, keys: list[str]) -> Array:
+        unknown = len(self._symbols)
+        words = [np.array([self._symbols.get(letter, unknown) for letter in key]) for key in keys]
+        used = np.unique(np.concatenate(((0,), *words)))
+        symbols = self._symbol_of_class[frames.classes]
+        is_used = np.isin(symbols, used)
+        table = np.full((frames.count, len(used)), FAINTEST / 10)
+        np.add.at(
+            table, (frames.frames[is_used], np.searchsorted(used, symbols[is_used])), frames.probabilities[is_used]
+        )
+        return likelihoods(table, [np.searchsorted(used, word) for word in words])
+
+    def __call__(self, frames: Frames) -> Match:
+        """As one name, or else word by word."""
+        whole = self._match(frames, LEEWAY)
+        if whole.name or not frames.spaces:
+            return whole
+        words = frames.words()
+        found = [self._match(word, WORD_LEEWAY).name if len(word.text) > SHORT else None for word in words]
+        return (
+            Match(" ".join(name or word.text for name, word in zip(found, words)), whole.others)
+            if any(found)
+            else whole
+        )
+
+    def _match(self, frames: Frames, most_leeway: float) -> Match:
+        free = folded(in_other_order(frames.text))
+        keys = list(dict.fromkeys(self._names.nearest(free, CANDIDATES))) if free else []
+        if not keys:
+            return Match()
+        own, *scores = self._likelihoods(frames, [free, *keys])
+        ranked = [
+            (score, key) for score, key in sorted(zip(scores, keys), reverse=True) if score * OFFERED_LEEWAY > own
+        ]
+        spelt = [_spelling(self._names, key, frames.text) for _, key in ranked[: OFFERED + 1]]
+        if ranked:
+            score, key = ranked[0]
+            leeway = SHORT_LEEWAY if len(key) <= SHORT else min(most_leeway, SURE_LEEWAY / max(own, 1e-9) ** 2)
+            if score * leeway >= own:
+                return Match(spelt[0], tuple(spelt[1:]))
+        return Match(None, tuple(spelt[:OFFERED]))
+
+
+def match_by_spelling(names: Names, reading: str) -> Match:
+    """For a reader that gives only its text."""
+    free = folded(in_other_order(reading))
+    keys = set(names.nearest(free, CANDIDATES // 3)) if free else ()
+    ranked = sorted(((SequenceMatcher(None, key, free).ratio(), key) for key in keys), reverse=True)
+    spelt = [_spelling(names, key, reading) for share, key in ranked[: OFFERED + 1] if share >= ALIKE / 2]
+    if spelt and ranked[0][0] >= ALIKE:
+        return Match(spelt[0], tuple(spelt[1:]))
+    return Match(None, tuple(spelt[:OFFERED]))

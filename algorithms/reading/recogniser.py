@@ -1,0 +1,115 @@
+"""A PP-OCR recogniser: a folder with inference.onnx, and inference.yml for its alphabet."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import DependencyError, InputError
+from ...i18n import tr
+from ..method import Array
+from ..steps.network import onnx_runtime, session
+from .folding import runs_leftwards
+
+NETWORK, SETTINGS = "inference.onnx", "inference.yml"
+USUAL_HEIGHT, NARROWEST, WIDTH_STEP = 48, 64, 16  # pixels
+BLANK = 0
+FAINTEST = 1e-8  # probability below which a class is not kept
+FEWEST_LETTERS = 20  # of a script in the alphabet
+RUNS_RIGHTWARDS = re.compile(r"[A-Za-z\d]+(?:[ .,:/-][A-Za-z\d]+)*|.", re.DOTALL)
+
+
+def in_other_order(text: str) -> str:
+    """From the order on the page to that of reading, or back. They differ in a right-to-left script."""
+    if not runs_leftwards(text):
+        return text
+    return "".join(reversed(RUNS_RIGHTWARDS.findall(text)))
+
+
+@dataclass(frozen=True)
+class Frames:
+    """What the network says of each narrow slice of a strip, for the classes that are at all likely."""
+
+    text: str
+    confidence: float  # from 0 to 100
+    count: int
+    frames: Array
+    classes: Array
+    probabilities: Array
+    spaces: tuple[int, ...] = ()  # the frames between its words
+
+    def words(self) -> list[Frames]:
+        """In the order of reading."""
+        texts, found = in_other_order(self.text).split(), []
+        for text, start, stop in zip(texts, (0, *self.spaces), (*self.spaces, self.count)):
+            own = (self.frames >= start) & (self.frames < stop)
+            parts = self.frames[own] - start, self.classes[own], self.probabilities[own]
+            found.append(Frames(in_other_order(text), self.confidence, stop - start, *parts))
+        return found if in_other_order(self.text) == self.text else found[::-1]
+
+
+def _unfit(folder: Path) -> InputError:
+    message = "{path} is not a PP-OCR recogniser; give a folder with its inference.onnx and inference.yml."
+    return InputError(tr(message, path=folder))
+
+
+def _alphabet(folder: Path) -> list[str]:
+    try:
+        import yaml
+    except ImportError as error:
+        raise DependencyError(tr("The neural reader needs {name}; install that package.", name="PyYAML")) from error
+    try:
+        # This loader makes nothing but strings, which is also what a letter such as ~ or 0 must stay.
+        settings = yaml.load((folder / SETTINGS).read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))  # nosec B506
+        return [str(letter) for letter in settings["PostProcess"]["character_dict"]]
+    except (OSError, yaml.YAMLError, KeyError, TypeError) as error:
+        raise _unfit(folder) from error
+
+
+class Recogniser:
+    """May be called from several threads at once."""
+
+    def __init__(self, folder: Path) -> None:
+        if onnx_runtime() is None:
+            raise DependencyError(tr("The neural reader needs {name}; install that package.", name="onnxruntime"))
+        self.alphabet = ["", *_alphabet(folder), " "]
+        try:
+            self._session = session((folder / NETWORK).read_bytes(), threads=1)
+            given = self._session.get_inputs()[0]
+            self._input, self.height = given.name, given.shape[2] if isinstance(given.shape[2], int) else USUAL_HEIGHT
+            classes = self._run(np.zeros((self.height, NARROWEST, 3), np.uint8)).shape[1]
+        except Exception as error:  # ONNX Runtime's errors have no common base
+            raise _unfit(folder) from error
+        if classes not in (len(self.alphabet), len(self.alphabet) - 1):  # some have no space
+            raise _unfit(folder)
+
+    @property
+    def scripts(self) -> set[str]:
+        """As Unicode's names of letters begin: LATIN, CJK and so on."""
+        names = Counter(unicodedata.name(letter[0], "?").split()[0] for letter in self.alphabet if letter.isalpha())
+        return {name for name, count in names.items() if count >= FEWEST_LETTERS}
+
+    def _run(self, rgb: Array) -> Array:
+        width = max(NARROWEST, -(-rgb.shape[1] // WIDTH_STEP) * WIDTH_STEP)
+        batch = np.zeros((1, 3, self.height, width), np.float32)
+        batch[0, :, :, : rgb.shape[1]] = rgb.transpose(2, 0, 1)[::-1] / np.float32(127.5) - 1
+        return self._session.run(None, {self._input: batch})[0][0]
+
+    def __call__(self, rgb: Array) -> Frames:
+        """`rgb` is `height` pixels high."""
+        probabilities = self._run(rgb)
+        best = probabilities.argmax(axis=1)
+        letters = np.flatnonzero((best != BLANK) & (np.diff(best, prepend=BLANK) != 0))
+        text = " ".join("".join(self.alphabet[index] for index in best[letters]).split())
+        confidence = 100 * float(probabilities[letters, best[letters]].mean()) if text else 0
+        frames, classes = np.divmod(np.flatnonzero(probabilities > FAINTEST), probabilities.shape[1])
+        is_space = np.array([self.alphabet[index].isspace() for index in best[letters]], bool)
+        word_starts = letters[~is_space & np.append(True, is_space)[:-1]]
+        spaces = tuple(int(letters[letters < start].max()) for start in word_starts[1:])
+        kept = frames, classes, probabilities[frames, classes]
+        return Frames(in_other_order(text), confidence, len(best), *kept, spaces)

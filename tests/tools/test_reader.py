@@ -1,0 +1,156 @@
+"""The neural reader, the list of names, and the download."""
+
+import hashlib
+import itertools
+import os
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import textsep
+from textsep.algorithms.reading.matching import likelihoods
+from textsep.algorithms.reading.names import Names
+from textsep.algorithms.reading.recogniser import in_other_order
+from textsep.cli.main import main
+from textsep.tests.hub import serving_hub
+from textsep.tests.maps import Log, features, lettered, town
+from textsep.tests.tools.test_extractlabels import labels
+from textsep.tools.extractlabels.readers import download
+from textsep.tools.extractlabels.readers.gazetteer import load_names
+
+
+def said(folder, drawn, field="text", **parameters):
+    return [label["properties"][field] for label in labels(folder, drawn, **parameters)]
+
+
+@pytest.mark.parametrize(("degrees", "curvature"), [(0, 0), (30, 0), (90, 0), (-90, 0), (0, 0.007)])
+def test_reads_in_any_direction(tmp_path, reader, degrees, curvature):
+    drawn = lettered(("Harbour Road", 128 if abs(degrees) < 90 else 190, 128, degrees, curvature), bold=False)
+    (label,) = (found["properties"] for found in labels(tmp_path, drawn, **reader))
+    assert (label["text"], label["raw"]) == ("Harbour Road", "Harbour Road")
+    assert label["angle"] == pytest.approx(degrees, abs=5)
+
+
+def test_spaced_and_stacked_letters(tmp_path, reader):
+    assert said(
+        tmp_path, lettered(("RIVER", 256, 200, 10), side=512, tracking=2, lines=False), masked=True, **reader
+    ) == ["RIVER"]
+    stack = [(letter, 128, 60 + 27 * index) for index, letter in enumerate("MARSH")]
+    assert said(tmp_path, lettered(*stack, lines=False), **reader) == ["MARSH"]
+
+
+def test_a_contours_number_is_not_read_upside_down(tmp_path, reader):
+    (label,) = labels(tmp_path, lettered(("900", 128, 128, 170), bold=False, lines=False), **reader)
+    assert (label["properties"]["text"], label["properties"]["angle"]) == ("900", pytest.approx(170, abs=4))
+
+
+def test_a_guess_in_another_script_is_no_reading(tmp_path, reader):
+    names, log = ("خیابان آزادی", "میدان انقلاب", "Железногорск", "Подъячево"), Log()
+    drawn = lettered(*((name, 128, 40 + 55 * row) for row, name in enumerate(names)), bold=False, lines=False)
+    assert said(tmp_path, drawn, feedback=log, **reader) == [""] * 4
+    assert "script" in log.warnings[0]
+    with pytest.raises(textsep.TextsepError, match="lacks the script of fas"):
+        labels(tmp_path, drawn, ocr_language="fas", **reader)
+
+
+def test_small_lettering_is_warned_of(tmp_path, reader):
+    log = Log()
+    labels(tmp_path, town(size=9, bold=False), feedback=log, **reader)
+    assert "times this resolution" in log.warnings[0]
+
+
+@pytest.mark.parametrize("is_neural", [True, False])
+def test_names_mend_a_reading_and_leave_others_alone(tmp_path, reader, is_neural):
+    drawn = lettered(("Malmo Hamn", 128, 80), ("Station", 128, 180), bold=False, lines=False)
+    (tmp_path / "names.txt").write_text("Malmö hamn\r\nMalmö Hams\r\nStrand\r\n", "utf-16")
+    given = {"names": tmp_path / "names.txt", **(reader if is_neural else {"ocr_language": "eng"})}
+    first, second = (label["properties"] for label in labels(tmp_path, drawn, **given))
+    assert (first["text"], first["raw"], second["text"]) == ("Malmö hamn", "Malmo Hamn", "Station")
+    assert "Malmö Hams" in first["others"]
+
+
+def test_names_from_a_layer(tmp_path, reader, process):
+    (tmp_path / "places.csv").write_text("number,name\n1,HARBOUR\n2,\n")
+    given = {"names_layer": tmp_path / "places.csv", "names_field": "name", **reader}
+    assert "HARBOUR" in said(tmp_path, town(), **given)
+    in_qgis = {name.upper(): value for name, value in given.items()}
+    process(
+        "extractlabels",
+        INPUT=tmp_path / "map.tif",
+        OUTPUT=tmp_path / "q.geojson",
+        OUTPUT_PICTURES=tmp_path / "p",
+        **in_qgis,
+    )
+    assert "HARBOUR" in [label["properties"]["text"] for label in features(tmp_path / "q.geojson")]
+    assert len(list((tmp_path / "p").glob("*.png"))) == 3
+    with pytest.raises(textsep.TextsepError, match="no layer with the field title"):
+        labels(tmp_path, town(), **{**given, "names_field": "title"})
+
+
+@pytest.mark.parametrize("content", [b'\xef\xbb\xbfOrl\xc3\xa9ans\n\n"Ely, East"', b' Orl\xe9ans ;\r"Ely, East";\r'])
+def test_lists_as_people_save_them(tmp_path, content):
+    (tmp_path / "n.txt").write_bytes(content)
+    names = load_names(str(tmp_path / "n.txt"), None, None)
+    assert [names.spellings(key) for key in ("orleans", "elyeast")] == [["Orléans"], ["Ely, East"]]
+
+
+def test_a_table_is_no_list(tmp_path):
+    (tmp_path / "n.txt").write_text("1\tEly\n2\tBath\n")
+    with pytest.raises(textsep.TextsepError, match="one name to a line"):
+        load_names(str(tmp_path / "n.txt"), None, None)
+
+
+def test_the_nearest_names_survive_slips():
+    names = Names([*map("".join, itertools.permutations("aelmnrs")), "Marlborough"])
+    assert "marlborough" in names.nearest("mar1boroueh", 5)
+
+
+@settings(derandomize=True, deadline=None, max_examples=30)
+@given(st.integers(0, 999), st.lists(st.lists(st.integers(1, 2), min_size=1, max_size=3), min_size=1, max_size=3))
+def test_likelihood_is_the_sum_over_all_paths(seed, words):
+    table = np.random.default_rng(seed).dirichlet(np.ones(3), 5)
+    expected = np.zeros(len(words))
+    for path in itertools.product(range(3), repeat=5):
+        spelt = [symbol for symbol, _ in itertools.groupby(path) if symbol]
+        expected += table[range(5), path].prod() * np.array([spelt == word for word in words])
+    assert likelihoods(table, list(map(np.array, words))) == pytest.approx(expected)
+
+
+def test_right_to_left_keeps_its_numbers():
+    assert in_other_order("12 باب") == "باب 12"
+
+
+def test_model_is_asked_for_or_refused_by_name(tmp_path, monkeypatch, reader):
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
+    monkeypatch.delenv(download.VARIABLE, raising=False)
+    with pytest.raises(textsep.TextsepError, match="textsep download-reader"):
+        labels(tmp_path, town(), reader=1)
+    with pytest.raises(textsep.TextsepError, match="is not a PP-OCR recogniser"):
+        labels(tmp_path, town(), reader=1, reader_model=tmp_path)
+    monkeypatch.setenv(download.VARIABLE, str(reader["reader_model"]))
+    assert "Harbour" in said(tmp_path, town(), reader=1)
+
+
+def test_download(tmp_path, monkeypatch, reader):
+    files = {name: (reader["reader_model"] / name).read_bytes() for name in download.HASHES}
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
+    monkeypatch.setattr(download, "HASHES", {name: hashlib.sha256(data).hexdigest() for name, data in files.items()})
+    with serving_hub(files) as address:
+        monkeypatch.setenv("HF_ENDPOINT", address)
+        assert main(["download-reader"]) == 0
+    assert [path.name for path in (tmp_path / "textsep").iterdir()] == [download.default_folder().name]
+    assert "Harbour" in said(tmp_path, town(), reader=1)
+
+
+@pytest.mark.parametrize(("files", "words"), [({}, "cannot be fetched"), ({"inference.yml": b"other"}, "damaged")])
+def test_broken_download_leaves_nothing(tmp_path, files, words):
+    with serving_hub(files) as address:
+        environment = {**os.environ, "XDG_DATA_HOME": str(tmp_path), "HF_ENDPOINT": address}
+        command = [sys.executable, "-m", "textsep", "download-reader"]
+        done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert (done.returncode, words in done.stderr) == (1, True)
+    assert not list((tmp_path / "textsep").iterdir())

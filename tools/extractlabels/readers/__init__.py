@@ -1,0 +1,1 @@
+"""The two readers of labels, and what each needs."""

@@ -1,0 +1,1 @@
+"""Extracting labels and proofreading them."""

@@ -1,0 +1,160 @@
+"""The dock in which labels are extracted and proofread."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
+from qgis.gui import QgsCheckableComboBox, QgsDockWidget, QgsFilterLineEdit, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSlot
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QPushButton, QWidget
+
+from ...i18n import tr
+from ...i18n.qt import direction
+from ...processing_provider import compat
+from ...processing_provider.layers import is_file
+from ...tools.extractlabels import Reads
+from ...tools.extractlabels.readers import download, installation
+from ..running import open_dialog
+from ..widgets import plain_label
+from .table import Table
+
+NEURAL = 1
+FLASH = 400  # milliseconds
+VIEW_ROOM = 3  # times a label's size that the canvas shows at least
+
+
+def _side_by_side(*widgets: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addWidget(widget, 1)
+    return row
+
+
+class LabelDock(QgsDockWidget):
+    def __init__(self, iface: Any, offer_download: Callable[[], None]) -> None:
+        super().__init__(tr("Labels"), iface.mainWindow())
+        self.setObjectName("textsepLabels")
+        self.setLayoutDirection(direction())
+        self._canvas, self._offer_download = iface.mapCanvas(), offer_download
+        self._make_controls()
+        self._lay_out()
+        self._connect()
+        self._choose_reader()
+        self._choose_sheet()
+        self._take_labels(list(QgsProject.instance().mapLayers().values()))
+        self._choose_layer()
+
+    def _make_controls(self) -> None:
+        self.sheets, self.layers, self.table = QgsMapLayerComboBox(), QgsMapLayerComboBox(), Table()
+        self.sheets.setFilters(compat.RASTER_LAYERS)
+        self.layers.setFilters(compat.POLYGON_LAYERS)
+        self.readers, self.languages = QComboBox(), QgsCheckableComboBox()
+        self.readers.addItems([tr(text) for _, text in Reads.declarations()["reader"].options])  # type: ignore[attr-defined]
+        self.readers.setCurrentIndex(NEURAL)
+        program = installation.find_program()
+        self.languages.addItems(installation.languages(program) if program else [])
+        self.languages.setDefaultText(tr("OCR language"))
+        self.extract_button, self.search, self.status = (
+            QPushButton(tr("Extract labels") + "…"),
+            QgsFilterLineEdit(),
+            plain_label(),
+        )
+        self.search.setPlaceholderText(tr("Search"))
+
+    def _lay_out(self) -> None:
+        table, buttons = self.table, []
+        actions = (
+            (tr("Accept"), table.accept),
+            (tr("Drop"), table.drop),
+            (tr("Merge"), table.merge),
+            (tr("Split"), table.split),
+            (tr("Save"), table.save),
+        )
+        for text, action in actions:
+            buttons.append(QPushButton(text))
+            buttons[-1].clicked.connect(lambda _, action=action: (action(), table.setFocus()))
+        keys = tr(
+            "Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, "
+            "T splits, Z undoes, F searches and S saves."
+        )
+        page = QWidget()
+        form = QFormLayout(page)
+        form.addRow(tr("Map"), self.sheets)
+        form.addRow(tr("Reader"), _side_by_side(self.readers, self.languages, self.extract_button))
+        form.addRow(tr("Labels"), _side_by_side(self.layers, self.search))
+        for row in (table, _side_by_side(*buttons), self.status, plain_label(keys)):
+            form.addRow(row)
+        self.setWidget(page)
+
+    def _connect(self) -> None:
+        self.readers.currentIndexChanged.connect(self._choose_reader)
+        self.sheets.layerChanged.connect(self._choose_sheet)
+        self.layers.layerChanged.connect(self._choose_layer)
+        self.extract_button.clicked.connect(self._extract)
+        self.search.textChanged.connect(self.table.rows.search)
+        self.search.returnPressed.connect(self.focus_table)
+        self.table.search_wanted.connect(self.search.setFocus)
+        self.table.moved_to.connect(self._follow)
+        self.table.changed.connect(self._report)
+        QgsProject.instance().layersAdded.connect(self._take_labels)
+
+    def focus_table(self) -> None:
+        self.table.setFocus()
+        self.table.go_to(self.table.currentIndex().row())
+
+    def _choose_reader(self) -> None:
+        self.languages.setEnabled(self.readers.currentIndex() != NEURAL)
+
+    def _choose_sheet(self) -> None:
+        sheet = self.sheets.currentLayer()
+        self.extract_button.setEnabled(sheet is not None)
+        # A web layer would have to be fetched for each row.
+        self.table.rows.show_sheet(sheet if sheet is not None and is_file(sheet) else None)
+
+    def _choose_layer(self) -> None:
+        layer = self.layers.currentLayer()
+        self.table.rows.show_layer(layer if _holds_labels(layer) else None)
+        self._report("")
+
+    @pyqtSlot("QList<QgsMapLayer*>")
+    def _take_labels(self, layers: list[Any]) -> None:
+        for layer in filter(_holds_labels, layers):
+            self.layers.setLayer(layer)
+
+    def _report(self, error: str) -> None:
+        done, count = self.table.rows.progress
+        self.status.setText(
+            error or (tr("{done} of {count} labels are reviewed.", done=done, count=count) if count else "")
+        )
+
+    def _extract(self) -> None:
+        is_neural = self.readers.currentIndex() == NEURAL
+        if is_neural and not download.has_model():
+            self._offer_download()
+            return
+        languages = "" if is_neural else "+".join(self.languages.checkedItems())
+        given = {"INPUT": self.sheets.currentLayer(), "READER": self.readers.currentIndex(), "OCR_LANGUAGE": languages}
+        self.dialog = open_dialog("extractlabels", given)
+
+    def _follow(self, feature: QgsFeature) -> None:
+        layer, canvas = self.layers.currentLayer(), self._canvas
+        box = canvas.mapSettings().layerExtentToOutputExtent(layer, feature.geometry().boundingBox())
+        side = VIEW_ROOM * max(box.width(), box.height())
+        if not side / VIEW_ROOM < canvas.extent().width() < side * VIEW_ROOM:
+            canvas.setExtent(box.buffered(side / 2))
+        canvas.setCenter(box.center())
+        canvas.refresh()
+        canvas.flashGeometries([feature.geometry()], layer.crs(), flashes=1, duration=FLASH)
+
+    def shut_down(self) -> None:
+        QgsProject.instance().layersAdded.disconnect(self._take_labels)
+        for box in (self.layers, self.sheets):
+            box.layerChanged.disconnect()
+        self.table.rows.show_layer(None)
+        self.table.rows.show_sheet(None)
+
+
+def _holds_labels(layer: Any) -> bool:
+    return isinstance(layer, QgsVectorLayer) and {"text", "confidence"} <= set(layer.fields().names())
