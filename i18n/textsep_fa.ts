@@ -20,19 +20,19 @@
     </message>
     <message>
       <source>A folder for a straightened picture of each label, and their list.</source>
-      <translation type="unfinished" />
+      <translation>پوشه‌ای برای تصویر صاف‌شده هر برچسب و فهرست آن‌ها.</translation>
     </message>
     <message>
       <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml. Empty means the downloaded one.</source>
-      <translation type="unfinished" />
+      <translation>پوشه‌ای دارای inference.onnx و inference.yml یک بازشناس PP-OCR. خالی یعنی مدل بارگیری‌شده.</translation>
     </message>
     <message>
       <source>A layer or table of expected names.</source>
-      <translation type="unfinished" />
+      <translation>لایه یا جدولی از نام‌های مورد انتظار.</translation>
     </message>
     <message>
       <source>A line under each label, in the direction of reading.</source>
-      <translation type="unfinished" />
+      <translation>خطی زیر هر برچسب، در جهت خواندن.</translation>
     </message>
     <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
@@ -56,7 +56,7 @@
     </message>
     <message>
       <source>A polygon for each line of text, with its reading.</source>
-      <translation type="unfinished" />
+      <translation>یک چندضلعی برای هر سطر متن، همراه با خوانش آن.</translation>
     </message>
     <message>
       <source>A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.</source>
@@ -68,7 +68,7 @@
     </message>
     <message>
       <source>A text file with one name to a line. Readings become the name that fits.</source>
-      <translation type="unfinished" />
+      <translation>پرونده‌ای متنی با یک نام در هر سطر. هر خوانش به نامی که با آن جور است تبدیل می‌شود.</translation>
     </message>
     <message>
       <source>A value of the truth that marks doubtful pixels.</source>
@@ -76,7 +76,7 @@
     </message>
     <message>
       <source>Accept</source>
-      <translation type="unfinished" />
+      <translation>پذیرش</translation>
     </message>
     <message>
       <source>Add a raster layer to the project.</source>
@@ -112,7 +112,7 @@
     </message>
     <message>
       <source>Baselines</source>
-      <translation type="unfinished" />
+      <translation>خط‌های کرسی</translation>
     </message>
     <message>
       <source>Binarization strictness</source>
@@ -196,11 +196,11 @@
     </message>
     <message>
       <source>Download</source>
-      <translation type="unfinished" />
+      <translation>بارگیری</translation>
     </message>
     <message>
       <source>Download the reader…</source>
-      <translation type="unfinished" />
+      <translation>بارگیری خواننده…</translation>
     </message>
     <message>
       <source>Draw</source>
@@ -208,7 +208,7 @@
     </message>
     <message>
       <source>Drop</source>
-      <translation type="unfinished" />
+      <translation>حذف</translation>
     </message>
     <message>
       <source>EXTENT lies outside the raster; choose one within {bounds}.</source>
@@ -240,7 +240,7 @@
     </message>
     <message>
       <source>Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
-      <translation type="unfinished" />
+      <translation>Enter می‌پذیرد، تایپ کردن اصلاح می‌کند و Delete حذف می‌کند. با Ctrl: ‏1 تا 3 نام دیگر، M ادغام، T جداسازی، Z واگرد، F جست‌وجو و S ذخیره.</translation>
     </message>
     <message>
       <source>Errors</source>
@@ -252,7 +252,7 @@
     </message>
     <message>
       <source>Expected names</source>
-      <translation type="unfinished" />
+      <translation>نام‌های مورد انتظار</translation>
     </message>
     <message>
       <source>Extent</source>
@@ -320,11 +320,11 @@
     </message>
     <message>
       <source>Gazetteer</source>
-      <translation type="unfinished" />
+      <translation>فرهنگ نام‌های جغرافیایی</translation>
     </message>
     <message>
       <source>Gazetteer's field</source>
-      <translation type="unfinished" />
+      <translation>فیلد فرهنگ نام‌ها</translation>
     </message>
     <message>
       <source>Give either TEXT_AREAS and LINE_AREAS, or TEXT_MASK.</source>
@@ -340,7 +340,7 @@
     </message>
     <message>
       <source>Half of the labels are under {height} pixels high, which is too small to read well; scan or export the map at {factor} times this resolution.</source>
-      <translation type="unfinished" />
+      <translation>بلندی نیمی از برچسب‌ها کمتر از {height} پیکسل است که برای خواندن درست بسیار کم است؛ نقشه را با {factor} برابر این وضوح اسکن یا صادر کنید.</translation>
     </message>
     <message>
       <source>Held-out accuracy (%)</source>
@@ -356,7 +356,7 @@
     </message>
     <message>
       <source>IIIF canvas</source>
-      <translation type="unfinished" />
+      <translation>بوم IIIF</translation>
     </message>
     <message>
       <source>Ink</source>
@@ -444,7 +444,7 @@
     </message>
     <message>
       <source>Merge</source>
-      <translation type="unfinished" />
+      <translation>ادغام</translation>
     </message>
     <message>
       <source>Method</source>
@@ -472,11 +472,11 @@
     </message>
     <message>
       <source>NAMES_LAYER and NAMES_FIELD go together; give both or neither.</source>
-      <translation type="unfinished" />
+      <translation>NAMES_LAYER و NAMES_FIELD با هم می‌آیند؛ هر دو را بدهید یا هیچ‌کدام را.</translation>
     </message>
     <message>
       <source>Names need a reader; choose one with READER or OCR_LANGUAGE.</source>
-      <translation type="unfinished" />
+      <translation>نام‌ها به خواننده نیاز دارند؛ با READER یا OCR_LANGUAGE یکی را برگزینید.</translation>
     </message>
     <message>
       <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
@@ -484,7 +484,7 @@
     </message>
     <message>
       <source>Neural reader</source>
-      <translation type="unfinished" />
+      <translation>خواننده عصبی</translation>
     </message>
     <message>
       <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
@@ -552,7 +552,7 @@
     </message>
     <message>
       <source>Other names</source>
-      <translation type="unfinished" />
+      <translation>نام‌های دیگر</translation>
     </message>
     <message>
       <source>Output style</source>
@@ -584,7 +584,7 @@
     </message>
     <message>
       <source>Pictures of labels</source>
-      <translation type="unfinished" />
+      <translation>تصویر برچسب‌ها</translation>
     </message>
     <message>
       <source>Pixels by stroke width. Click a bar to make it the line width.</source>
@@ -640,19 +640,19 @@
     </message>
     <message>
       <source>Read and proofread labels…</source>
-      <translation type="unfinished" />
+      <translation>خواندن و بازبینی برچسب‌ها…</translation>
     </message>
     <message>
       <source>Reader</source>
-      <translation type="unfinished" />
+      <translation>خواننده</translation>
     </message>
     <message>
       <source>Reader's model</source>
-      <translation type="unfinished" />
+      <translation>مدل خواننده</translation>
     </message>
     <message>
       <source>Reading</source>
-      <translation type="unfinished" />
+      <translation>خوانش</translation>
     </message>
     <message>
       <source>Ready-made models</source>
@@ -708,7 +708,7 @@
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>ذخیره</translation>
     </message>
     <message>
       <source>Scanned map to clean base map and label layer</source>
@@ -720,7 +720,7 @@
     </message>
     <message>
       <source>Search</source>
-      <translation type="unfinished" />
+      <translation>جست‌وجو</translation>
     </message>
     <message>
       <source>Sensitivity</source>
@@ -784,7 +784,7 @@
     </message>
     <message>
       <source>Split</source>
-      <translation type="unfinished" />
+      <translation>جداسازی</translation>
     </message>
     <message>
       <source>Stroke widths</source>
@@ -812,11 +812,11 @@
     </message>
     <message>
       <source>Tesseract reads only if OCR_LANGUAGE is given. The neural reader is better on maps and needs no language; its own model reads Latin, Greek, Chinese and Japanese.</source>
-      <translation type="unfinished" />
+      <translation>Tesseract تنها وقتی می‌خواند که OCR_LANGUAGE داده شود. خواننده عصبی روی نقشه بهتر است و به زبان نیاز ندارد؛ مدل خودش خط لاتین، یونانی، چینی و ژاپنی را می‌خواند.</translation>
     </message>
     <message>
       <source>Tesseract, or none</source>
-      <translation type="unfinished" />
+      <translation>Tesseract یا هیچ</translation>
     </message>
     <message>
       <source>Text</source>
@@ -856,7 +856,7 @@
     </message>
     <message>
       <source>The address that the annotations point to. Empty means the map's file name.</source>
-      <translation type="unfinished" />
+      <translation>نشانی‌ای که حاشیه‌نویسی‌ها به آن اشاره می‌کنند. خالی یعنی نام پرونده نقشه.</translation>
     </message>
     <message>
       <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
@@ -868,7 +868,7 @@
     </message>
     <message>
       <source>The field of NAMES_LAYER that holds the names.</source>
-      <translation type="unfinished" />
+      <translation>فیلدی از NAMES_LAYER که نام‌ها در آن است.</translation>
     </message>
     <message>
       <source>The figures as a web page.</source>
@@ -896,7 +896,7 @@
     </message>
     <message>
       <source>The list of names is empty; check NAMES or NAMES_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>فهرست نام‌ها خالی است؛ NAMES یا NAMES_FIELD را بررسی کنید.</translation>
     </message>
     <message>
       <source>The longer side of a usual letter. Derived from the map when empty.</source>
@@ -928,11 +928,11 @@
     </message>
     <message>
       <source>The neural reader has no model yet; get it with Raster &gt; textsep &gt; Download the reader, or with `textsep download-reader`, or give READER_MODEL.</source>
-      <translation type="unfinished" />
+      <translation>خواننده عصبی هنوز مدلی ندارد؛ آن را از رستر &gt; textsep &gt; بارگیری خواننده یا با `textsep download-reader` بگیرید، یا READER_MODEL را بدهید.</translation>
     </message>
     <message>
       <source>The neural reader needs {name}; install that package.</source>
-      <translation type="unfinished" />
+      <translation>خواننده عصبی به {name} نیاز دارد؛ آن بسته را نصب کنید.</translation>
     </message>
     <message>
       <source>The output of any method, in either style.</source>
@@ -944,15 +944,15 @@
     </message>
     <message>
       <source>The reader is unsure of most words, which may be in a script that its model lacks, so its guesses are only in the field raw; give a READER_MODEL for that script, or use Tesseract.</source>
-      <translation type="unfinished" />
+      <translation>خواننده از بیشتر واژه‌ها مطمئن نیست و شاید به خطی باشند که مدلش ندارد، پس حدس‌هایش تنها در فیلد raw است؛ برای آن خط یک READER_MODEL بدهید یا از Tesseract استفاده کنید.</translation>
     </message>
     <message>
       <source>The reader's model is ready.</source>
-      <translation type="unfinished" />
+      <translation>مدل خواننده آماده است.</translation>
     </message>
     <message>
       <source>The reader's model lacks the script of {code}; give a READER_MODEL for it, or use Tesseract.</source>
-      <translation type="unfinished" />
+      <translation>مدل خواننده خط {code} را ندارد؛ برای آن یک READER_MODEL بدهید یا از Tesseract استفاده کنید.</translation>
     </message>
     <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
@@ -1040,11 +1040,11 @@
     </message>
     <message>
       <source>W3C Web Annotations for IIIF viewers, in the map's pixels.</source>
-      <translation type="unfinished" />
+      <translation>حاشیه‌نویسی‌های وب W3C برای نمایشگرهای IIIF، به پیکسل‌های نقشه.</translation>
     </message>
     <message>
       <source>Web annotations</source>
-      <translation type="unfinished" />
+      <translation>حاشیه‌نویسی‌های وب</translation>
     </message>
     <message>
       <source>What {path} holds cannot be kept; close what has it open, or choose a new file.</source>
@@ -1072,7 +1072,7 @@
     </message>
     <message>
       <source>Writes one polygon for each label with its angle, height and colour, and reads it with the neural reader or with Tesseract. Choose it to search a map's names or to build a gazetteer.</source>
-      <translation type="unfinished" />
+      <translation>برای هر برچسب یک چندضلعی با زاویه، بلندی و رنگ آن می‌نویسد و آن را با خواننده عصبی یا Tesseract می‌خواند. برای جست‌وجوی نام‌های نقشه یا ساختن فرهنگ نام‌ها آن را برگزینید.</translation>
     </message>
     <message>
       <source>Writes the map in full colour without its lettering and halos; lines and fills continue where a label was. Choose it for a base map to label anew.</source>
@@ -1144,7 +1144,7 @@
     </message>
     <message>
       <source>textsep will download the neural reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.</source>
-      <translation type="unfinished" />
+      <translation>textsep مدل خواننده عصبی، {name} ({size} مگابایت، Apache-2.0)، را از {url} در {path} بارگیری می‌کند.</translation>
     </message>
     <message>
       <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
@@ -1172,7 +1172,7 @@
     </message>
     <message>
       <source>{done} of {count} labels are reviewed.</source>
-      <translation type="unfinished" />
+      <translation>{done} از {count} برچسب بازبینی شده است.</translation>
     </message>
     <message>
       <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
@@ -1188,7 +1188,7 @@
     </message>
     <message>
       <source>{name} cannot be edited; export it as a GeoPackage first.</source>
-      <translation type="unfinished" />
+      <translation>{name} ویرایش‌پذیر نیست؛ نخست آن را به GeoPackage صادر کنید.</translation>
     </message>
     <message>
       <source>{name} cannot be placed on the map; give polygons in their right CRS.</source>
@@ -1292,7 +1292,7 @@
     </message>
     <message>
       <source>{path} is no layer with the field {field}; check both.</source>
-      <translation type="unfinished" />
+      <translation>{path} لایه‌ای با فیلد {field} نیست؛ هر دو را بررسی کنید.</translation>
     </message>
     <message>
       <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
@@ -1300,11 +1300,11 @@
     </message>
     <message>
       <source>{path} is not a PP-OCR recogniser; give a folder with its inference.onnx and inference.yml.</source>
-      <translation type="unfinished" />
+      <translation>{path} بازشناس PP-OCR نیست؛ پوشه‌ای با inference.onnx و inference.yml آن بدهید.</translation>
     </message>
     <message>
       <source>{path} is not a plain list; give a text file with one name to a line, or a table as NAMES_LAYER.</source>
-      <translation type="unfinished" />
+      <translation>{path} فهرستی ساده نیست؛ پرونده‌ای متنی با یک نام در هر سطر، یا جدولی را به‌عنوان NAMES_LAYER بدهید.</translation>
     </message>
     <message>
       <source>{path} is not one raster; name one of its parts: {parts}.</source>

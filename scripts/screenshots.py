@@ -8,8 +8,10 @@ from typing import Any
 
 
 def main(iface: Any, sample: str, folder: str, prefix: str) -> None:
+    from qgis import processing
     from qgis.core import QgsRasterLayer
     from qgis.PyQt.QtWidgets import QDockWidget
+    from qgis.utils import plugins
 
     from .driving import choose, draw, open_map, pause, run_whole_map, until
 
@@ -38,6 +40,12 @@ def main(iface: Any, sample: str, folder: str, prefix: str) -> None:
     run_whole_map(dock)
     dock.hide()
     shoot("result")
+    open_map(iface, QgsRasterLayer(sample, "sheet")).hide()
+    given = {"INPUT": sample, "OCR_LANGUAGE": "eng", "OUTPUT": "TEMPORARY_OUTPUT"}
+    processing.runAndLoadResults("textsep:extractlabels", given)
+    plugins["textsep"].window.labels.trigger()
+    plugins["textsep"].window.label_dock.table.go_to(3)
+    shoot("proofreading")
 
 
 if __name__ == "__main__":

@@ -83,11 +83,20 @@ def test_the_lettered_layer_is_chosen_over_rarer_and_commoner_ones():
     assert f_score(textsep.separate_array(rgb, "colourquantization").text, truth) > 95
 
 
-def test_mean_shift_goes_on_until_it_settles():
-    """Each round can move a pixel only as far as the colour radius, so the far end takes more than three."""
-    grey = np.repeat(np.uint8((100, 104, 108, 112, 116, 120, 124)), (1, 1, 2, 3, 4, 6, 8))
-    rgb = np.dstack([grey.reshape(5, 5)] * 3)
-    assert mean_shift(rgb, 12)[0, 0, 0] >= 110
+def test_mean_shift_goes_on_until_it_settles(monkeypatch):
+    rgb = np.dstack([np.random.default_rng(0).normal(128, 12, (60, 60)).astype(np.uint8)] * 3)
+    smooth = mean_shift(rgb, 12)
+    monkeypatch.setattr("textsep.algorithms.colourquantization.colours.SHIFTS", 100)
+    assert (smooth != mean_shift(rgb, 12)).mean() < 0.002
+
+
+def test_a_speck_goes_with_its_surroundings_and_not_with_the_nearer_layer(tmp_path):
+    grey = np.full((40, 60), 202, np.uint8)
+    grey[:, 20:], grey[:, 40:], grey[20, 8] = 60, 186, 191
+    given = {"colours": 3, "output_quantized": tmp_path / "q.tif"}
+    separated(write(tmp_path / "map.tif", grey), tmp_path, "colourquantization", **given)
+    speck, around, darker = read(tmp_path / "q.tif")[20, (8, 4, 50)]
+    assert speck == around != darker
 
 
 def test_the_method_quantizes_the_smoothed_map(tmp_path):

@@ -128,6 +128,7 @@ def test_white_lettering_on_a_dark_plate_of_a_light_map():
     dark[plate] = (255 - light[plate]) * 0.85 + 30
     text = textsep.separate_array(dark, "dctsvm").text
     assert f_score(text[plate], light_truth[plate]) > 85
+    assert text[plate][light_truth[plate]].mean() > 0.9  # the letters themselves, and not the plate between them
     assert f_score(text[:, :130], dark_truth[:, :130]) > 85
 
 

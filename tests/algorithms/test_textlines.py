@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from textsep.algorithms.textlines.lines import NONE, grown, neighbours, seeds, step_score, tightest
+from textsep.algorithms.textlines.lines import NONE, grown, neighbours, seeds, step_score, tightest, with_marks
 from textsep.algorithms.textlines.segmentation import segment
 from textsep.algorithms.textlines.shapes import Shapes
 from textsep.tests.maps import f_score, features, lettered, separated, write
@@ -115,3 +115,9 @@ def test_the_spacing_ratio_is_at_most_1_9(x, last):
 
 def test_two_components_make_no_line():
     assert lines_of((5, 5), (20, 5)) == set()
+
+
+def test_a_mark_goes_with_a_letter_of_its_colour_beside_it():
+    shapes, _ = rings((20, 20), (23, 14, 4), (33, 23, 4), (90, 60, 4))
+    colours = np.array((255, 0, 0, 200, 0))[:, None] * np.ones(3)
+    assert np.flatnonzero(with_marks(shapes, np.arange(5) == 1, colours, 45)).tolist() == [1, 2]
