@@ -46,6 +46,12 @@ QTimer.singleShot(0, start)
 """
 
 
+def _program(name: str) -> str:
+    """That of this Python's own QGIS. Debian 12's wrapper passes an option that the program rejects."""
+    folder = f"{sys.base_prefix}/bin"
+    return shutil.which(f"{name}.bin", path=folder) or shutil.which(name, path=folder) or name
+
+
 class Profile:
     def __init__(self, home: Path, pip_packages: bool = True) -> None:
         """With `pip_packages`, QGIS also sees this Python's virtual environment."""
@@ -76,7 +82,7 @@ class Profile:
         script.write_text(START.format(**given, failure=str(failure)), encoding="utf-8")
         failure.write_text("QGIS ended early.")
         options = ["--nologo", "--noversioncheck", "--profiles-path", str(self.home), "--code", str(script)]
-        command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", shutil.which("qgis.bin") or "qgis", *options]
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", _program("qgis"), *options]
         environment = {**self.environment, "QT_QPA_PLATFORM": "xcb"}
         done = subprocess.run(
             ["timeout", "900", *command], env=environment, capture_output=True, text=True, check=False
@@ -85,8 +91,7 @@ class Profile:
             raise RuntimeError(problem + done.stderr[-3000:])
 
     def process(self, *arguments: str) -> subprocess.CompletedProcess[str]:
-        # Debian 12's wrapper passes an option that the program rejects.
-        program = shutil.which("qgis_process.bin") or "qgis_process"
+        program = _program("qgis_process")
         return subprocess.run([program, *arguments], env=self.environment, capture_output=True, text=True, check=False)
 
     def run(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:

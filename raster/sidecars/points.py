@@ -15,7 +15,8 @@ from .files import lines, number
 
 CRS_LINE = re.compile(r'"?#\s*CRS:(.*)', re.IGNORECASE)
 COLUMNS = ("mapx", "mapy", "pixelx", "pixely")
-DISABLED = ("0", "false", "no")
+DISABLED = re.compile(r"0+([.,]0*)?|false|no|off", re.IGNORECASE)
+THOUSANDS = re.compile(r"\d([.,])\d{3}\1\d{3}")
 BEYOND_EDGE = 0.25  # of the picture's size: a point farther out was placed on another picture
 
 
@@ -46,8 +47,11 @@ def _crs(text: list[str]) -> CRS | None:
 def read_points(path: Path, bare: Grid) -> Grid:
     text = lines(path)
     try:
-        enabled = (row for row in _rows(text) if row.get("enable", "1").strip().casefold() not in DISABLED)
-        values = [[number(row[name]) for name in COLUMNS] for row in enabled]
+        enabled = (row for row in _rows(text) if not DISABLED.fullmatch(row.get("enable", "1").strip()))
+        cells = [[row[name] for name in COLUMNS] for row in enabled]
+        # 6,000,000 in one cell tells what 500,000 in another means.
+        marks = dict.fromkeys(ord(found[1]) for row in cells for found in map(THOUSANDS.search, row) if found)
+        values = [[number(cell.translate(marks)) for cell in row] for row in cells]
     except (KeyError, csv.Error) as error:
         raise ValueError(f"no {error}") from error
     if len(values) < 2:

@@ -23,8 +23,9 @@ def test_joined_moments_are_those_of_the_union():
     mask[2:6, 3:9] = mask[5:10, 15:18] = True
     parts = Components.of(mask)
     regions = parts.regions(parts.areas > 0)
-    joined, whole = regions.moments.joined(np.arange(2)), Moments.of(regions.points)
-    assert vars(joined) == pytest.approx(vars(whole))
+    each, whole = regions.moments, Moments.of(regions.points)
+    for joined in (each.joined(np.zeros(2, int), 1)[0], each[0] + each[1]):
+        assert vars(joined) == pytest.approx(vars(whole))
 
 
 def test_a_bars_length_breadth_and_heading():

@@ -4,18 +4,20 @@ import shutil
 
 import numpy as np
 import pytest
+import rasterio
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterLayer,
+    QgsRectangle,
     QgsVectorLayer,
 )
 
 from textsep.processing_provider import compat
 from textsep.raster import dataset
-from textsep.tests.maps import METHODS, PLACE, box_file, placement, read, separated, town, write
+from textsep.tests.maps import METHODS, PLACE, box_file, f_score, placement, read, separated, town, write
 from textsep.tests.raster.test_formats import PLACES
 from textsep.tests.raster.test_pages import atlas
 from textsep.tests.tiles import PIXEL, serving
@@ -155,9 +157,11 @@ def test_tile_layer(process, tmp_path):
         extent = f"0,{512 * PIXEL},0,{256 * PIXEL} [EPSG:3857]"
         process("strokewidth", INPUT=layer, EXTENT=extent, OUTPUT_TEXT=tmp_path / "t.tif")
         process("strokewidth", INPUT=layer, EXTENT=extent, RESOLUTION=2 * PIXEL, OUTPUT_TEXT=tmp_path / "half.tif")
-    assert np.array_equal(
-        read(tmp_path / "t.tif"), separated(write(tmp_path / "m.tif", np.tile(rgb, (1, 2, 1))), tmp_path)[0]
-    )
+        # Later releases of QGIS stretch some tiles by a pixel, so the map is what QGIS draws.
+        block = layer.dataProvider().block(1, QgsRectangle(*rasterio.open(tmp_path / "t.tif").bounds), 512, 256)
+    drawn = np.frombuffer(bytes(block.data()), np.uint8).reshape(256, 512, 4)[..., 2::-1]
+    assert f_score(drawn[..., 0] < 128, np.tile(rgb[..., 0], 2) < 128) > 99.9
+    assert np.array_equal(read(tmp_path / "t.tif"), separated(write(tmp_path / "m.tif", drawn), tmp_path)[0])
     assert placement(tmp_path / "t.tif")[1] == "EPSG:3857"
     assert placement(tmp_path / "t.tif")[2][:6] == pytest.approx((PIXEL, 0, 0, 0, -PIXEL, 256 * PIXEL), abs=1e-3)
     assert read(tmp_path / "half.tif").shape == (128, 256)

@@ -118,6 +118,12 @@ def test_results_carry_the_place_and_a_given_crs_wins(picture, tmp_path):
     assert placement(tmp_path / "text.tif")[1:3] == (CRS.from_epsg(25830), PLACE["transform"])
 
 
+def test_points_that_went_through_a_spreadsheet(picture):
+    rows = "".join(f"{500000 + 2 * x:,};{6000000 - 2 * y:,};{x};{-y};1.0\n" for x, y in CORNERS) + "1;1;5;-5;0.0\n"
+    picture.with_name("map.png.points").write_text("mapX;mapY;sourceX;sourceY;enable\n" + rows)
+    assert found(picture) == (pytest.approx(IN_METRES), None, [])
+
+
 def test_rotated_world_file(picture):
     picture.with_suffix(".pgw").write_text("0\n2\n2\n0\n1\n1\n")
     assert found(picture)[0] == Affine(0, 2, 0, 2, 0, 0) * (128, 64)

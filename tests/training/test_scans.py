@@ -24,11 +24,11 @@ def sheet(folder, name="county_1", found=(NAME, DOUBT), windows=((0, 0, 256, 256
     return text
 
 
-def test_a_strip_becomes_pixels_and_nothing_is_asked_under_them(tmp_path):
+def test_a_strip_becomes_pixels_and_lines_under_them_count_little(tmp_path):
     text = sheet(tmp_path)
     example = ink.example(Model(), labels.windows(tmp_path / "county_1")[0])
     assert f_score(example[..., truth.TEXT] > 127, text) > 97
-    assert not example[text, truth.LINES_TRUST].any()
+    assert example[text, truth.LINES_TRUST].max() == ink.MODELS_LINES
     assert not example[200:230, 10:40, truth.TEXT_TRUST].any()
     assert example[:100, :, truth.TEXT_TRUST].all()
     assert np.flatnonzero(example[:, 100, truth.BAND]).tolist() == list(range(122, 135))

@@ -35,7 +35,9 @@ def preview_follows_the_view_and_is_drawn_in_place(iface, dock, folder):
     choose(dock.views, "text")
     shown, canvas = until(lambda: dock.shown), iface.mapCanvas()
     pause(0.5)
+    until(lambda: not canvas.isDrawing())
     screen = canvas.grab().toImage()
+    screen.save(str(folder / "preview.png"))
     rows, columns = np.nonzero(shown.layers.text)
     xs, ys = 500_001 + 2 * (columns + shown.window.col_off), 5_999_999 - 2 * (rows + shown.window.row_off)
     places = [canvas.getCoordinateTransform().transform(float(x), float(y)) for x, y in zip(xs[::20], ys[::20])]
@@ -144,7 +146,11 @@ def batch_mode(iface, dock, folder):
     dialog.runAlgorithm()
     until((folder / "OUTPUT_GRAPHICS1.tif").exists)
     assert read(folder / "OUTPUT_TEXT0.tif").sum() == read(folder / "OUTPUT_TEXT1.tif").sum() > 1000
-    assert len(QgsProject.instance().mapLayers()) == 5
+    until(
+        lambda: (
+            len(QgsProject.instance().mapLayers()) == 5 and "Batch execution completed" in _log(dialog).toPlainText()
+        )
+    )
     assert "#ff0000" not in _log(dialog).toHtml(), _log(dialog).toPlainText()
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsRasterLayer
 from qgis.utils import plugins
 
-from textsep.scripts.driving import open_map, run_whole_map, until
+from textsep.scripts.driving import choose, open_map, run_whole_map, until
 
 
 def _crs_on_the_layer_of_a_png(iface, sample, folder):
@@ -18,6 +18,7 @@ def _crs_on_the_layer_of_a_png(iface, sample, folder):
     layer = QgsRasterLayer(f"{folder}/plain.png", "plain")
     layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25830"))
     dock = open_map(iface, layer)
+    choose(dock.views, "overlay")
     until(lambda: dock.shown or "CRS" in dock.status.text())
     assert dock.shown, dock.status.text()
     assert [result.crs().authid() for result in run_whole_map(dock)] == ["EPSG:25830"] * 2

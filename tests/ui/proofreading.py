@@ -78,16 +78,16 @@ def main(iface, sample, model, folder):
     assert {feature["id"]: feature["text"] for feature in saved} == expected
 
     press(Key.Key_F, CONTROL)
-    write("market w")
+    write("place 3")
     press(Key.Key_Return)
     assert rows.rowCount() == 1
     whole = rows.feature(0).geometry().area()
     press(Key.Key_T, CONTROL)
-    assert [rows.feature(row)["text"] for row in (0, 1)] == ["Market", "Weston"]
-    assert abs(rows.feature(1).geometry().area() / whole - 0.5) < 0.01
+    assert [rows.feature(row)["text"] for row in (0, 1)] == ["<b>Place", "3"]
+    assert abs(rows.feature(1).geometry().area() / whole - 2 / 11) < 0.03
     press(Key.Key_Down, Qt.KeyboardModifier.ShiftModifier)
     press(Key.Key_M, CONTROL)
-    assert (rows.rowCount(), rows.feature(0)["text"]) == (1, "Market Weston")
+    assert (rows.rowCount(), rows.feature(0)["text"]) == (1, "<b>Place 3")
     press(Key.Key_S, CONTROL)
     assert QgsVectorLayer(f"{folder}/labels.gpkg").featureCount() == count
     rows.layer.rollBack()
