@@ -35,6 +35,7 @@ def start():
     problems = []
     sys.excepthook = lambda *error: problems.extend(traceback.format_exception(*error))
     try:
+        iface.mainWindow().resize(1280, 800)
         sys.modules["textsep"].__path__.append({root!r})
         importlib.import_module("textsep." + {module!r}).main(iface, *{arguments!r})
     except BaseException:

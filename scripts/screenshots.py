@@ -19,7 +19,6 @@ def main(iface: Any, sample: str, folder: str, prefix: str) -> None:
         pause(1)
         (widget or iface.mainWindow()).grab().save(str(Path(folder, f"{prefix}{name}.jpg")), quality=80)
 
-    iface.mainWindow().resize(1280, 800)
     for panel in iface.mainWindow().findChildren(QDockWidget):
         panel.setVisible(panel.objectName() == "Layers")
     dock = open_map(iface, QgsRasterLayer(sample, "sheet"))

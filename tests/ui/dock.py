@@ -36,8 +36,7 @@ def preview_follows_the_view_and_is_drawn_in_place(iface, dock, folder):
     shown, canvas = until(lambda: dock.shown), iface.mapCanvas()
     pause(0.5)
     until(lambda: not canvas.isDrawing())
-    screen = canvas.grab().toImage()
-    screen.save(str(folder / "preview.png"))
+    screen = canvas.viewport().grab().toImage()
     rows, columns = np.nonzero(shown.layers.text)
     xs, ys = 500_001 + 2 * (columns + shown.window.col_off), 5_999_999 - 2 * (rows + shown.window.row_off)
     places = [canvas.getCoordinateTransform().transform(float(x), float(y)) for x, y in zip(xs[::20], ys[::20])]

@@ -32,6 +32,7 @@ class Rows(QAbstractTableModel):
         self._search = ""
         self._features: dict[int, QgsFeature] = {}
         self._ranks: dict[int, tuple[Any, ...]] = {}
+        self._last_changed: tuple[Any, ...] = ()  # a rank: the second half of a split label goes after the first
         self._shown: list[int] = []
         self._pictures: dict[int, QPixmap] = {}
 
@@ -84,12 +85,13 @@ class Rows(QAbstractTableModel):
         if self.layer is not None and key in self._features:
             self._features[key] = self.layer.getFeature(key)
             self._pictures.pop(key, None)
+            self._last_changed = self._ranks[key]
             self.dataChanged.emit(self.index(0, PICTURE), self.index(len(self._shown) - 1, OTHERS))
 
     def _added(self, key: int) -> None:
         if self.layer is not None and key not in self._features:
             self._features[key] = feature = self.layer.getFeature(key)
-            rank = self._ranks.setdefault(key, (0, *_rank(feature)[1:]))
+            rank = self._ranks.setdefault(key, (*(self._last_changed or _rank(feature)), 1))
             row = bisect([self._ranks[other] for other in self._shown], rank)
             self.beginInsertRows(QModelIndex(), row, row)
             self._shown.insert(row, key)
