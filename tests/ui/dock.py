@@ -40,7 +40,9 @@ def preview_follows_the_view_and_is_drawn_in_place(iface, dock, folder):
     rows, columns = np.nonzero(shown.layers.text)
     xs, ys = 500_001 + 2 * (columns + shown.window.col_off), 5_999_999 - 2 * (rows + shown.window.row_off)
     places = [canvas.getCoordinateTransform().transform(float(x), float(y)) for x, y in zip(xs[::20], ys[::20])]
-    assert np.mean([screen.pixelColor(round(p.x()), round(p.y())).green() < 140 for p in places]) > 0.85
+    ratio = screen.devicePixelRatio()
+    is_red = [screen.pixelColor(int(ratio * place.x()), int(ratio * place.y())).green() < 140 for place in places]
+    assert np.mean(is_red) > 0.85
 
 
 def every_view_differs(iface, dock, folder):
