@@ -65,7 +65,7 @@ def _least_squares(places: Array, targets: Array, powers: Powers) -> Polynomial 
 def _similarity(places: Array, targets: Array, half_size: Array, x_unit: float) -> Polynomial:
     """A turn and one scale, which two points fix. `x_unit` is the length of a unit of x, in units of y."""
     to_plane = half_size * (1, -1j)
-    terms = np.column_stack((np.ones(len(places)), places @ to_plane))
+    terms: Array = np.column_stack((np.ones(len(places)), places @ to_plane))
     solver = np.linalg.pinv(terms)
     origin, scale = solver @ (targets @ (x_unit, 1j))
     rows = np.array((origin, *(scale * to_plane)))

@@ -41,7 +41,7 @@ def _beyond_best_cut(offsets: Array, weights: Array) -> Mask:
 
 def first_means(points: Array, weights: Array, count: int) -> Array:
     """Where K-means starts, without chance: the group that varies most is parted along its main axis, in turn."""
-    groups = [np.arange(len(points))]
+    groups: list[Array] = [np.arange(len(points))]
 
     def offsets(group: Array) -> Array:
         return points[group] - np.average(points[group], axis=0, weights=weights[group])

@@ -91,7 +91,8 @@ class Cutout:
     def strip(self, height: int, stretch: float = 1) -> Array:
         """In the map's own colours, at a usual spacing."""
         rgb, strokes = self._coloured(height)
-        return _resized(rgb[:, _closed_up(strokes.any(axis=0), len(rgb) / (1 + 2 * ROOM))], height, stretch)
+        kept = _closed_up(strokes.max(axis=0), len(rgb) / (1 + 2 * ROOM))
+        return _resized(rgb.compress(kept, axis=1), height, stretch)
 
     def without_lines(self, height: int, stretch: float = 1) -> Array:
         """The same, with the ground's colour all around the strokes."""
@@ -103,7 +104,7 @@ class Cutout:
         rgb, strokes = self._coloured(height)
         if self.label.chord.imag < 0:
             rgb, strokes = np.rot90(rgb, 2), np.rot90(strokes, 2)
-        starts, stops = _spans(strokes.any(axis=0))
+        starts, stops = _spans(strokes.max(axis=0))
         cuts, letters = [0], self.label.baseline.height / (self.label.baseline.height * (1 + 2 * ROOM) + 2) * len(rgb)
         for stop, start in zip(stops, starts[1:]):
             if stop - cuts[-1] > STACKED_LETTER * letters:  # or else it is only the top of a character

@@ -73,7 +73,7 @@ def spaced_links(glyphs: Glyphs, owner: Array, among: Array) -> tuple[Array, Arr
         return middle in beside[end] or (len(beside[end]) < 2 and all(abs(turn) < MAX_TURN for turn in turns))
 
     for starts_a_name, chosen in ((True, rows[is_even]), (False, rows[~is_even])):
-        for before, middle, after in chosen.tolist():
+        for before, middle, after in (map(int, row) for row in chosen):
             is_free = beside[middle] <= {before, after} and has_room(before, middle) and has_room(after, middle)
             if is_free and (starts_a_name or beside[middle]):
                 for end in (before, after):

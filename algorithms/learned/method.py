@@ -13,13 +13,14 @@ from ...feedback import Feedback
 from ...i18n import tr
 from ..method import Array, Band, Box, Layers, Mask, Method, Patch
 from ..steps.morphology import grow, square
-from ..steps.network import STRIDE, sigmoid, with_context
+from ..steps.network import OPENCV, STRIDE, sigmoid, with_context
 from . import fine
 from .large import COARSE, letters, reduced
 from .linework import continue_lines, linework
 from .model import NEVER, Answer, Model
 
 CONTEXT = 64
+OPENCV_BYTES_PER_PIXEL = 130  # it runs the model in floats
 BLANK = 6  # grey levels between the darkest and the lightest of a patch that holds nothing
 
 
@@ -56,6 +57,8 @@ class Learned(Method):
 
     def survey(self, sample: Sequence[Patch], feedback: Feedback) -> None:
         self.model = Model(self.settings["WEIGHTS"])
+        if self.model.runtime == OPENCV:
+            self.bytes_per_pixel = OPENCV_BYTES_PER_PIXEL
         feedback.info(tr("The model runs on {runtime}.", runtime=self.model.runtime))
 
     def describe(self, extra: str) -> Band:

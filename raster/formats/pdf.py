@@ -8,13 +8,14 @@ import re
 import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import rasterio
 import rasterio.shutil
+from rasterio.io import MemoryFile
 from rasterio.windows import Window
 
 from ...errors import DependencyError, InputError
@@ -39,6 +40,19 @@ def _optional(module: str) -> Any:
         return None
 
 
+@cache
+def _rasterio_reads_pdf() -> bool:
+    """The GDAL of its wheels lists the format, but can only write it."""
+    try:
+        with MemoryFile(ext="tif") as dot, MemoryFile(ext="pdf") as page:
+            open_dataset(dot.name, "w", driver="GTiff", width=8, height=8, count=3, dtype="uint8").close()
+            rasterio.shutil.copy(dot.name, page.name, driver="PDF")
+            open_dataset(page.name).close()
+    except (ValueError, SystemError, *GDAL_ERRORS):
+        return False
+    return True
+
+
 def _damaged(name: str) -> InputError:
     return InputError(tr("{path} is damaged or has a password; save it again as a plain PDF.", path=name))
 
@@ -55,8 +69,7 @@ class Pdf:
     def __init__(self, path: str, name: str) -> None:
         self._path, self._name = path, name
         self._pdfium = _optional("pypdfium2")
-        with rasterio.Env() as environment:
-            self._by_rasterio = "PDF" in environment.drivers()
+        self._by_rasterio = _rasterio_reads_pdf()
         if not self._by_rasterio and self._pdfium is None:
             raise DependencyError(tr("{path} is a PDF, which needs pypdfium2; install that package.", path=name))
 

@@ -55,7 +55,7 @@ def _shapes(job: Job[Extraction], labels: list[Label], readings: list[Reading], 
     least = doubts.least_confidence(labels, readings, job.feedback) if job.settings.reader == "neural" else 0
     shapes = []
     for label, reading, angle, group in zip(
-        labels, readings, _angles(labels, job.source.grid).tolist(), stack_numbers(labels).tolist()
+        labels, readings, map(float, _angles(labels, job.source.grid)), stack_numbers(labels).tolist()
     ):
         attributes = {
             **dict.fromkeys(list(FIELDS)[1:]),
