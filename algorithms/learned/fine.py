@@ -12,8 +12,8 @@ from ..steps.morphology import as_bytes, grow, square
 from ..steps.network import with_context
 from .model import WORDS_STEP, Answer, Model
 
-SMALL = 8.5  # pixels of height
-SUSPECTED = -1.5  # log-odds of a line of text
+SMALL = 10.5  # pixels of height
+SUSPECTED = -2.2  # log-odds of a line of text
 REACH = 2  # squares of WORDS_STEP around a suspect in which the second pass counts in full
 SHARE, BAND_SHARE = 0.5, 0.8  # of the second pass in the mean of both
 BLOCK, LONGEST_RUN, CONTEXT = 64, 8, 16  # pixels, blocks and pixels
