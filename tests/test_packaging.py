@@ -9,8 +9,8 @@ import pytest
 
 import textsep
 from textsep.scripts import plugin_zip, reference, translations
-from textsep.tests.raster.test_pages import scanned_pdf
 from textsep.tests.maps import METHODS, placement, read
+from textsep.tests.raster.test_pages import scanned_pdf
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +40,9 @@ def test_installs_and_runs_in_a_new_environment(repository, sample, tmp_path, mo
         assert placement("t.tif") == placement(sample)
     for algorithm, output in (("removetext", "c.tif"), ("extractlabels", "l.gpkg")):
         subprocess.run(["env/bin/textsep", algorithm, sample, "--output", output], check=True)
-    subprocess.run(["env/bin/textsep", "separate", scanned_pdf(tmp_path / "m.pdf", 400), "--output-text", "p.tif"], check=True)
+    subprocess.run(
+        ["env/bin/textsep", "separate", scanned_pdf(tmp_path / "m.pdf", 400), "--output-text", "p.tif"], check=True
+    )
     assert read("p.tif").shape == (288, 288)
     subprocess.run(["env/bin/textsep", "batch", "t.tif", "-o", "out", "-a", "centrelines"], check=True)
 

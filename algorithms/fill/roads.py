@@ -84,7 +84,8 @@ class Section:
         first = np.minimum.reduceat(np.where(agrees, along, length), starts)
         # A level road's pixels may fall into one row before the label, and into the next after it.
         span = maximum_filter1d(last, 3) - minimum_filter1d(first, 3)
-        is_sure = (seen >= FEWEST_SEEN) & (seen >= AGREEING * counts) & (span >= SEEN_SPAN * length)
+        seen_near = maximum_filter1d(seen, 3)
+        is_sure = (seen_near >= FEWEST_SEEN) & (seen >= AGREEING * counts) & (span >= SEEN_SPAN * length)
         means = np.add.reduceat(np.column_stack((across, colours)) * agrees[:, None], starts) / seen[:, None]
         return cls(means[:, 0], means[:, 1:], is_sure)
 

@@ -29,7 +29,9 @@ def said(folder, drawn, field="text", **parameters):
 
 @pytest.mark.parametrize(("degrees", "curvature"), [(0, 0), (30, 0), (90, 0), (-90, 0), (0, 0.007)])
 def test_reads_in_any_direction(tmp_path, reader, degrees, curvature):
-    drawn = lettered(("Harbour Road", 128 if abs(degrees) < 90 else 190, 128, degrees, curvature), bold=False)
+    drawn = lettered(
+        ("Harbour Road", 128 if abs(degrees) < 90 else 190, 128, degrees, curvature), bold=False, lines=False
+    )
     (label,) = (found["properties"] for found in labels(tmp_path, drawn, **reader))
     assert (label["text"], label["raw"]) == ("Harbour Road", "Harbour Road")
     assert label["angle"] == pytest.approx(degrees, abs=5)

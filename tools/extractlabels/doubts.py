@@ -12,6 +12,7 @@ from ...feedback import Feedback
 from ...i18n import tr
 from .readers.reading import LEGIBLE, Reading
 
+CLEAR = 16  # pixels of usual height, from which poor print no longer explains a reader's doubt
 WORD = 2.5  # heights of length
 GUESS, SURE = (
     45,
@@ -41,7 +42,8 @@ def least_confidence(labels: Sequence[Label], readings: Sequence[Reading], feedb
         and abs(label.chord) > WORD * label.baseline.height
         and not reading.text.isdecimal()
     ]
-    if len(confidences) < FEWEST_WORDS or np.median(confidences) >= FOREIGN:
+    is_clear = np.median([label.baseline.height for label in labels]) >= CLEAR
+    if not is_clear or len(confidences) < FEWEST_WORDS or np.median(confidences) >= FOREIGN:
         return GUESS
     message = (
         "The reader is unsure of most words, which may be in a script that its model lacks, so its guesses are only "
