@@ -14,14 +14,24 @@ from .model import WORDS_STEP, Answer, Model
 
 SMALL = 10.5  # pixels of height
 SUSPECTED = -2.2  # log-odds of a line of text
+DISTRICT = (33, 33)  # squares of WORDS_STEP
+TINY, FEWEST_TINY, TINY_SHARE = 10, 12, 0.3  # pixels of height, and the squares and share of a district's lettering
 REACH = 2  # squares of WORDS_STEP around a suspect in which the second pass counts in full
 SHARE, BAND_SHARE = 0.5, 0.8  # of the second pass in the mean of both
 BLOCK, LONGEST_RUN, CONTEXT = 64, 8, 16  # pixels, blocks and pixels
 
 
+def _count_around(mask: Mask) -> Array:
+    return cv2.boxFilter(as_bytes(mask), cv2.CV_32F, DISTRICT, normalize=False, borderType=cv2.BORDER_CONSTANT)
+
+
 def weights(answer: Answer) -> Array:
     """The share of the second pass in each square of WORDS_STEP."""
-    suspects = (answer.coarse_band > SUSPECTED) & (answer.coarse_heights < SMALL)
+    band, heights = answer.coarse_band, answer.coarse_heights
+    lettered, tiny = (_count_around(mask) for mask in (band > 0, (band > 0) & (heights < TINY)))
+    # Elsewhere, stray suspects would cost much time and gain little.
+    is_crowded = (tiny >= FEWEST_TINY) & (tiny >= TINY_SHARE * lettered)
+    suspects = is_crowded & (band > SUSPECTED) & (heights < SMALL)
     near = as_bytes(grow(suspects, square(REACH + 1)))
     return cv2.boxFilter(near, cv2.CV_32F, (3, 3)) * SHARE
 
