@@ -10,7 +10,7 @@ import zlib
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import unquote
-from xml.etree import ElementTree  # nosec B405: `overlays` admits no entities
+from xml.etree import ElementTree  # `overlays` admits no entities.  # nosec B405
 
 from affine import Affine
 from rasterio.control import GroundControlPoint

@@ -32,7 +32,7 @@ def address(path: str) -> str | None:
 
 def _get(url: str, **headers: str) -> Any:
     request = Request(quote(url, safe="%/:=&?~#+!$,;'@()*[]"), headers={"User-Agent": f"textsep/{VERSION}", **headers})
-    return urlopen(request, timeout=TIMEOUT)  # nosec B310: `address` admits only HTTP
+    return urlopen(request, timeout=TIMEOUT)  # `address` admits only HTTP.  # nosec B310
 
 
 def _refusal(url: str, error: Exception) -> InputError:
