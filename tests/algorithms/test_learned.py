@@ -54,11 +54,12 @@ def test_words_are_marked_across_the_gaps_between_letters(tmp_path):
 
 def test_only_small_lettering_gets_the_fine_pass():
     def share(size):
-        rgb, truth, _ = town(size=size, bold=False)
+        names = [("Harbour Road", x, y) for x in (64, 192) for y in range(60, 250, 40)]
+        rgb, truth, _ = lettered(*names, size=size, bold=False)
         return cv2.resize(fine.weights(Model()(rgb)), truth.shape)[truth].mean() / fine.SHARE
 
     assert share(6) > 0.9
-    assert share(24) == 0
+    assert share(18) == 0
 
 
 @settings(derandomize=True, deadline=None, max_examples=50)
