@@ -36,7 +36,6 @@ POLYGON_LAYERS = _member("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filt
 SOURCE_TYPES = {
     "Polygon": _member("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"),
     "LineString": _member("ProcessingSourceType.VectorLine", "QgsProcessing.SourceType.TypeVectorLine"),
-    "Point": _member("ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint"),
 }
 WKB_TYPES = {name: _member(f"WkbType.{name}", f"QgsWkbTypes.Type.{name}") for name in SOURCE_TYPES}
 

@@ -167,6 +167,11 @@ class Grid:
         return "geotransform (" + ", ".join(f"{value:.10g}" for value in self.transform.to_gdal()) + ")"
 
 
+def within(window: Window, area: Window) -> Window:
+    """`window`, counted from the corner of `area`."""
+    return Window(window.col_off - area.col_off, window.row_off - area.row_off, window.width, window.height)
+
+
 def _rpcs(dataset: Any) -> RPC | None:
     try:
         return dataset.rpcs

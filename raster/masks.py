@@ -8,7 +8,7 @@ from rasterio.windows import Window, intersect
 
 from ..algorithms.method import Array
 from .dataset import Raster
-from .grid import Grid
+from .grid import Grid, within
 from .reference import RasterRef
 
 OUT, IN, UNKNOWN = range(3)
@@ -47,7 +47,7 @@ class MaskRaster(Raster):
         classes = np.zeros((window.height, window.width), np.uint8)
         if intersect(window, self._place):
             part = window.intersection(self._place)
-            classes[_from(part, window).toslices()] = self._classes(_from(part, self._place))
+            classes[within(part, window).toslices()] = self._classes(within(part, self._place))
         return classes, None
 
     def _classes(self, window: Window) -> Array:
@@ -57,7 +57,3 @@ class MaskRaster(Raster):
         for value in self._unknown:
             classes[np.isnan(values) if np.isnan(value) else values == value] = UNKNOWN
         return classes
-
-
-def _from(window: Window, origin: Window) -> Window:
-    return Window(window.col_off - origin.col_off, window.row_off - origin.row_off, window.width, window.height)

@@ -19,7 +19,7 @@ from ..algorithms.method import Array, Box, Mask
 from ..errors import InputError
 from ..i18n import tr
 from .environment import GDAL_ERRORS
-from .grid import Grid
+from .grid import Grid, within
 from .reference import Polygons
 
 EDGE_STEPS = 8  # an edge that is straight in one CRS bends in another
@@ -65,8 +65,7 @@ class Areas:
     def one(self, index: int, window: Window) -> tuple[Box, Mask]:
         """The part of `window` around a polygon that meets it, and the polygon's pixels there."""
         part = self.bounds(index).intersection(window)
-        inner = Window(part.col_off - window.col_off, part.row_off - window.row_off, part.width, part.height)
-        return inner.toslices(), self._drawn([index], part)
+        return within(part, window).toslices(), self._drawn([index], part)
 
     def mask(self, window: Window) -> Mask:
         return self._drawn(self.meeting(window), window)

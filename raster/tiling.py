@@ -17,6 +17,7 @@ from rasterio.windows import Window
 from ..algorithms.method import Array, Box, Patch, Shape
 from ..feedback import Feedback
 from . import gaps
+from .grid import within
 from .source import Source
 from .view import Pixels
 
@@ -93,8 +94,7 @@ class Tile:
         return Shape(shape.points + np.array((self.left, self.top)), shape.attributes)
 
     def place_in(self, area: Window) -> Window:
-        core = self.window
-        return Window(core.col_off - area.col_off, core.row_off - area.row_off, core.width, core.height)
+        return within(self.window, area)
 
 
 class Readable(Protocol):

@@ -17,6 +17,7 @@ from ...feedback import Feedback, Stage
 from ...i18n import tr
 from ...raster.features import feature_writer
 from ...raster.formats.header import Header
+from ...raster.grid import within
 from ...raster.masks import MaskRaster
 from ...raster.projection import Projection
 from ...raster.reference import IN_MEMORY, Features, RasterRef, Row
@@ -93,8 +94,7 @@ class Job(Generic[Own]):
         def write(tile: Tile, values: Any) -> None:
             part = view.stored_window(tile.window)
             if part.width and part.height:  # a sliver of a stretched view may hold no stored pixel
-                place = Window(part.col_off - area.col_off, part.row_off - area.row_off, part.width, part.height)
-                writer.write(place, view.as_stored(tile.window, values))
+                writer.write(within(part, area), view.as_stored(tile.window, values))
 
         return write
 

@@ -7,6 +7,8 @@ from ..engine.parameters import Field, InputColumn
 from ..engine.tool import Tool
 from ..engine.values import Finding, Target, declared
 
+OTHERS_SEPARATOR = " | "  # between the names in the field `others`
+
 
 class Reads(Finding):
     """For the tools that can read labels."""

@@ -22,7 +22,7 @@ from ..engine.finding import Finder
 from ..engine.job import Job, start
 from ..engine.tool import Tool
 from ..engine.values import Target
-from . import Extraction, doubts, exports
+from . import OTHERS_SEPARATOR, Extraction, doubts, exports
 from .lettering import Lettering, choose_reader
 from .readers.gazetteer import load_names
 from .readers.reading import Reader, Reading
@@ -30,7 +30,6 @@ from .readers.reading import Reader, Reading
 FIELDS = {"id": int, "angle": float, "height": float, "colour": str, "text": str, "confidence": float}
 FIELDS.update(group=int, raw=str, others=str)
 BASELINE_FIELDS = {"id": int, "text": str, "group": int}
-OTHERS_SEPARATOR = " | "
 
 
 def _angles(labels: Sequence[Label], grid: Grid) -> Array:

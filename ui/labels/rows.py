@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QColor, QPixmap
 
 from ...algorithms.reading.folding import folded
 from ...i18n import tr
+from ...tools.extractlabels import OTHERS_SEPARATOR
 from .editing import REVIEWED, value
 from .pictures import picture
 
@@ -109,7 +110,7 @@ class Rows(QAbstractTableModel):
         return self._features[self._shown[row]]
 
     def others(self, row: int) -> list[str]:
-        return [name for name in value(self.feature(row), "others", "").split(" | ") if name]
+        return [name for name in value(self.feature(row), "others", "").split(OTHERS_SEPARATOR) if name]
 
     @property
     def progress(self) -> tuple[int, int]:
