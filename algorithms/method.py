@@ -17,6 +17,7 @@ from ..i18n import tr
 Array = NDArray[Any]
 Mask = NDArray[np.bool_]
 Box = tuple[slice, slice]
+EVERYWHERE: Box = (slice(0, None), slice(0, None))
 
 
 @dataclass
@@ -28,7 +29,7 @@ class Patch:
 
     rgb: Array
     valid: Mask
-    core: Box = (slice(0, None), slice(0, None))
+    core: Box = EVERYWHERE
 
     def owns(self, x: Any, y: Any) -> Any:
         """Whether points lie in the core. Neighbouring patches never both own one."""

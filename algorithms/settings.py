@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -94,6 +95,20 @@ class Flag(Setting):
 class Text(Setting):
     def convert(self, value: Any) -> str:
         return str(value).strip()
+
+
+@dataclass(frozen=True)
+class Colour(Setting):
+    """Given as #rrggbb or as red, green and blue from 0 to 255; kept as #rrggbb."""
+
+    def convert(self, value: Any) -> str:
+        text = ",".join(map(str, value)) if isinstance(value, (tuple, list)) else str(value).strip().lower()
+        if digits := re.fullmatch(r"#?([0-9a-f]{6})", text):
+            return f"#{digits[1]}"
+        primaries = re.fullmatch(r"(?:rgba?\()? *(\d+), *(\d+), *(\d+)(?:, *[\d.]+)? *\)?", text)
+        if primaries and max(map(int, primaries.groups())) <= 255:
+            return "#" + bytes(map(int, primaries.groups())).hex()
+        raise ParameterError(tr("{name} is {value}; give a colour such as #a0522d.", name=self.name, value=value))
 
 
 @dataclass(frozen=True)

@@ -75,6 +75,7 @@ def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
         "separate": {"output_text": text, "output_graphics": graphics},
         "removetext": {"output": folder / "clean.tif"},
         "extractlabels": {"output": folder / "labels.geojson"},
+        "tracelines": {"output": folder / "lines.geojson"},
         "centrelines": {"input": graphics, "output": folder / "lines.geojson"},
         "traindctsvm": {"text_mask": text, "output": folder / "model.json"},
         "evaluate": {"input": graphics, "truth": text},

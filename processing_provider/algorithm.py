@@ -168,10 +168,10 @@ class Algorithm(QgsProcessingAlgorithm):
             results = self.tool.run(given, feedback)
         made = [output for output in self.tool.outputs if output.name in results]
         for output in made:
-            name = output.name
+            name, pixel = output.name, getattr(results[output.name], "pixel", 1)
             if isinstance(results[name], Features):
                 crs = self._inputs.output_crs if results[name].is_reprojected else self._inputs.crs
                 results[name] = fill_sink(self, parameters, name, context, results[name], crs)
-            present(context, results[name], name, f"{self._inputs.title} – {tr(output.label)}")
+            present(context, results[name], name, f"{self._inputs.title} – {tr(output.label)}", pixel)
         self._home.reloader.replaced.emit([results[output.name] for output in made])
         return results

@@ -29,6 +29,15 @@ ANY_TABLE = _member("ProcessingSourceType.Vector", "QgsProcessing.SourceType.Typ
 FOLDER = _member("ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Behavior.Folder")
 OVER_POINT = _member("LabelPlacement.OverPoint", "QgsPalLayerSettings.Placement.OverPoint")
 LABEL_ROTATION = qgis.core.QgsPalLayerSettings.Property.LabelRotation
+SYMBOL = qgis.core.QgsSymbolLayer.Property
+STROKE_WIDTH, STROKE_STYLE, LAYER_ENABLED = (
+    getattr(SYMBOL, name, None) or getattr(SYMBOL, f"Property{name}")
+    for name in ("StrokeWidth", "StrokeStyle", "LayerEnabled")
+)
+CURVED = _member("LabelPlacement.Curved", "QgsPalLayerSettings.Placement.Curved")
+MAP_UNITS = _member("RenderUnit.MapUnits", "QgsUnitTypes.RenderUnit.RenderMapUnits")
+METRES_AT_SCALE = _member("RenderUnit.MetersInMapUnits", "QgsUnitTypes.RenderUnit.RenderMetersInMapUnits")
+METRES = _member("DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters")
 REVERSE = _member("TransformDirection.Reverse", "QgsCoordinateTransform.TransformDirection.ReverseTransform")
 POLYGON = _member("GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
 RASTER_LAYERS = _member("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
@@ -36,6 +45,7 @@ POLYGON_LAYERS = _member("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filt
 SOURCE_TYPES = {
     "Polygon": _member("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"),
     "LineString": _member("ProcessingSourceType.VectorLine", "QgsProcessing.SourceType.TypeVectorLine"),
+    "Point": _member("ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint"),
 }
 WKB_TYPES = {name: _member(f"WkbType.{name}", f"QgsWkbTypes.Type.{name}") for name in SOURCE_TYPES}
 

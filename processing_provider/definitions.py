@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterColor,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
@@ -48,6 +49,7 @@ KINDS: dict[type, tuple[Any, Any]] = {
     ),
     settings.Flag: (QgsProcessingParameterBoolean, lambda p: {"optional": False}),
     settings.Text: (QgsProcessingParameterString, lambda p: {}),
+    settings.Colour: (QgsProcessingParameterColor, lambda p: {"opacityEnabled": False}),
     settings.InputFile: (QgsProcessingParameterFile, lambda p: {"fileFilter": _filter(p) + ";;* (*.*)"}),
     settings.InputFolder: (QgsProcessingParameterFile, lambda p: {"behavior": compat.FOLDER}),
     settings.OutputFolder: (QgsProcessingParameterFolderDestination, _output),

@@ -12,37 +12,21 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsFeature,
     QgsFields,
-    QgsFillSymbol,
     QgsGeometry,
-    QgsPalettedRasterRenderer,
-    QgsPalLayerSettings,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
-    QgsPropertyCollection,
-    QgsRasterLayer,
-    QgsSingleSymbolRenderer,
-    QgsTextBufferSettings,
-    QgsTextFormat,
-    QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ..errors import OutputError
 from ..i18n import tr
 from ..raster import geopackage
 from ..raster.reference import Features, spreadsheet_text
 from . import compat
+from .looks import style
 
 SPREADSHEET = re.compile(r"\.(csv|tsv|ods|xlsx?)($|[|'])", re.IGNORECASE)
-READING_OFFSET = 4  # mm, so that a reading does not hide its lettering
-LEGENDS = {
-    "OUTPUT_TEXT": ("Text",),
-    "OUTPUT_GRAPHICS": ("Graphics",),
-    "OUTPUT_ERRORS": ("Right", "False", "Missed"),
-}
 
 
 def _path(destination: Any, context: QgsProcessingContext) -> str:
@@ -102,52 +86,22 @@ def fill_sink(
     return str(destination)
 
 
-def _style_classes(layer: QgsRasterLayer, legend: tuple[str, ...]) -> None:
-    """A GeoTIFF's colour table cannot say that 0 is transparent."""
-    table = layer.dataProvider().colorTable(1)
-    if len(table) > len(legend):
-        classes = [QgsPalettedRasterRenderer.Class(n, table[n].color, tr(label)) for n, label in enumerate(legend, 1)]
-        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
-
-
-def _style_labels(layer: QgsVectorLayer) -> None:
-    symbol = QgsFillSymbol.createSimple({"color": "255,200,0,50", "outline_color": "215,25,28"})
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    halo, lettering, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
-    halo.setEnabled(True)
-    lettering.setBuffer(halo)
-    lettering.setColor(QColor(160, 0, 0))
-    settings.setFormat(lettering)
-    settings.fieldName = "text"
-    settings.placement = compat.OVER_POINT
-    turned = QgsPropertyCollection()
-    turned.setProperty(compat.LABEL_ROTATION, QgsProperty.fromExpression('-"angle"'))
-    settings.setDataDefinedProperties(turned)
-    settings.yOffset = -READING_OFFSET
-    layer.setDisplayExpression('coalesce("text", "id")')
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, output: str) -> None:
+class Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, output: str, pixel: float) -> None:
         super().__init__()
-        self._output = output
+        self.output, self.pixel = output, pixel
 
     def postProcessLayer(self, layer: Any, *_: object) -> None:
-        if isinstance(layer, QgsVectorLayer) and "confidence" in layer.fields().names():
-            _style_labels(layer)
-        elif isinstance(layer, QgsRasterLayer) and self._output in LEGENDS:
-            _style_classes(layer, LEGENDS[self._output])
+        style(layer, self.output, self.pixel)
         _waiting.discard(self)
 
 
-_waiting: set[_Styler] = set()  # QGIS drops a post-processor that Python does not hold
+_waiting: set[Styler] = set()  # QGIS drops a post-processor that Python does not hold
 
 
-def present(context: QgsProcessingContext, destination: str, output: str, title: str) -> None:
+def present(context: QgsProcessingContext, destination: str, output: str, title: str, pixel: float = 1) -> None:
     if context.willLoadLayerOnCompletion(destination):
-        details, styler = context.layerToLoadOnCompletionDetails(destination), _Styler(output)
+        details, styler = context.layerToLoadOnCompletionDetails(destination), Styler(output, pixel)
         details.name, details.forceName = title, True
         _waiting.add(styler)
         details.setPostProcessor(styler)

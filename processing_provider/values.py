@@ -17,6 +17,7 @@ from qgis.core import (
     QgsRectangle,
 )
 from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtGui import QColor
 
 from ..algorithms import settings
 from ..errors import InputError, ParameterError
@@ -27,13 +28,13 @@ from . import compat
 from .layers import FileLayer, is_file, polygons, wkt
 from .rendering import RESOLUTION, WebLayer
 
-PLAIN = (settings.Number, settings.Choice, settings.Flag, settings.Text, settings.InputFile)
+PLAIN = (settings.Number, settings.Choice, settings.Flag, settings.Text, settings.Colour, settings.InputFile)
 
 
 def is_unset(value: Any) -> bool:
     if isinstance(value, QgsProcessingOutputLayerDefinition):  # as the batch dialog gives an empty cell
         return value.sink.expressionString() == "" and not value.sink.staticValue()
-    if isinstance(value, QgsCoordinateReferenceSystem):
+    if isinstance(value, (QgsCoordinateReferenceSystem, QColor)):
         return not value.isValid()
     return value is None or (isinstance(value, str) and not value) or (isinstance(value, QVariant) and value.isNull())
 
@@ -42,7 +43,9 @@ def plain(value: Any, context: QgsProcessingContext) -> Any:
     """Processing's own readers turn a wrong number or option into the default without a word."""
     if isinstance(value, QgsProperty):
         value = value.value(context.expressionContext())[0]
-    return None if is_unset(value) else value
+    if is_unset(value):
+        return None
+    return value.name() if isinstance(value, QColor) else value
 
 
 def destinations(algorithm: Any, given: dict[str, Any], context: QgsProcessingContext) -> dict[str, str]:

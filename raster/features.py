@@ -45,6 +45,8 @@ def _geojson(features: Features) -> Iterator[str]:
     for index, (points, attributes) in enumerate(features.rows):
         if features.geometry == "Polygon":
             points = [_anticlockwise(points) if is_standard else points]
+        elif features.geometry == "Point":
+            points = points[0]
         geometry = {"type": features.geometry, "coordinates": points}
         feature = {"type": "Feature", "properties": attributes, "geometry": geometry}
         yield (",\n" if index else "\n") + json.dumps(feature, ensure_ascii=False)

@@ -23,6 +23,8 @@ Writer = Callable[[Features, Path], None]
 
 
 def _wkb(geometry: str, points: list[Any]) -> bytes:
+    if geometry == "Point":
+        return struct.pack("<BI2d", 1, 1, *points[0])
     head = struct.pack("<BII", 1, 3, 1) if geometry == "Polygon" else struct.pack("<BI", 1, 2)
     return head + struct.pack(f"<I{2 * len(points)}d", len(points), *chain.from_iterable(points))
 

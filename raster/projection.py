@@ -23,7 +23,9 @@ class Projection:
         self.crs = parse_crs(wanted) if wanted else grid.map_crs
         if wanted and not (grid.map_crs and grid.is_placed):
             raise ParameterError(tr("OUTPUT_CRS needs a map with georeferencing and a CRS; give it both."))
-        self([np.array(((grid.width / 2, grid.height / 2),))])
+        middle = np.array((grid.width / 2, grid.height / 2))
+        (diagonal,) = self([np.array((middle, middle + 1))])
+        self.pixel = float(np.linalg.norm(diagonal[1] - diagonal[0])) / 2**0.5  # in the units of `crs`
 
     def __call__(self, shapes: Sequence[Array]) -> list[Array]:
         points = self._grid.to_map(np.concatenate(shapes).astype(float))

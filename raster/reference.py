@@ -38,10 +38,11 @@ class Features:
     crs: str | None
     rows: Iterable[Row]
     is_reprojected: bool = False  # `crs` is one that the user asked for
+    pixel: float = 1  # the side of the map's pixels, in the units of `crs`
 
     def wkt(self, points: list[Any]) -> str:
         listed = ", ".join(f"{x!r} {y!r}" for x, y in points)
-        return f"POLYGON (({listed}))" if self.geometry == "Polygon" else f"LINESTRING ({listed})"
+        return f"POLYGON (({listed}))" if self.geometry == "Polygon" else f"{self.geometry.upper()} ({listed})"
 
 
 def spreadsheet_text(value: Any) -> Any:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from ..errors import ParameterError
 from ..i18n import tr
-from . import evaluate, extractlabels, lines, removetext, separation, traindctsvm
+from . import evaluate, extractlabels, lines, removetext, separation, tracelines, traindctsvm
 from .engine.tool import Tool
 
 _IN_ORDER = (
     *separation.SEPARATIONS,
     removetext.REMOVETEXT,
     extractlabels.EXTRACTLABELS,
+    tracelines.TRACELINES,
     lines.CENTRELINES,
     traindctsvm.TRAINDCTSVM,
     evaluate.EVALUATE,

@@ -35,8 +35,12 @@ class Findings:
     text: Mask
     large: Mask | None  # around the letters that only the coarse pass found
 
+    def linework(self) -> Mask:
+        """The graphics without the lines that whole words hide."""
+        return linework(self.answer.lines, self.answer.text, self.text, self.large)
+
     def graphics(self) -> Mask:
-        graphics = linework(self.answer.lines, self.answer.text, self.text, self.large)
+        graphics = self.linework()
         continue_lines(graphics, self.text, self.rgb)
         return graphics
 

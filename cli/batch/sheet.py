@@ -17,7 +17,7 @@ from ...raster.staging import remove_leftovers
 from ...tools.catalogue import TOOLS
 
 RECORDS, RECORD_FORMAT = ".textsep", 1
-ENDINGS = {"removetext": "clean", "extractlabels": "labels", "centrelines": "lines"}
+ENDINGS = {"removetext": "clean", "extractlabels": "labels", "centrelines": "lines", "tracelines": "traced"}
 DONE, SKIPPED, FAILED, NOT_RUN, LEFT_OUT = "done", "skipped", "failed", "not run", "left out"
 
 

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from rasterio.windows import Window
+import cv2
+import numpy as np
 
-from ...algorithms.method import Layers
+from ...algorithms.method import Box, Layers, Mask, Patch
+from ...algorithms.steps.fresh_ink import CONTEXT, fresh_ink
+from ...algorithms.steps.morphology import as_bytes, grow, square
+from ...algorithms.steps.network import with_context
 from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.grid import Grid
 from ...raster.polygons import Areas
 from ...raster.reference import Polygons
+from ...raster.tiling import Tile
+from .wants import moved
 
 
 class Corrections:
@@ -22,9 +28,27 @@ class Corrections:
             if len(areas) and not len(areas.meeting(grid.whole)):
                 feedback.warn(tr("No polygon of {name} lies on the map; check its CRS.", name=name))
 
-    def apply(self, layers: Layers, window: Window) -> Layers:
-        text, graphics = layers.text, layers.graphics
-        for name, areas in self._areas.items():
-            ink = (text | graphics) & areas.mask(window)
-            text, graphics = (text | ink, graphics & ~ink) if name == "FORCE_TEXT" else (text & ~ink, graphics | ink)
-        return Layers(text, graphics, layers.extras)
+    def apply(self, layers: Layers, tile: Tile, box: Box) -> Layers:
+        """`layers` are those of `box` of the tile's patch."""
+        window = tile.patch_window
+        inside = {name: areas.mask(window)[box] for name, areas in self._areas.items() if len(areas.meeting(window))}
+        if not inside:
+            return layers
+        nowhere = np.zeros_like(layers.text)
+        to_text, to_graphics = (inside.get(name, nowhere) for name in ("FORCE_TEXT", "FORCE_GRAPHICS"))
+        known = layers.text | layers.graphics
+        fresh = _fresh(tile.patch, box, to_text | to_graphics)
+        beyond = fresh & ~grow(known, square(1))  # or else every known stroke would grow a rim
+        ink = known | (fresh & grow(beyond, square(1)))
+        return moved(layers, ink & to_text, ink & to_graphics)
+
+
+def _fresh(patch: Patch, box: Box, wanted: Mask) -> Mask:
+    """In `box`. It is only looked for around what is wanted."""
+    ink = np.zeros_like(patch.valid)
+    ink[box] = wanted
+    left, top, width, height = cv2.boundingRect(as_bytes(ink))
+    if width:
+        around, _ = with_context((slice(top, top + height), slice(left, left + width)), CONTEXT, ink.shape, 1)
+        ink[around] = fresh_ink(patch.rgb[around]) & patch.valid[around]
+    return ink[box]

@@ -1,7 +1,9 @@
-"""Where the text of a tile is, for the tools that take TEXT_MASK."""
+"""Where the text of a tile is, for the tools that make something of it."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any, cast
 
@@ -10,58 +12,108 @@ import numpy as np
 from ...algorithms.learned import DECLARATION
 from ...algorithms.learned.method import CONTEXT, Learned
 from ...algorithms.learned.model import NEVER
-from ...algorithms.method import Layers
+from ...algorithms.lines.hairlines import with_hairlines
+from ...algorithms.method import EVERYWHERE, Box, Layers, Mask, Method, Patch
 from ...algorithms.steps.network import STRIDE, with_context
 from ...raster.masks import IN
 from ...raster.tiling import Needs, Tile
 from .corrections import Corrections
 from .job import Job
 from .values import Finding
+from .wants import BAND, DRAWN, GRAPHICS, LEAD, LINE_ODDS, LINEWORK, WORDS, moved
 
 BYTES_PER_PIXEL = 140
-BAND, LEAD = "band", "lead"
+
+
+class Search:
+    """In a tile's core and at least `context` pixels around it. The methods have surveyed the map.
+
+    The text is that of the user's mask, or else of the `published` method, or else of the `learned` one.
+    """
+
+    def __init__(self, learned: Learned | None, published: Method | None, context: int, wants: Collection[str]) -> None:
+        self._learned, self._published, self._context, self._wants = learned, published, context, wants
+        margin, alignment = context + STRIDE, STRIDE
+        if learned:
+            margin, alignment = max(learned.margin, margin), learned.alignment
+        if published:
+            margin = max(margin, published.margin + context + STRIDE)
+            alignment = math.lcm(alignment, published.alignment)
+        self.needs = Needs(margin, alignment, max(BYTES_PER_PIXEL, published.bytes_per_pixel if published else 0))
+
+    def __call__(self, tile: Tile) -> Layers:
+        """In the shape of the patch, with the extras that are wanted."""
+        patch = tile.patch
+        box, _ = with_context(patch.core, self._context, patch.valid.shape)
+        box = _clipped(box, patch.valid.shape)
+        widened, nothing = replace(patch, core=box), np.zeros_like(patch.valid[box])
+        layers = self._by_model(self._learned, widened) if self._learned else Layers(nothing, nothing)
+        if tile.masks:
+            layers = _with_text(layers, tile.masks[0][box] == IN)
+        elif self._published:
+            own = self._published.separate(widened)
+            layers = replace(_with_text(layers, own.text), graphics=own.graphics)
+        return _in_patch(layers, box, patch.valid)
+
+    def _by_model(self, method: Learned, patch: Patch) -> Layers:
+        found = method.find(patch, CONTEXT - STRIDE, WORDS in self._wants)  # the core was widened
+        answer, extras = found.answer, {}
+        if WORDS in self._wants:
+            extras.update({BAND: answer.band, LEAD: answer.text - method.cut})
+        if LINEWORK in self._wants:
+            extras.update({DRAWN: with_hairlines(found.rgb, found.linework(), found.text, answer.lines)})
+            extras.update({LINE_ODDS: answer.lines})
+        graphics = found.graphics() if GRAPHICS in self._wants else np.zeros_like(found.text)
+        return Layers(found.text, graphics, extras).cut(found.core)
+
+
+def _clipped(box: Box, shape: tuple[int, ...]) -> Box:
+    rows, columns = (slice(*part.indices(size)[:2]) for part, size in zip(box, shape))
+    return rows, columns
+
+
+def _with_text(layers: Layers, text: Mask) -> Layers:
+    """Text that does not come from the model has no lead."""
+    layers = moved(layers, text & ~layers.text, layers.text & ~text)
+    if LEAD in layers.extras:
+        layers.extras[LEAD] = np.full(text.shape, NEVER, np.float32)
+    return layers
+
+
+def _in_patch(layers: Layers, box: Box, valid: Mask) -> Layers:
+    def placed(part: Any) -> Any:
+        is_mask = part.dtype == bool
+        whole = np.full(valid.shape, False if is_mask else NEVER, part.dtype)
+        whole[box] = part & valid[box] if is_mask else part
+        return whole
+
+    extras = {name: placed(extra) for name, extra in layers.extras.items()}
+    return Layers(placed(layers.text), placed(layers.graphics), extras)
 
 
 class Finder:
-    """By the user's mask or else by `separate`, in a tile's core and at least `context` pixels around it."""
+    """The search that a job's settings ask for, with their corrections."""
 
-    def __init__(self, job: Job[Any], context: int, wants_graphics: bool = False, wants_words: bool = False) -> None:
+    def __init__(self, job: Job[Any], context: int, wants: Collection[str], published: Method | None = None) -> None:
         settings: Finding = job.settings
-        self._context, self._wants_words = context, wants_words
         self._corrections = Corrections(settings.force_text, settings.force_graphics, job.source.canvas, job.feedback)
-        self._wants_graphics = wants_graphics or settings.force_text is not None
         self.masks = [job.masks[settings.text_mask]] if settings.text_mask else []
-        self.needs = Needs(context + STRIDE, STRIDE, BYTES_PER_PIXEL)
         self.recorded: dict[str, Any] = {"TEXT_MASK": bool(self.masks)}
-        self._method: Learned | None = None
-        if self._wants_graphics or wants_words or not self.masks:
-            method = DECLARATION.create(sensitivity=settings.sensitivity, weights=settings.weights)
-            job.survey(method)
-            self._method = cast(Learned, method)
-            self.needs = Needs(max(method.margin, self.needs.margin), method.alignment, BYTES_PER_PIXEL)
-            self.recorded.update(method.settings)
+        wants, learned = {*wants, GRAPHICS} if settings.force_text is not None else set(wants), None
+        if published and not self.masks:
+            job.survey(published)
+            job.stack.enter_context(published.running())
+            self.recorded.update(published.settings)
+            wants.discard(GRAPHICS)
+        else:
+            published = None
+        if wants or not (self.masks or published):
+            learned = cast(Learned, DECLARATION.create(sensitivity=settings.sensitivity, weights=settings.weights))
+            job.survey(learned)
+            self.recorded.update(learned.settings)
+        self._search = Search(learned, published, context, wants)
+        self.needs = self._search.needs
         self.threads = job.budget.threads_within(job.window, self.needs)
 
     def __call__(self, tile: Tile) -> Layers:
-        """In the shape of the patch. The graphics are empty unless they were wanted.
-
-        With words, the extras are the log-odds of their BAND, and the LEAD of the text's log-odds over the cut.
-        """
-        patch = tile.patch
-        text, graphics = np.zeros((2, *patch.valid.shape), bool)
-        extras = {name: np.full(text.shape, NEVER, np.float32) for name in (BAND, LEAD) if self._wants_words}
-        if self._method is not None:
-            box, _ = with_context(patch.core, self._context, patch.valid.shape)
-            found = self._method.find(
-                replace(patch, core=box), CONTEXT - STRIDE, self._wants_words
-            )  # the core was widened
-            text[box] = found.text[found.core]
-            if self._wants_graphics:
-                graphics[box] = found.graphics()[found.core]
-            if self._wants_words:
-                extras[BAND][box] = found.answer.band[found.core]
-                extras[LEAD][box] = found.answer.text[found.core] - self._method.cut
-        if self.masks:
-            marked = tile.masks[0] == IN
-            text, graphics = marked, (text | graphics) & ~marked
-        return self._corrections.apply(Layers(text & patch.valid, graphics & patch.valid, extras), tile.patch_window)
+        return self._corrections.apply(self._search(tile), tile, EVERYWHERE)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count, islice
 from typing import Any, Generic, TypeVar, cast
 
@@ -53,6 +55,13 @@ class Job(Generic[Own]):
     def budget(self) -> Budget:
         memory = max(self.settings.memory // 2, self.settings.memory - self.source.held_megabytes)
         return Budget(memory, self.settings.threads, self.settings.tile_size)
+
+    @cached_property
+    def pool(self) -> ThreadPoolExecutor:
+        """For the work that follows the tiles."""
+        pool = ThreadPoolExecutor(self.budget.cores)
+        self.stack.callback(pool.shutdown, cancel_futures=True)
+        return pool
 
     def sample(self) -> list[Patch]:
         if self._sample is None:
@@ -113,7 +122,7 @@ class Job(Generic[Own]):
 
         def write(shapes: Iterable[Shape]) -> None:
             crs = project.crs.to_wkt() if project.crs else None
-            features = Features(output.geometry, fields, crs, rows(iter(shapes)), project.is_reprojected)
+            features = Features(output.geometry, fields, crs, rows(iter(shapes)), project.is_reprojected, project.pixel)
             if to_file:
                 to_file(features)
             self.results[target.name] = target.path if to_file else features

@@ -35,7 +35,9 @@ class Reads(Finding):
     )
 
 
-class Extraction(Reads):
+class Naming(Reads):
+    """For the tools that write labels."""
+
     names: str | None = declared(
         InputFile(
             "NAMES",
@@ -58,6 +60,9 @@ class Extraction(Reads):
             layer="NAMES_LAYER",
         )
     )
+
+
+class Extraction(Naming):
     canvas: str | None = declared(
         Text(
             "IIIF_CANVAS",

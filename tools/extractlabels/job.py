@@ -10,21 +10,18 @@ import cv2
 import numpy as np
 
 from ...algorithms.labels.label import Label
-from ...algorithms.labels.sheet import SURROUND
 from ...algorithms.labels.stacks import stack_numbers
 from ...algorithms.method import Array, Shape
-from ...errors import ParameterError
 from ...feedback import Feedback, Stage
 from ...i18n import tr
 from ...raster.grid import Grid
 from ...raster.staging import writing
-from ..engine.finding import Finder
 from ..engine.job import Job, start
+from ..engine.products import FINISHED, Product, make
 from ..engine.tool import Tool
 from ..engine.values import Target
 from . import OTHERS_SEPARATOR, Extraction, doubts, exports
-from .lettering import Lettering, choose_reader
-from .readers.gazetteer import load_names
+from .lettering import Lettering, reader_with_names
 from .readers.reading import Reader, Reading
 
 FIELDS = {"id": int, "angle": float, "height": float, "colour": str, "text": str, "confidence": float}
@@ -48,7 +45,7 @@ def _said(reading: Reading, least_confidence: float) -> dict[str, Any]:
     }
 
 
-def _shapes(job: Job[Extraction], labels: list[Label], readings: list[Reading], is_read: bool) -> list[Shape]:
+def _shapes(job: Job[Any], labels: list[Label], readings: list[Reading], is_read: bool) -> list[Shape]:
     if not labels:
         return []
     least = doubts.least_confidence(labels, readings, job.feedback) if job.settings.reader == "neural" else 0
@@ -73,18 +70,6 @@ def _baseline(shape: Shape) -> Shape:
     return Shape(shape.points[: len(shape.points) // 2], {name: shape.attributes[name] for name in ("text", "group")})
 
 
-def _find(job: Job[Extraction], lettering: Lettering, end: float) -> list[Label]:
-    find = Finder(job, SURROUND, wants_words=True)
-    for _, pieces in job.tiles(find.needs, lambda tile: lettering.pieces(tile, find(tile)), find.masks, end):
-        lettering.sheet.add(pieces)
-    labels = lettering.labels()
-    if labels:
-        job.feedback.info(tr("{count} labels were found.", count=len(labels)))
-    else:
-        job.feedback.warn(tr("No text was found; check that the map or the mask is not blank."))
-    return labels
-
-
 def _read(lettering: Lettering, labels: list[Label], reader: Reader | None, feedback: Feedback) -> list[Reading]:
     if reader is None or not labels:
         return [Reading()] * len(labels)
@@ -92,11 +77,26 @@ def _read(lettering: Lettering, labels: list[Label], reader: Reader | None, feed
     return list(lettering.for_each(labels, lambda cutouts: reader.read(cutouts, feedback.check), feedback))
 
 
-def _write_pictures(
-    job: Job[Extraction], target: Target, lettering: Lettering, labels: list[Label], readings: list[Reading]
-) -> None:
+class LabelLayer(Product):
+    def __init__(self, job: Job[Any], target: Target, lettering: Lettering, reader: Reader | None) -> None:
+        self._job, self._lettering, self._reader = job, lettering, reader
+        self._write = job.features(target, FIELDS)
+        self.finishing = 3 if reader else 0.1
+
+    def finish(self, feedback: Feedback) -> None:
+        labels = self._lettering.labels
+        if labels:
+            feedback.info(tr("{count} labels were found.", count=len(labels)))
+        else:
+            feedback.warn(tr("No text was found; check that the map or the mask is not blank."))
+        self.readings = _read(self._lettering, labels, self._reader, feedback)
+        self.shapes = _shapes(self._job, labels, self.readings, self._reader is not None)
+        self._write(self.shapes)
+
+
+def _write_pictures(job: Job[Extraction], target: Target, lettering: Lettering, readings: list[Reading]) -> None:
     pictures = lettering.for_each(
-        labels, lambda cutouts: list(map(exports.picture, cutouts)), Stage(job.feedback, 0.95, 0.98)
+        lettering.labels, lambda cutouts: list(map(exports.picture, cutouts)), Stage(job.feedback, FINISHED, 1)
     )
     for number, (picture, reading) in enumerate(zip(pictures, readings), 1):
         with writing(job.staging.targets[target.name]):
@@ -104,28 +104,24 @@ def _write_pictures(
             job.staging.path(target.name).with_name(exports.picture_name(number)).write_bytes(content)
 
 
+def _annotations(job: Job[Extraction], shapes: list[Shape]) -> str:
+    to_stored = job.source.view.to_stored
+    stored = [Shape(np.column_stack(to_stored * shape.points.T), shape.attributes) for shape in shapes]
+    return exports.annotation_page(stored, job.settings.canvas, PurePath(job.settings.input.path).name)
+
+
 def run(tool: Tool, settings: Extraction, feedback: Feedback) -> dict[str, Any]:
-    names = load_names(settings.names, settings.names_layer, settings.names_field)
-    reader = choose_reader(settings, names)
-    if names is not None and reader is None:
-        raise ParameterError(tr("Names need a reader; choose one with READER or OCR_LANGUAGE."))
+    reader = reader_with_names(settings)
     with start(tool, settings, feedback) as job:
-        write = job.features(settings.output, FIELDS)
+        lettering = Lettering(job.pool, job.budget.cores)
+        layer = LabelLayer(job, settings.output, lettering, reader)
         write_baselines = settings.baselines and job.features(settings.baselines, BASELINE_FIELDS)
-        lettering, found_at = Lettering(job), 0.25 if reader else 0.7
-        labels = _find(job, lettering, found_at)
-        readings = _read(lettering, labels, reader, Stage(feedback, found_at + 0.05, 0.95))
-        write(shapes := _shapes(job, labels, readings, reader is not None))
+        make(job, [lettering, layer])
         if write_baselines:
-            write_baselines(map(_baseline, shapes))
+            write_baselines(map(_baseline, layer.shapes))
         if settings.pictures:
-            _write_pictures(job, settings.pictures, lettering, labels, readings)
-            job.text(settings.pictures, exports.picture_list(shapes))
+            _write_pictures(job, settings.pictures, lettering, layer.readings)
+            job.text(settings.pictures, exports.picture_list(layer.shapes))
         if settings.annotations:
-            to_stored = job.source.view.to_stored
-            stored = [Shape(np.column_stack(to_stored * shape.points.T), shape.attributes) for shape in shapes]
-            job.text(
-                settings.annotations,
-                exports.annotation_page(stored, settings.canvas, PurePath(settings.input.path).name),
-            )
+            job.text(settings.annotations, _annotations(job, layer.shapes))
     return job.results

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any, TypeVar
+from concurrent.futures import Executor
+from typing import TypeVar
 
 from ...algorithms.labels.bands import flags_of
 from ...algorithms.labels.cutout import Cutout
 from ...algorithms.labels.glyphs import SQUARE, Glyphs
 from ...algorithms.labels.grouping import Grouping
 from ...algorithms.labels.label import Label, labels_in
-from ...algorithms.labels.sheet import Piece, Sheet, pieces
+from ...algorithms.labels.sheet import SURROUND, Piece, Sheet, pieces
 from ...algorithms.method import Layers
 from ...algorithms.reading.names import Names
+from ...errors import ParameterError
 from ...feedback import Feedback
+from ...i18n import tr
 from ...raster.tiling import Tile
-from ..engine.finding import BAND, LEAD
-from ..engine.job import Job
-from . import Reads
+from ..engine.products import Product
+from ..engine.wants import BAND, LEAD, WORDS
+from . import Naming, Reads
 from .readers.download import model_folder
+from .readers.gazetteer import load_names
 from .readers.neural import NeuralReader
 from .readers.reading import Reader
 from .readers.voting import TesseractReader
@@ -35,22 +38,36 @@ def choose_reader(settings: Reads, names: Names | None = None) -> Reader | None:
     return TesseractReader(settings.ocr_language, names) if settings.ocr_language else None
 
 
-class Lettering:
-    def __init__(self, job: Job[Any]) -> None:
-        self._job, self.sheet = job, Sheet()
-        self._pool = ThreadPoolExecutor(job.budget.cores)
-        job.stack.callback(self._pool.shutdown, cancel_futures=True)
+def reader_with_names(settings: Naming) -> Reader | None:
+    names = load_names(settings.names, settings.names_layer, settings.names_field)
+    reader = choose_reader(settings, names)
+    if names is not None and reader is None:
+        raise ParameterError(tr("Names need a reader; choose one with READER or OCR_LANGUAGE."))
+    return reader
 
-    def pieces(self, tile: Tile, layers: Layers) -> list[Piece]:
-        """For `sheet`. What the user says is text is sure."""
+
+class Lettering(Product):
+    """It writes nothing, and serves the products that are finished after it."""
+
+    context, wants, finishing = SURROUND, frozenset({WORDS}), 0.3
+
+    def __init__(self, pool: Executor, cores: int) -> None:
+        self._pool, self._cores, self.sheet = pool, cores, Sheet()
+        self.labels: list[Label] = []  # from top to bottom
+
+    def work(self, tile: Tile, layers: Layers) -> list[Piece]:
         lead = layers.extras[LEAD]
-        is_sure = layers.text if self._job.settings.text_mask else (lead > SURE) | (lead <= 0)
+        is_sure = (lead > SURE) | (lead <= 0)  # what the user says is text is sure
         flags = flags_of(layers.text, is_sure, layers.extras[BAND])
         return pieces(tile.patch.rgb, flags, tile.patch.core, tile.top, tile.left)
 
-    def labels(self) -> list[Label]:
-        """From top to bottom."""
-        check = self._job.feedback.check
+    def take(self, tile: Tile, result: list[Piece]) -> None:
+        self.sheet.add(result)
+
+    def finish(self, feedback: Feedback) -> None:
+        self.labels = self._grouped(feedback.check)
+
+    def _grouped(self, check: Callable[[], None]) -> list[Label]:
 
         def measure(corner: tuple[int, int]) -> Glyphs:
             check()
@@ -70,7 +87,7 @@ class Lettering:
         self, labels: Sequence[Label], work: Callable[[list[Cutout]], list[Result]], feedback: Feedback
     ) -> Iterator[Result]:
         """`work` gets their cutouts in batches, in several threads."""
-        size = min(BATCH, len(labels) // (2 * self._job.budget.cores) + 1)
+        size = min(BATCH, len(labels) // (2 * self._cores) + 1)
 
         def batch(start: int) -> list[Result]:
             feedback.check()

@@ -7,14 +7,16 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.fill.painter import CONTEXT, Painter
-from ...algorithms.method import Array, Mask
+from ...algorithms.method import Array, Layers, Mask
 from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.gaps import Gaps
 from ...raster.tiling import Tile
 from ..engine.finding import Finder
-from ..engine.job import start
+from ..engine.job import Job, start
+from ..engine.products import Product, make
 from ..engine.tool import Tool
+from ..engine.values import Target
 from . import Removal
 
 RGB, RGBA = 3, 4  # bands
@@ -31,29 +33,41 @@ def _alpha(tile: Tile, gaps: Gaps, changed: Mask, colours: Array) -> Array:
     return alpha
 
 
+class CleanMap(Product):
+    context = CONTEXT
+
+    def __init__(self, job: Job[Any], target: Target) -> None:
+        self._job, self._target, self._is_lettered = job, target, False
+        self._bands = RGBA if job.source.may_have_gaps else RGB
+        job.reserve(target, self._bands)
+
+    def open(self, finder: Finder) -> None:
+        job, header = self._job, self._job.source.header
+        self._painter, self._threads = Painter(job.sample()), finder.threads
+        if header.profile and not header.has_rgb_profile:
+            job.feedback.warn(tr("The map's colour profile is not one for RGB, so the result has none; assign one."))
+        self._write = job.raster(self._target, self._bands, finder.recorded, header)
+
+    def work(self, tile: Tile, layers: Layers) -> tuple[Array, bool]:
+        origin = tile.top, tile.left
+        changed, colours = self._painter.paint(tile.patch.rgb, layers.text, tile.patch.core, origin, self._threads)
+        pixels = tile.original.copy()
+        pixels[changed] = colours
+        if self._bands == RGBA:
+            pixels = np.dstack((pixels, _alpha(tile, self._job.source.gaps, changed, colours)))
+        return pixels, len(colours) > 0
+
+    def take(self, tile: Tile, result: tuple[Array, bool]) -> None:
+        pixels, has_text = result
+        self._is_lettered |= has_text
+        self._write(tile, pixels)
+
+    def finish(self, feedback: Feedback) -> None:
+        if not self._is_lettered:
+            feedback.warn(tr("No text was found; check that the map or the mask is not blank."))
+
+
 def run(tool: Tool, settings: Removal, feedback: Feedback) -> dict[str, Any]:
     with start(tool, settings, feedback) as job:
-        bands = RGBA if job.source.may_have_gaps else RGB
-        job.reserve(settings.output, bands)
-        find, painter = Finder(job, CONTEXT), Painter(job.sample())
-        header = job.source.header
-        if header.profile and not header.has_rgb_profile:
-            feedback.warn(tr("The map's colour profile is not one for RGB, so the result has none; assign one."))
-        write = job.raster(settings.output, bands, find.recorded, header)
-
-        def work(tile: Tile) -> tuple[Array, bool]:
-            origin = tile.top, tile.left
-            changed, colours = painter.paint(tile.patch.rgb, find(tile).text, tile.patch.core, origin, find.threads)
-            pixels = tile.original.copy()
-            pixels[changed] = colours
-            if bands == RGBA:
-                pixels = np.dstack((pixels, _alpha(tile, job.source.gaps, changed, colours)))
-            return pixels, len(colours) > 0
-
-        lettered = False
-        for tile, (pixels, has_text) in job.tiles(find.needs, work, find.masks):
-            lettered |= has_text
-            write(tile, pixels)
-        if not lettered:
-            feedback.warn(tr("No text was found; check that the map or the mask is not blank."))
+        make(job, [CleanMap(job, settings.output)])
     return job.results

@@ -19,7 +19,7 @@ from . import Separation
 def separate_tile(method: Method, tile: Tile, corrections: Corrections | None = None) -> Layers:
     layers = method.separate(tile.patch)
     layers = Layers(layers.text & tile.valid, layers.graphics & tile.valid, layers.extras)
-    return corrections.apply(layers, tile.window) if corrections else layers
+    return corrections.apply(layers, tile, tile.patch.core) if corrections else layers
 
 
 class LayerRasters:

@@ -70,6 +70,10 @@ class Canvas:
         self._map.fill()
         self._map.set_operator(cairo.OPERATOR_OVER)
 
+    def overprint(self) -> None:
+        """From now on, each ink lets what is below it show through."""
+        self._map.set_operator(cairo.OPERATOR_MULTIPLY)
+
     def stamp(self, coverage: Array, centre: Array, colour: Colour) -> None:
         """Print a symbol given in pixels."""
         height, width = coverage.shape

@@ -1,0 +1,33 @@
+"""Contours never cross: where a bridge makes two of them touch, a gap is the lesser harm."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..method import Array, Mask
+from .lines import GAP, HIDDEN, SEEN, Lines
+
+TOUCHING = 0.9  # pixels
+STEEP = 0.75  # the cosine below which two lines that are drawn across each other truly cross
+OWN_STRETCH = 6  # points of its own line, to either side, that a point is near anyway
+
+
+def untangled(lines: Lines, is_contour: Mask) -> Lines:
+    is_bridge = (lines.states != SEEN) & lines.runs.for_each_point(is_contour)
+    bridges, indices = lines.runs.broken(is_bridge)
+    asking, met = lines.near(lines.points[indices], TOUCHING, 4)
+    is_other = is_contour[lines.runs.owners_of(met)] & ~_is_own_stretch(lines, indices[asking], met)
+    asking, met = asking[is_other], met[is_other]
+    is_steep = abs((lines.tangents(indices[asking]) * lines.tangents(met).conj()).real) < STEEP
+    is_drawn = bridges.total(np.isin(lines.states[indices], (HIDDEN, GAP))) == 0
+    culprits = bridges.owners_of(asking)
+    is_wrong = np.bincount(culprits, ~(is_steep & is_drawn[culprits]), len(bridges)) > 0
+    dropped = np.zeros(len(lines.points), bool)
+    dropped[indices] = bridges.for_each_point(is_wrong)
+    return lines.without(dropped) if dropped.any() else lines
+
+
+def _is_own_stretch(lines: Lines, first: Array, second: Array) -> Mask:
+    owners, apart = lines.runs.owners_of(first), abs(first - second)
+    apart = np.where(lines.is_ring[owners], np.minimum(apart, lines.runs.sizes[owners] - apart), apart)
+    return (owners == lines.runs.owners_of(second)) & (apart <= OWN_STRETCH)

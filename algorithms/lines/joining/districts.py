@@ -1,0 +1,55 @@
+"""A sheet is joined in overlapping districts. They lie where they do whatever the tiles were."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from ...method import Box
+from ..ground import Ground
+from ..lines import Lines, joined
+from .judge import Judge
+from .rounds import Joins, join_in_rounds
+from .terrain import Terrain
+
+SIDE, MARGIN = 1536, 128  # pixels
+
+Mapper = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]  # as `map`, perhaps in threads
+
+
+def districts(shape: tuple[int, int]) -> list[Box]:
+    """Of even size."""
+    rows, columns = (np.linspace(0, side, -(-side // SIDE) + 1).astype(int).tolist() for side in shape)
+    return [(slice(*down), slice(*across)) for down in zip(rows, rows[1:]) for across in zip(columns, columns[1:])]
+
+
+def meeting(lines: Lines, box: Box) -> Any:
+    """The numbers of the lines whose boxes meet `box`."""
+    (rows, columns), (low, high) = box, lines.boxes.T
+    is_level = (high.imag >= rows.start - 1) & (low.imag < rows.stop)
+    return np.flatnonzero(is_level & (high.real >= columns.start - 1) & (low.real < columns.stop))
+
+
+def _joins_in(district: Box, strokes: Lines, ground: Ground, judge: Judge) -> Joins:
+    box = ground.around(district, MARGIN)
+    numbers = meeting(strokes, box)
+    near = strokes[numbers]
+    joins = join_in_rounds(near, Terrain(ground, box, near), lambda _, __, pairs, evidence: judge(evidence, pairs))
+    middles = near.end_points.ravel()[joins.pairs].mean(axis=1) + (0.5 + 0.5j)
+    is_own = np.ones(len(middles), bool)
+    for places, span in zip((middles.imag, middles.real), district):
+        is_own &= (span.start <= places) & (places < span.stop)
+    pairs = joins.pairs[is_own]
+    return Joins(2 * numbers[pairs // 2] + pairs % 2, joins.bridges[is_own])
+
+
+def whole_lines(strokes: Lines, ground: Ground, mapper: Mapper = map, judge: Judge | None = None) -> Lines:
+    known = judge or Judge.load()
+    found = list(mapper(lambda district: _joins_in(district, strokes, ground, known), districts(ground.shape)))
+    pairs = np.concatenate([joins.pairs for joins in found])
+    is_first_claim = np.zeros(pairs.size, bool)  # two districts may differ on an end near their border
+    is_first_claim[np.unique(pairs, return_index=True)[1]] = True
+    kept = is_first_claim.reshape(-1, 2).all(axis=1)
+    return joined(strokes, pairs[kept], Lines.together([joins.bridges for joins in found])[kept])[0]

@@ -1,0 +1,96 @@
+"""The open ends of lines, and which two of them face each other."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...method import Array
+from ..lines import CLOSED, Lines
+from ..paths import Runs, as_pairs, tree_of, unit
+
+LOOKS_BACK = (4, 10, 26, 70)  # points over which an end's headings are taken
+TOUCHING = 7  # pixels within which two ends may meet at any angle
+WIDEST_TURN = 1.35  # radians from an end's heading to a farther end
+NEIGHBOURS = 7
+FREE_REACH, REACH_PER_POINT = 14, 3  # pixels: a short line has too little direction to be carried far
+
+
+@dataclass(frozen=True)
+class Ends:
+    numbers: Array  # 2i or 2i + 1 for line i
+    indices: Array  # among the lines' points
+    places: Array
+    headings: Array  # (ends, LOOKS_BACK): unit steps out of the line
+    sizes: Array  # the points of its line
+
+    @classmethod
+    def of(cls, lines: Lines) -> Ends:
+        numbers = np.flatnonzero(lines.tips.ravel() != CLOSED)
+        indices, sizes = lines.runs.ends.ravel()[numbers], lines.runs.sizes[numbers // 2]
+        ends = cls(numbers, indices, lines.points[indices], np.empty(0), sizes)
+        return replace(ends, headings=unit(ends.places[:, None] - lines.points[ends.behind(np.array(LOOKS_BACK))]))
+
+    def behind(self, steps: Array) -> Array:
+        """(ends, steps): the indices of the points so many steps into each line, as far as it goes."""
+        inwards = np.where(self.numbers % 2, -1, 1)[:, None]
+        return self.indices[:, None] + inwards * np.minimum(steps, self.sizes[:, None] - 1)
+
+    @property
+    def lines(self) -> Array:
+        return self.numbers // 2
+
+    @property
+    def heading(self) -> Array:
+        return unit(self.headings[:, 0] + self.headings[:, 1])
+
+    def facing(self, reach: float) -> Array:
+        """(pairs, 2) indices of ends up to about `reach` apart. The first is that of the longer line."""
+        everything, heading = np.arange(len(self.places)), self.heading
+        found = [self._around(everything, self.places, TOUCHING)]
+        span = reach
+        while span > TOUCHING:
+            able = everything[FREE_REACH + REACH_PER_POINT * self.sizes >= span]
+            found.append(self._around(able, self.places[able] + heading[able] * span * 0.65, span * 0.42))
+            span /= 2
+        pairs = np.sort(np.concatenate(found), axis=1)
+        first, second = np.divmod(np.unique(pairs[:, 0] * len(everything) + pairs[:, 1]), len(everything))
+        chords = self.places[second] - self.places[first]
+        turns = np.maximum(
+            abs(np.angle(heading[first] * chords.conj())), abs(np.angle(-heading[second] * chords.conj()))
+        )
+        kept = (first != second) & ((abs(chords) <= TOUCHING) | (turns < WIDEST_TURN))
+        kept &= (self.lines[first] != self.lines[second]) | (self.sizes[first] > 1.5 * abs(chords) + TOUCHING)
+        pairs = np.column_stack((first, second))[kept]
+        return np.where(np.diff(self.sizes[pairs]) > 0, pairs[:, ::-1], pairs)
+
+    def _around(self, able: Array, centres: Array, radius: float) -> Array:
+        """Each of `able` with those of them that are nearest to its centre."""
+        if not len(able):
+            return np.empty((0, 2), int)
+        nearest = tree_of(self.places[able]).query(as_pairs(centres), NEIGHBOURS, distance_upper_bound=radius)[1]
+        own, rank = np.nonzero(nearest < len(able))
+        return np.column_stack((able[own], able[nearest[own, rank]]))
+
+    def handles(self, pairs: Array) -> Array:
+        """(pairs, 4): the control points of the cubic Bézier curve that would join each."""
+        places = self.places[pairs]
+        chords = np.diff(places)
+        trust = np.minimum(1, self.sizes[pairs] / LOOKS_BACK[1])
+        headings = unit(trust * self.heading[pairs] + (1.15 - trust) * unit(chords) * (1, -1))
+        inner = places + headings * abs(chords) / 3
+        return np.column_stack((places[:, 0], inner, places[:, 1])).astype(np.complex64)
+
+
+def bezier_weights(shares: Array) -> Array:
+    """(4, shares): of the control points, at those shares of the way."""
+    rest = 1 - shares
+    return np.array((rest**3, 3 * rest**2 * shares, 3 * rest * shares**2, shares**3), np.float32)
+
+
+def curves_of(handles: Array) -> tuple[Runs, Array]:
+    """Points about a pixel apart along each curve, without its ends."""
+    runs = Runs.sized(np.maximum(1, abs(np.diff(handles)).sum(axis=1).round().astype(int) - 1))
+    before, after = runs.room()
+    return runs, (runs.for_each_point(handles) * bezier_weights((before + 1) / (before + after + 2)).T).sum(axis=1)

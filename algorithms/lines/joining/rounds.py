@@ -1,0 +1,71 @@
+"""The surest and shortest joins go first. The longer lines that they make tell their direction and ink better."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...method import Array, Mask
+from ..lines import Lines, joined
+from .ends import Ends
+from .evidence import evidence
+from .judge import best_rivals
+from .terrain import Terrain
+
+# The reach in pixels, and the least log-odds.
+ROUNDS: tuple[tuple[int, float], ...] = (
+    (14, 4),
+    (14, 4),
+    (14, 3.5),
+    (14, 3.5),
+    (28, 3),
+    (28, 3),
+    (28, 2.5),
+    (56, 2.5),
+    (56, 2),
+    (56, 1.5),
+)
+ROUNDS += ((112, 1.5), (112, 1), (112, 0.5), (112, 0), (112, -0.3), (112, -0.3))
+CERTAIN = 4  # log-odds, above which the shorter of two bridges wins
+COST_PER_DOUBLING = 1.2  # of a bridge's length, in log-odds
+SETTLED = 50  # points. A shorter line may be where two lines overlap, so it takes one join at a time.
+
+Odds = Callable[[Lines, Ends, Array, Array], Array]  # of each pair, given also its evidence
+
+
+@dataclass(frozen=True)
+class Joins:
+    pairs: Array  # of the strokes' ends
+    bridges: Lines
+
+
+def _chosen(ends: Ends, pairs: Array, odds: Array) -> Mask:
+    """The pairs that both of their ends prefer."""
+    gaps = abs(np.diff(ends.places[pairs])[:, 0])
+    worth = np.minimum(odds, CERTAIN) + odds / 100 - COST_PER_DOUBLING * np.log2(gaps + 4)
+    worth = worth + np.arange(len(pairs)) * 1e-9  # no ties
+    chosen = worth > best_rivals(pairs, worth, -np.inf)[0].max(axis=1)
+    claims = np.where(ends.sizes < SETTLED, ends.numbers & ~1, ends.numbers)[pairs[chosen]]
+    chosen[chosen] = odds[chosen] >= best_rivals(claims, odds[chosen], -np.inf)[0].max(axis=1)
+    return chosen
+
+
+def join_in_rounds(strokes: Lines, terrain: Terrain, odds_of: Odds) -> Joins:
+    lines, origins = strokes, np.arange(2 * len(strokes))
+    found, built = [np.empty((0, 2), int)], []
+    for reach, least in ROUNDS:
+        ends = Ends.of(lines)
+        pairs = ends.facing(reach)
+        if not len(pairs):
+            continue
+        odds = odds_of(lines, ends, pairs, evidence(lines, ends, pairs, terrain))
+        pairs, odds = pairs[odds > least], odds[odds > least]
+        pairs = pairs[_chosen(ends, pairs, odds)]
+        bridges = terrain.build(ends.handles(pairs), lines.hues[ends.lines[pairs[:, 0]]])
+        found.append(origins[ends.numbers[pairs]])
+        built.append(bridges)
+        lines, former = joined(lines, ends.numbers[pairs], bridges)
+        origins = origins.take(former.ravel(), mode="clip")  # a ring may end on a bridge, and joins nothing more
+    return Joins(np.concatenate(found), Lines.together(built))

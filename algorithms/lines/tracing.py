@@ -1,0 +1,98 @@
+"""From a whole sheet's strokes to its finished lines."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..method import Array, Mask
+from .centrelines import simplified
+from .clutter import is_long, is_stroke_like, without_textures
+from .contours import untangled
+from .dots import with_dots_joined
+from .doubles import joined_roads, split_doubles
+from .ground import Ground
+from .inks import Inks, find_inks, relief_inks
+from .joining.districts import Mapper, whole_lines
+from .lines import GAP, HIDDEN, Lines
+from .meetings import meetings
+from .paths import as_pairs
+from .styles import styles_of
+
+EDGE = 5  # pixels from the sheet's edge, within which a line has left the sheet and is not loose
+
+
+@dataclass(frozen=True)
+class Options:
+    shortest: float
+    ink_count: int | None = None
+    doubles: bool = False
+    colour: Array | None = None  # RGB near that of the only ink to keep
+
+
+@dataclass(frozen=True)
+class Tracing:
+    lines: Lines
+    inks: Inks
+    ink_of: Array  # each line
+    styles: Array
+    targets: Array  # (lines, 2): the point on which each end lies, or -1
+    is_loose: Mask  # (lines, 2)
+
+    @property
+    def bridged(self) -> Array:
+        return self.lines.share(HIDDEN, GAP)
+
+    def end_points(self) -> Array:
+        return np.where(self.targets >= 0, self.lines.points[self.targets], self.lines.end_points)
+
+    def paths(self, tolerance: float) -> Iterator[Array]:
+        """Of x and y. Where lines meet, all of them have a vertex."""
+        lines, ends = self.lines, self.end_points()
+        is_pinned = np.zeros(len(lines.points), bool)
+        is_pinned[self.targets[self.targets >= 0]] = True
+        for number, (first, last) in enumerate(lines.runs.ends.tolist()):
+            points = as_pairs(np.concatenate((ends[number, :1], lines.path(number), ends[number, 1:])))
+            path = simplified(points, tolerance, 1 + np.flatnonzero(is_pinned[first : last + 1]))
+            yield path[np.append(True, np.diff(path, axis=0).any(axis=1))]
+
+
+def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask) -> Mask:
+    """A short line stays if it links two long ones, as a lane or a lot's side does."""
+    is_kept = is_long(lines, shortest)
+    is_link = (meetings(lines, is_contour, is_kept) >= 0).all(axis=1) & (lines.share(HIDDEN, GAP) == 0)
+    return is_kept | (is_link & ~is_contour & is_long(lines, shortest / 3))
+
+
+def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map) -> Tracing | None:
+    """None if there is no line."""
+    lines = whole_lines(without_textures(with_dots_joined(strokes)), ground, mapper)
+    lines = lines[is_stroke_like(lines) & is_long(lines, options.shortest / 3)]
+    long_ones = lines[is_long(lines, options.shortest)]
+    if not len(long_ones):
+        return None
+    inks = find_inks(long_ones, options.ink_count)
+    is_relief = relief_inks(inks, long_ones)
+    del long_ones
+    if options.colour is not None:
+        lines = lines[inks.of(lines.hues) == inks.distances(options.colour).argmin()]
+    lines = untangled(lines, is_relief[inks.of(lines.hues)])
+    if options.doubles:
+        ink_of = inks.of(lines.hues)
+        singles, middles = split_doubles(lines, ink_of, ~is_relief[ink_of])
+        lines = Lines.together((singles, joined_roads(middles)))
+    lines = lines[lines.lengths > 0]
+    lines = lines[_worth_keeping(lines, options.shortest, is_relief[inks.of(lines.hues)])]
+    ink_of = inks.of(lines.hues)
+    targets = meetings(lines, is_relief[ink_of], np.ones(len(lines), bool))
+    return Tracing(lines, inks, ink_of, styles_of(lines), targets, _loose(lines, targets, is_relief[ink_of], ground))
+
+
+def _loose(lines: Lines, targets: Array, is_contour: Mask, ground: Ground) -> Mask:
+    """A contour does not end on a road, even where it stops there."""
+    places = as_pairs(lines.end_points)
+    is_inside = ((places > EDGE) & (places < np.array(ground.shape[::-1]) - 1 - EDGE)).all(axis=2)
+    is_met = (targets >= 0) | np.isin(lines.runs.ends, targets)
+    return is_inside & ~lines.is_ring[:, None] & (~is_met | is_contour[:, None])

@@ -1,0 +1,123 @@
+"""How each kind of result is drawn."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsPropertyCollection,
+    QgsRasterLayer,
+    QgsRendererCategory,
+    QgsSimpleLineSymbolLayer,
+    QgsSingleSymbolRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsUnitTypes,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..i18n import tr
+from . import compat
+
+READING_OFFSET = 4  # mm, so that a reading does not hide its lettering
+LEGENDS = {
+    "OUTPUT_TEXT": ("Text",),
+    "OUTPUT_GRAPHICS": ("Graphics",),
+    "OUTPUT_ERRORS": ("Right", "False", "Missed"),
+}
+DASHES = """CASE WHEN "style" = 'dashed' THEN 'dash' WHEN "style" = 'dotted' THEN 'dot' ELSE 'solid' END"""
+ROAD_BED = 0.5  # share of a double road's width that lies between its strokes
+
+
+def _style_classes(layer: QgsRasterLayer, legend: list[str]) -> None:
+    """A GeoTIFF's colour table cannot say that 0 is transparent."""
+    table = layer.dataProvider().colorTable(1)
+    if len(table) > len(legend):
+        classes = [QgsPalettedRasterRenderer.Class(n, table[n].color, label) for n, label in enumerate(legend, 1)]
+        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+
+def _ink_legend(layer: QgsRasterLayer) -> list[str]:
+    """GDAL fills the rest of a colour table with black."""
+    colours = [entry.color.name() for entry in layer.dataProvider().colorTable(1)[1:-1]]
+    while len(colours) > 1 and colours[-1] == "#000000":
+        colours.pop()
+    return [tr("Ink {number}", number=number) for number in range(1, len(colours) + 1)]
+
+
+def _writing(field: str, placement: Any) -> QgsPalLayerSettings:
+    halo, lettering, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    lettering.setBuffer(halo)
+    lettering.setColor(QColor(160, 0, 0))
+    settings.setFormat(lettering)
+    settings.fieldName, settings.placement = field, placement
+    return settings
+
+
+def _write(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
+    layer.setDisplayExpression(f'coalesce("{settings.fieldName}", "id")')
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _style_labels(layer: QgsVectorLayer) -> None:
+    symbol = QgsFillSymbol.createSimple({"color": "255,200,0,50", "outline_color": "215,25,28"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    settings, turned = _writing("text", compat.OVER_POINT), QgsPropertyCollection()
+    turned.setProperty(compat.LABEL_ROTATION, QgsProperty.fromExpression('-"angle"'))
+    settings.setDataDefinedProperties(turned)
+    settings.yOffset = -READING_OFFSET
+    _write(layer, settings)
+
+
+def _stroke(layer: QgsVectorLayer, colour: str, pixel: float) -> QgsSimpleLineSymbolLayer:
+    """As wide as on the map, at any scale and in any CRS of the canvas."""
+    stroke, is_placed = QgsSimpleLineSymbolLayer(QColor(colour)), layer.crs().isValid()
+    pixel *= QgsUnitTypes.fromUnitToUnitFactor(layer.crs().mapUnits(), compat.METRES) if is_placed else 1
+    stroke.setWidthUnit(compat.METRES_AT_SCALE if is_placed else compat.MAP_UNITS)
+    stroke.setWidth(2 * pixel)
+    stroke.setDataDefinedProperty(compat.STROKE_WIDTH, QgsProperty.fromExpression(f'"width" * {pixel!r}'))
+    return stroke
+
+
+def _style_lines(layer: QgsVectorLayer, pixel: float) -> None:
+    colours, categories = {feature["ink"]: feature["colour"] for feature in layer.getFeatures()}, []
+    for ink, colour in sorted(colours.items()):
+        stroke, bed = _stroke(layer, colour, pixel), _stroke(layer, "white", ROAD_BED * pixel)
+        stroke.setDataDefinedProperty(compat.STROKE_STYLE, QgsProperty.fromExpression(DASHES))
+        bed.setDataDefinedProperty(compat.LAYER_ENABLED, QgsProperty.fromExpression(""" "style" = 'double' """))
+        bed.setWidth(0)  # in the legend
+        categories.append(QgsRendererCategory(ink, QgsLineSymbol([stroke, bed]), tr("Ink {number}", number=ink)))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("ink", categories))
+    _write(layer, _writing("label", compat.CURVED))
+
+
+def _style_ends(layer: QgsVectorLayer) -> None:
+    ring = QgsMarkerSymbol.createSimple({"color": "0,0,0,0", "outline_color": "230,0,200", "outline_width": "0.4"})
+    layer.setRenderer(QgsSingleSymbolRenderer(ring))
+
+
+def style(layer: Any, output: str, pixel: float = 1) -> None:
+    """`output` names the parameter that made it, and `pixel` is the side of the map's pixels in the layer's units."""
+    if isinstance(layer, QgsRasterLayer):
+        if output in LEGENDS:
+            _style_classes(layer, [tr(label) for label in LEGENDS[output]])
+        elif output == "OUTPUT_INKS":
+            _style_classes(layer, _ink_legend(layer))
+    elif isinstance(layer, QgsVectorLayer):
+        if "confidence" in layer.fields().names():
+            _style_labels(layer)
+        elif "bridged" in layer.fields().names():
+            _style_lines(layer, pixel)
+        elif output == "OUTPUT_ENDS":
+            _style_ends(layer)

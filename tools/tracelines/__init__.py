@@ -1,0 +1,79 @@
+"""`tracelines`: a map's lines, whole and by ink."""
+
+from __future__ import annotations
+
+from ...algorithms.settings import Colour, Flag, Number, OutputFeatures, OutputRaster
+from ..engine.tool import Tool
+from ..engine.values import Target, declared
+from ..extractlabels import Reads
+
+INK_COLOUR = Colour(
+    "INK_COLOUR", "Only this ink", "A colour picked from a line. Only the nearest ink is traced. Empty means all inks."
+)
+DOUBLE_LINES = Flag(
+    "DOUBLE_LINES",
+    "Double roads as one line",
+    "A road that is drawn as two parallel strokes becomes the line between them.",
+    advanced=False,
+)
+INKS = Number("INKS", "Number of inks", "Empty means as many as stand out.", minimum=1, maximum=12, whole=True)
+MIN_LENGTH = Number(
+    "MIN_LENGTH",
+    "Shortest line",
+    "Lines that reach less far are dropped, unless they link two others.",
+    default=20,
+    maximum=1000,
+    unit="px",
+)
+SIMPLIFY = Number(
+    "SIMPLIFY", "Simplification", "How far a line may stray from its pixels.", default=0.4, maximum=20, unit="px"
+)
+
+
+class Traces(Reads):
+    """For the tools that write lines."""
+
+    ink_colour: str | None = declared(INK_COLOUR)
+    double_lines: bool = declared(DOUBLE_LINES)
+    inks: int | None = declared(INKS)
+    min_length: float = declared(MIN_LENGTH)
+    simplify: float = declared(SIMPLIFY)
+
+
+class LineTracing(Traces):
+    output: Target = declared(
+        OutputFeatures(
+            "OUTPUT",
+            "Lines",
+            "Each line from end to end, with its ink, width, style and number.",
+            required=True,
+            geometry="LineString",
+        )
+    )
+    ends: Target | None = declared(
+        OutputFeatures(
+            "OUTPUT_ENDS",
+            "Loose ends",
+            "A point where a line stops short of any other and of the sheet's edge. These are the places to check.",
+            by_default=False,
+            geometry="Point",
+        )
+    )
+    ink_map: Target | None = declared(
+        OutputRaster(
+            "OUTPUT_INKS", "Inks", "The graphics as a paletted raster of ink numbers, 0 for none.", by_default=False
+        )
+    )
+
+
+TRACELINES = Tool(
+    "tracelines",
+    "Trace lines",
+    "products",
+    "Turns a map's contours, roads and streams into whole vector lines, sorted by ink, that go on through crossings, "
+    "labels and dashes. With a reader, contours get their numbers. Choose it to vectorize a scanned sheet.",
+    "vectorize, lines, contours, roads, trace, inks, digitize",
+    f"{__name__}.job:run",
+    LineTracing,
+    needs=("scipy", "skimage"),
+)

@@ -1,0 +1,70 @@
+"""All of a map's lines: gathered from its tiles as strokes, and joined."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
+from typing import Any
+
+import numpy as np
+from rasterio.windows import Window
+
+from ...algorithms.lines.ground import Ground, planes_of
+from ...algorithms.lines.lines import Lines
+from ...algorithms.lines.strokes import CONTEXT, sewn, strokes_in
+from ...algorithms.lines.tracing import Options, Tracing, trace
+from ...algorithms.method import Layers, Mask
+from ...algorithms.steps.network import with_context
+from ...feedback import Feedback
+from ...raster.tiling import Tile
+from ..engine.products import Product
+from ..engine.wants import DRAWN, LINE_ODDS, LINEWORK
+
+
+def options_of(min_length: float, inks: int | None, double_lines: bool, ink_colour: str | None) -> Options:
+    colour = None if ink_colour is None else np.array(list(bytes.fromhex(ink_colour[1:])), float)
+    return Options(min_length, inks, double_lines, colour)
+
+
+class Linework(Product):
+    """It writes nothing, and serves the products that are finished after it. Its places count from `window`."""
+
+    context, wants, finishing = CONTEXT, frozenset({LINEWORK}), 0.8
+
+    def __init__(self, window: Window, options: Options, pool: Executor) -> None:
+        self.window, self._options, self._pool = window, options, pool
+        self.origin = complex(window.col_off, window.row_off)
+        self.ground = Ground(window.height, window.width)
+        self.tracing: Tracing | None = None  # unless there is a line
+        self._strokes: list[Lines] = []
+
+    def work(self, tile: Tile, layers: Layers) -> tuple[Lines, Mask]:
+        box, core = with_context(tile.patch.core, CONTEXT, layers.text.shape, 1)
+        origin = complex(tile.left + box[1].start, tile.top + box[0].start) - self.origin
+        near = layers.cut(box)
+        strokes = strokes_in(np.ascontiguousarray(tile.patch.rgb[box]), near.extras[DRAWN], near.text, core, origin)
+        own = near.cut(core)
+        return strokes, planes_of(own.extras[DRAWN], own.text, own.extras[LINE_ODDS])
+
+    def take(self, tile: Tile, result: tuple[Lines, Mask]) -> None:
+        strokes, planes = result
+        place = tile.place_in(self.window)
+        self._strokes.append(strokes)
+        self.ground.add(planes, place.row_off, place.col_off)
+
+    def finish(self, feedback: Feedback) -> None:
+        def in_threads(work: Callable[[Any], Any], parts: Iterable[Any]) -> Iterator[Any]:
+            def checked(part: Any) -> Any:
+                feedback.check()
+                return work(part)
+
+            listed = list(parts)
+            for done, result in enumerate(self._pool.map(checked, listed), 1):
+                feedback.progress(done / len(listed))
+                yield result
+
+        self.tracing = trace(self._all_strokes(), self.ground, self._options, in_threads)
+
+    def _all_strokes(self) -> Lines:
+        strokes, self._strokes = Lines.together(self._strokes), []
+        return sewn(strokes)

@@ -1,0 +1,1 @@
+"""Training the judge that joins strokes into lines."""

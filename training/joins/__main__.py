@@ -1,0 +1,124 @@
+"""Rebuilds the judge that tracelines ships with: python -m textsep.training.joins [SHEETS]
+
+The first lessons follow the truth from round to round. Later ones follow the judge, and so show it its own mistakes.
+"""
+
+from __future__ import annotations
+
+import sys
+import warnings
+from dataclasses import dataclass
+
+import numpy as np
+from sklearn.exceptions import ConvergenceWarning
+from sklearn.neural_network import MLPClassifier
+
+from ...algorithms.learned import DECLARATION
+from ...algorithms.learned.method import Learned
+from ...algorithms.lines.ground import Ground, planes_of
+from ...algorithms.lines.hairlines import with_hairlines
+from ...algorithms.lines.joining.ends import Ends
+from ...algorithms.lines.joining.judge import HOPELESS, SHIPPED, Judge, Perceptron, forward, with_rivals
+from ...algorithms.lines.joining.rounds import join_in_rounds
+from ...algorithms.lines.joining.terrain import Terrain
+from ...algorithms.lines.lines import Lines
+from ...algorithms.lines.strokes import sewn, strokes_in
+from ...algorithms.method import Array, Mask, Patch
+from ...feedback import Silence
+from .sheets import draw_sheet
+from .truth import Truth
+
+SIDE, SHEETS = 512, 300
+WHOLE = slice(0, SIDE), slice(0, SIDE)
+LAYERS, EPOCHS = (64, 32), ((3e-3, 5), (1e-3, 3), (2e-4, 2))  # rates, and the epochs at each
+MOST_STROKES, MOST_PAIRS = 1800, 1_500_000  # a sheet with more strokes is a blur
+CRUMBS_TAUGHT, ALWAYS_TAUGHT = 0.1, 60  # a share, and the points of the shorter line
+TEACHERS_DOUBT = 2.5  # log-odds of noise, so that true joins are spread over the rounds
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """One round on one sheet."""
+
+    evidence: Array
+    pairs: Array
+    is_true: Mask
+    is_taught: Mask
+
+
+@dataclass(frozen=True)
+class Exercise:
+    strokes: Lines
+    ground: Ground
+    truth: Truth
+
+
+def exercise(method: Learned, seed: int) -> Exercise:
+    sheet = draw_sheet(seed, SIDE)
+    found = method.find(Patch(sheet.rgb, np.ones((SIDE, SIDE), bool)))
+    graphics, ground = with_hairlines(sheet.rgb, found.linework(), found.text, found.answer.lines), Ground(SIDE, SIDE)
+    ground.add(planes_of(graphics, found.text, found.answer.lines), 0, 0)
+    return Exercise(sewn(strokes_in(sheet.rgb, graphics, found.text, WHOLE, 0)), ground, Truth(sheet.courses))
+
+
+def lessons_of(task: Exercise, judge: Judge | None) -> list[Lesson]:
+    rng, lessons = np.random.default_rng(0), []
+
+    def odds_of(lines: Lines, ends: Ends, pairs: Array, evidence: Array) -> Array:
+        is_true = task.truth(lines, ends, pairs)
+        # Most pairs are of crumbs, but the few of long lines decide how whole the result is.
+        is_taught = rng.random(len(pairs)) < CRUMBS_TAUGHT + ends.sizes[pairs[:, 1]] / ALWAYS_TAUGHT
+        lessons.append(Lesson(evidence.astype(np.float16), pairs, is_true, is_taught))
+        return (
+            judge(evidence, pairs) if judge else np.where(is_true, rng.normal(4, TEACHERS_DOUBT, len(pairs)), HOPELESS)
+        )
+
+    join_in_rounds(task.strokes, Terrain(task.ground, WHOLE, task.strokes), odds_of)
+    return lessons
+
+
+def _fit(rows: list[Array], answers: list[Mask]) -> Perceptron:
+    values, is_true = np.concatenate(rows), np.concatenate(answers)
+    chosen = np.random.default_rng(0).permutation(len(values))[:MOST_PAIRS]
+    values, is_true = values[chosen].astype(np.float32), is_true[chosen]
+    mean, deviation = values.mean(axis=0), values.std(axis=0) + 1e-3
+    values = (values - mean) / deviation
+    network = MLPClassifier(LAYERS, batch_size=1024, random_state=0, warm_start=True)
+    for rate, epochs in EPOCHS:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", ConvergenceWarning)
+            network.set_params(learning_rate_init=rate, max_iter=epochs).fit(values, is_true)
+    print(f"{len(values)} pairs, {is_true.mean():.0%} true, loss {network.loss_:.4f}", flush=True)
+    layers = [np.vstack(layer).astype(np.float32) for layer in zip(network.coefs_, network.intercepts_)]
+    layers[0][:-1] /= deviation[:, None]
+    layers[0][-1] -= mean @ layers[0][:-1]
+    return layers
+
+
+def taught(lessons: list[Lesson]) -> Judge:
+    first = _fit([one.evidence[one.is_taught] for one in lessons], [one.is_true[one.is_taught] for one in lessons])
+    rows, answers = [], []
+    for lesson in lessons:
+        odds = forward(first, lesson.evidence.astype(np.float32))
+        is_open = odds > HOPELESS
+        rows.append(
+            with_rivals(lesson.evidence[is_open], lesson.pairs[is_open], odds[is_open])[lesson.is_taught[is_open]]
+        )
+        answers.append(lesson.is_true[is_open & lesson.is_taught])
+    return Judge(first, _fit(rows, answers))
+
+
+def train(tasks: list[Exercise]) -> Judge:
+    tasks = [task for task in tasks if len(task.strokes) < MOST_STROKES]
+    judge = taught([lesson for task in tasks[::8] for lesson in lessons_of(task, None)])
+    return taught([lesson for task in tasks for lesson in lessons_of(task, judge)])
+
+
+def main(sheets: int) -> None:
+    method = Learned(DECLARATION.create().settings)
+    method.survey([], Silence())
+    train([exercise(method, seed) for seed in range(sheets)]).save(SHIPPED)
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if sys.argv[1:] else SHEETS)
