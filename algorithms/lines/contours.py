@@ -1,10 +1,13 @@
-"""Contours never cross: where a bridge makes two of them touch, a gap is the lesser harm."""
+"""Contours never cross, and never end."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..method import Array, Mask
+from .ground import Ground
+from .joining import closing
+from .joining.districts import Mapper, whole_lines
 from .lines import GAP, HIDDEN, SEEN, Lines
 
 TOUCHING = 0.9  # pixels
@@ -12,11 +15,17 @@ STEEP = 0.75  # the cosine below which two lines that are drawn across each othe
 OWN_STRETCH = 6  # points of its own line, to either side, that a point is near anyway
 
 
-def untangled(lines: Lines, is_contour: Mask) -> Lines:
-    is_bridge = (lines.states != SEEN) & lines.runs.for_each_point(is_contour)
-    bridges, indices = lines.runs.broken(is_bridge)
+def mended(contours: Lines, ground: Ground, mapper: Mapper) -> Lines:
+    if not len(contours):
+        return contours
+    return _untangled(whole_lines(_untangled(contours), ground, mapper, closing.worth_of, closing.ROUNDS))
+
+
+def _untangled(lines: Lines) -> Lines:
+    """Where a bridge makes two of them touch, a gap is the lesser harm."""
+    bridges, indices = lines.runs.broken(lines.states != SEEN)
     asking, met = lines.near(lines.points[indices], TOUCHING, 4)
-    is_other = is_contour[lines.runs.owners_of(met)] & ~_is_own_stretch(lines, indices[asking], met)
+    is_other = ~_is_own_stretch(lines, indices[asking], met)
     asking, met = asking[is_other], met[is_other]
     is_steep = abs((lines.tangents(indices[asking]) * lines.tangents(met).conj()).real) < STEEP
     is_drawn = bridges.total(np.isin(lines.states[indices], (HIDDEN, GAP))) == 0

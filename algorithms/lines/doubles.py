@@ -21,17 +21,17 @@ JUNCTION, AHEAD, ALIKE = 5, 0.45, 0.35  # widths of a road that a junction spans
 CHUNK = 100_000  # points
 
 
-def _across(lines: Lines, inks: Array, indices: Array, tangents: Array) -> Array:
+def _across(lines: Lines, inks: Array, tangents: Array) -> Array:
     """(points, 2): on either side, the nearest point of a parallel line of the same ink, or -1."""
-    tree, owners = tree_of(lines.points[indices]), lines.runs.owners_of(indices)
-    found = np.full((len(indices), 2), -1)
-    for chunk in np.array_split(np.arange(len(indices)), 1 + len(indices) // CHUNK):
+    tree, owners = tree_of(lines.points), lines.runs.owners()
+    found = np.full((tree.n, 2), -1)
+    for chunk in np.array_split(np.arange(tree.n), 1 + tree.n // CHUNK):
         for column, side in enumerate((1j, -1j)):
             asking = chunk
             for distance in range(NARROWEST + 1, WIDEST + 1, PROBE - 1):
-                probes = lines.points[indices[asking]] + side * tangents[asking] * distance
+                probes = lines.points[asking] + side * tangents[asking] * distance
                 met = tree.query(as_pairs(probes), distance_upper_bound=PROBE / 2)[1]
-                is_met = met < len(indices)
+                is_met = met < tree.n
                 own, other = asking[is_met], met[is_met]
                 fits = (owners[own] != owners[other]) & (inks[owners[own]] == inks[owners[other]])
                 fits &= abs((tangents[own] * tangents[other].conj()).real) > PARALLEL
@@ -40,17 +40,15 @@ def _across(lines: Lines, inks: Array, indices: Array, tangents: Array) -> Array
     return found
 
 
-def _partners(lines: Lines, inks: Array, indices: Array) -> Array:
+def _partners(lines: Lines, inks: Array) -> Array:
     """For each point of the lines, that of the road's other stroke, or -1."""
-    places = lines.points[indices]
-    sides = _across(lines, inks, indices, lines.tangents(indices, 5))
+    places = lines.points
+    sides = _across(lines, inks, lines.tangents(np.arange(len(places)), 5))
     distances = np.where(sides >= 0, abs(places[sides] - places[:, None]), np.inf)
     nearer = sides[np.arange(len(sides)), distances.argmin(axis=1)]
     nearer[distances.max(axis=1) < LONE * distances.min(axis=1)] = -1
     is_mutual = (nearer >= 0) & (nearer[nearer] >= 0) & (abs(places[nearer[nearer]] - places) < SLACK)
-    partners = np.full(len(lines.points), -1)
-    partners[indices[is_mutual]] = indices[nearer[is_mutual]]
-    return partners
+    return np.where(is_mutual, nearer, -1)
 
 
 def _around(lines: Lines, values: Array, reach: Array | int) -> tuple[Array, Array]:
@@ -59,12 +57,11 @@ def _around(lines: Lines, values: Array, reach: Array | int) -> tuple[Array, Arr
     return window_sums(values, before, 0 * after), window_sums(values, 0 * before, after)
 
 
-def split_doubles(lines: Lines, inks: Array, may_be_road: Mask) -> tuple[Lines, Lines]:
+def split_doubles(lines: Lines, inks: Array) -> tuple[Lines, Lines]:
     """What is left of the lines, and the middles of their double stretches."""
-    candidates = np.flatnonzero(lines.runs.for_each_point(may_be_road))
-    if not len(candidates):
-        return lines, Lines.together([])
-    partners = _partners(lines, inks, candidates)
+    if not len(lines):
+        return lines, lines
+    partners = _partners(lines, inks)
     leads = partners > np.arange(len(partners))  # each road is followed along the earlier of its strokes
     counts = np.add(*_around(lines, leads, HOLE))
     offsets = np.add(*_around(lines, (lines.points[partners] - lines.points) * leads, HOLE))
@@ -80,7 +77,7 @@ def split_doubles(lines: Lines, inks: Array, may_be_road: Mask) -> tuple[Lines, 
     points = smoothed(lines.points[indices] + offsets / 2, runs, HOLE).astype(np.complex64)
     tips = np.full((len(runs), 2), FORK, np.uint8)
     middles = Lines(runs, points, np.full(len(points), DOUBLE, np.uint8), tips, pens)[is_road]
-    return _left_over(lines, middles, may_be_road), middles
+    return _left_over(lines, middles), middles
 
 
 def joined_roads(middles: Lines) -> Lines:
@@ -97,13 +94,13 @@ def joined_roads(middles: Lines) -> Lines:
     return joined(middles, ends.numbers[pairs], Lines.unseen(runs, points, np.full(len(points), CROSSING)))[0]
 
 
-def _left_over(lines: Lines, middles: Lines, may_be_road: Mask) -> Lines:
+def _left_over(lines: Lines, middles: Lines) -> Lines:
     """Without the strokes of the roads, and the corners between them."""
     if not len(middles):
         return lines
-    candidates = np.flatnonzero(lines.runs.for_each_point(may_be_road))
-    distances, nearest = tree_of(middles.points).query(as_pairs(lines.points[candidates]), distance_upper_bound=WIDEST)
-    candidates, distances, nearest = (array[distances < WIDEST] for array in (candidates, distances, nearest))
+    distances, nearest = tree_of(middles.points).query(as_pairs(lines.points), distance_upper_bound=WIDEST)
+    candidates = np.flatnonzero(distances < WIDEST)
+    distances, nearest = distances[candidates], nearest[candidates]
     widths = middles.widths[middles.runs.owners_of(nearest)]
     is_along = abs((lines.tangents(candidates) * middles.tangents(nearest).conj()).real) > PARALLEL
     is_stroke = np.zeros(len(lines.points), bool)

@@ -22,6 +22,7 @@ DEAD, FORK, BEND, SEAM, CLOSED = range(5)
 # ABSORBED is the share of each primary that the line takes from its GROUND; PEAK is its length at the very middle.
 COUNT, WIDTH, PEAK, ABSORBED, GROUND, PEN_COLUMNS = 0, 1, 2, slice(3, 6), slice(6, 9), 9
 CHROMA = (np.exp(2j * np.pi * np.arange(3) / 3) * (2 / 3) ** 0.5).astype(np.complex64)  # from RGB to the colour wheel
+RULED, STRAIGHT = 250, 0.992  # pixels, and the share of a length that its ends are apart
 BATCH = 500_000  # points
 
 
@@ -130,6 +131,11 @@ class Lines:
     @property
     def extents(self) -> Array:
         return abs(self.boxes[:, 1] - self.boxes[:, 0])
+
+    @property
+    def is_ruled(self) -> Mask:
+        """Straight for longer than any line of the land is."""
+        return (self.lengths > RULED) & (abs(np.diff(self.end_points))[:, 0] > STRAIGHT * self.lengths)
 
     @property
     def is_ring(self) -> Mask:

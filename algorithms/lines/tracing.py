@@ -10,12 +10,13 @@ import numpy as np
 from ..method import Array, Mask
 from .centrelines import simplified
 from .clutter import is_long, is_stroke_like, without_textures
-from .contours import untangled
+from .contours import mended
 from .dots import with_dots_joined
 from .doubles import joined_roads, split_doubles
 from .ground import Ground
 from .inks import Inks, find_inks, relief_inks
 from .joining.districts import Mapper, whole_lines
+from .joining.judge import Judge
 from .lines import GAP, HIDDEN, Lines
 from .meetings import meetings
 from .paths import as_pairs
@@ -68,7 +69,8 @@ def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask) -> Mask:
 
 def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map) -> Tracing | None:
     """None if there is no line."""
-    lines = whole_lines(without_textures(with_dots_joined(strokes)), ground, mapper)
+    lines = whole_lines(without_textures(with_dots_joined(strokes)), ground, mapper, Judge.load())
+    del strokes
     lines = lines[is_stroke_like(lines) & is_long(lines, options.shortest / 3)]
     long_ones = lines[is_long(lines, options.shortest)]
     if not len(long_ones):
@@ -76,18 +78,23 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
     inks = find_inks(long_ones, options.ink_count)
     is_relief = relief_inks(inks, long_ones)
     del long_ones
+
+    def is_contour(some: Lines) -> Mask:
+        return is_relief[inks.of(some.hues)] & ~some.is_ruled
+
     if options.colour is not None:
         lines = lines[inks.of(lines.hues) == inks.distances(options.colour).argmin()]
-    lines = untangled(lines, is_relief[inks.of(lines.hues)])
+    contours, lines = mended(lines[is_contour(lines)], ground, mapper), lines[~is_contour(lines)]
     if options.doubles:
-        ink_of = inks.of(lines.hues)
-        singles, middles = split_doubles(lines, ink_of, ~is_relief[ink_of])
+        singles, middles = split_doubles(lines, inks.of(lines.hues))
         lines = Lines.together((singles, joined_roads(middles)))
+    lines = Lines.together((contours, lines))
+    del contours
     lines = lines[lines.lengths > 0]
-    lines = lines[_worth_keeping(lines, options.shortest, is_relief[inks.of(lines.hues)])]
-    ink_of = inks.of(lines.hues)
-    targets = meetings(lines, is_relief[ink_of], np.ones(len(lines), bool))
-    return Tracing(lines, inks, ink_of, styles_of(lines), targets, _loose(lines, targets, is_relief[ink_of], ground))
+    lines = lines[_worth_keeping(lines, options.shortest, is_contour(lines))]
+    targets = meetings(lines, is_contour(lines), np.ones(len(lines), bool))
+    is_loose = _loose(lines, targets, is_contour(lines), ground)
+    return Tracing(lines, inks, inks.of(lines.hues), styles_of(lines), targets, is_loose)
 
 
 def _loose(lines: Lines, targets: Array, is_contour: Mask, ground: Ground) -> Mask:

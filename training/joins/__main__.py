@@ -18,6 +18,7 @@ from ...algorithms.learned.method import Learned
 from ...algorithms.lines.ground import Ground, planes_of
 from ...algorithms.lines.hairlines import with_hairlines
 from ...algorithms.lines.joining.ends import Ends
+from ...algorithms.lines.joining.evidence import evidence_for
 from ...algorithms.lines.joining.judge import HOPELESS, SHIPPED, Judge, Perceptron, forward, with_rivals
 from ...algorithms.lines.joining.rounds import join_in_rounds
 from ...algorithms.lines.joining.terrain import Terrain
@@ -64,13 +65,13 @@ def exercise(method: Learned, seed: int) -> Exercise:
 def lessons_of(task: Exercise, judge: Judge | None) -> list[Lesson]:
     rng, lessons = np.random.default_rng(0), []
 
-    def odds_of(lines: Lines, ends: Ends, pairs: Array, evidence: Array) -> Array:
-        is_true = task.truth(lines, ends, pairs)
+    def odds_of(lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
+        evidence, is_true = evidence_for(lines, ends, pairs, terrain), task.truth(lines, ends, pairs)
         # Most pairs are of crumbs, but the few of long lines decide how whole the result is.
         is_taught = rng.random(len(pairs)) < CRUMBS_TAUGHT + ends.sizes[pairs[:, 1]] / ALWAYS_TAUGHT
         lessons.append(Lesson(evidence.astype(np.float16), pairs, is_true, is_taught))
         return (
-            judge(evidence, pairs) if judge else np.where(is_true, rng.normal(4, TEACHERS_DOUBT, len(pairs)), HOPELESS)
+            judge.weigh(evidence, pairs) if judge else np.where(is_true, rng.normal(4, TEACHERS_DOUBT, len(pairs)), HOPELESS)
         )
 
     join_in_rounds(task.strokes, Terrain(task.ground, WHOLE, task.strokes), odds_of)

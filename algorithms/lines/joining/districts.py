@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,8 +10,7 @@ import numpy as np
 from ...method import Box
 from ..ground import Ground
 from ..lines import Lines, joined
-from .judge import Judge
-from .rounds import Joins, join_in_rounds
+from .rounds import ROUNDS, Joins, Odds, Round, join_in_rounds
 from .terrain import Terrain
 
 SIDE, MARGIN = 1536, 128  # pixels
@@ -32,11 +31,11 @@ def meeting(lines: Lines, box: Box) -> Any:
     return np.flatnonzero(is_level & (high.real >= columns.start - 1) & (low.real < columns.stop))
 
 
-def _joins_in(district: Box, strokes: Lines, ground: Ground, judge: Judge) -> Joins:
+def _joins_in(district: Box, strokes: Lines, ground: Ground, odds_of: Odds, rounds: Sequence[Round]) -> Joins:
     box = ground.around(district, MARGIN)
     numbers = meeting(strokes, box)
     near = strokes[numbers]
-    joins = join_in_rounds(near, Terrain(ground, box, near), lambda _, __, pairs, evidence: judge(evidence, pairs))
+    joins = join_in_rounds(near, Terrain(ground, box, near), odds_of, rounds)
     middles = near.end_points.ravel()[joins.pairs].mean(axis=1) + (0.5 + 0.5j)
     is_own = np.ones(len(middles), bool)
     for places, span in zip((middles.imag, middles.real), district):
@@ -45,9 +44,8 @@ def _joins_in(district: Box, strokes: Lines, ground: Ground, judge: Judge) -> Jo
     return Joins(2 * numbers[pairs // 2] + pairs % 2, joins.bridges[is_own])
 
 
-def whole_lines(strokes: Lines, ground: Ground, mapper: Mapper = map, judge: Judge | None = None) -> Lines:
-    known = judge or Judge.load()
-    found = list(mapper(lambda district: _joins_in(district, strokes, ground, known), districts(ground.shape)))
+def whole_lines(strokes: Lines, ground: Ground, mapper: Mapper, odds_of: Odds, rounds: Sequence[Round] = ROUNDS) -> Lines:
+    found = list(mapper(lambda district: _joins_in(district, strokes, ground, odds_of, rounds), districts(ground.shape)))
     pairs = np.concatenate([joins.pairs for joins in found])
     is_first_claim = np.zeros(pairs.size, bool)  # two districts may differ on an end near their border
     is_first_claim[np.unique(pairs, return_index=True)[1]] = True

@@ -45,10 +45,10 @@ class Ends:
     def heading(self) -> Array:
         return unit(self.headings[:, 0] + self.headings[:, 1])
 
-    def facing(self, reach: float) -> Array:
+    def facing(self, reach: float, any_angle: float = TOUCHING) -> Array:
         """(pairs, 2) indices of ends up to about `reach` apart. The first is that of the longer line."""
         everything, heading = np.arange(len(self.places)), self.heading
-        found = [self._around(everything, self.places, TOUCHING)]
+        found = [self._around(everything, self.places, any_angle)]
         span = reach
         while span > TOUCHING:
             able = everything[FREE_REACH + REACH_PER_POINT * self.sizes >= span]
@@ -60,7 +60,7 @@ class Ends:
         turns = np.maximum(
             abs(np.angle(heading[first] * chords.conj())), abs(np.angle(-heading[second] * chords.conj()))
         )
-        kept = (first != second) & ((abs(chords) <= TOUCHING) | (turns < WIDEST_TURN))
+        kept = (first != second) & ((abs(chords) <= any_angle) | (turns < WIDEST_TURN))
         kept &= (self.lines[first] != self.lines[second]) | (self.sizes[first] > 1.5 * abs(chords) + TOUCHING)
         pairs = np.column_stack((first, second))[kept]
         return np.where(np.diff(self.sizes[pairs]) > 0, pairs[:, ::-1], pairs)

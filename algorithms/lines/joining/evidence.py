@@ -93,7 +93,7 @@ def _way(terrain: Terrain, handles: Array, gaps: Array, hues: Array) -> list[Arr
     return shares + [np.log1p(share * gaps) for share in (bare, 1 - shares[1], *met)]
 
 
-def evidence(lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
+def evidence_for(lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
     """A row for each pair."""
     chords = np.diff(ends.places[pairs])[:, 0]
     first, second = ends.lines[pairs].T

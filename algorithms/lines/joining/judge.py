@@ -11,7 +11,10 @@ import numpy as np
 
 from ...method import Array
 from ...steps.network import shipped
-from .evidence import GAP_COLUMN
+from ..lines import Lines
+from .ends import Ends
+from .evidence import GAP_COLUMN, evidence_for
+from .terrain import Terrain
 
 SHIPPED = Path(__file__).with_name("judge.npz")
 HOPELESS = -3.5  # log-odds
@@ -58,7 +61,10 @@ class Judge:
     def save(self, path: Path) -> None:
         np.savez_compressed(path, *(layer.astype(np.float16) for layer in (*self.first, *self.second)))
 
-    def __call__(self, evidence: Array, pairs: Array) -> Array:
+    def __call__(self, lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
+        return self.weigh(evidence_for(lines, ends, pairs, terrain), pairs)
+
+    def weigh(self, evidence: Array, pairs: Array) -> Array:
         odds = forward(self.first, evidence)
         is_open = odds > HOPELESS
         odds[is_open] = forward(self.second, with_rivals(evidence[is_open], pairs[is_open], odds[is_open]))

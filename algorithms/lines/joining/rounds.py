@@ -2,37 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ...method import Array, Mask
 from ..lines import Lines, joined
 from .ends import Ends
-from .evidence import evidence
 from .judge import best_rivals
 from .terrain import Terrain
 
-# The reach in pixels, and the least log-odds.
-ROUNDS: tuple[tuple[int, float], ...] = (
-    (14, 4),
-    (14, 4),
-    (14, 3.5),
-    (14, 3.5),
-    (28, 3),
-    (28, 3),
-    (28, 2.5),
-    (56, 2.5),
-    (56, 2),
-    (56, 1.5),
-)
-ROUNDS += ((112, 1.5), (112, 1), (112, 0.5), (112, 0), (112, -0.3), (112, -0.3))
+
+class Round(NamedTuple):
+    reach: int  # pixels
+    least: float  # log-odds
+    any_angle: int = 7  # pixels within which two ends need not face each other
+
+
+_LEAST_BY_REACH = {14: (4, 4, 3.5, 3.5), 28: (3, 3, 2.5), 56: (2.5, 2, 1.5), 112: (1.5, 1, 0.5, 0, -0.3, -0.3)}
+ROUNDS = tuple(Round(reach, least) for reach, thresholds in _LEAST_BY_REACH.items() for least in thresholds)
 CERTAIN = 4  # log-odds, above which the shorter of two bridges wins
 COST_PER_DOUBLING = 1.2  # of a bridge's length, in log-odds
 SETTLED = 50  # points. A shorter line may be where two lines overlap, so it takes one join at a time.
 
-Odds = Callable[[Lines, Ends, Array, Array], Array]  # of each pair, given also its evidence
+Odds = Callable[[Lines, Ends, Array, Terrain], Array]  # of each pair
 
 
 @dataclass(frozen=True)
@@ -52,15 +47,15 @@ def _chosen(ends: Ends, pairs: Array, odds: Array) -> Mask:
     return chosen
 
 
-def join_in_rounds(strokes: Lines, terrain: Terrain, odds_of: Odds) -> Joins:
+def join_in_rounds(strokes: Lines, terrain: Terrain, odds_of: Odds, rounds: Sequence[Round] = ROUNDS) -> Joins:
     lines, origins = strokes, np.arange(2 * len(strokes))
     found, built = [np.empty((0, 2), int)], []
-    for reach, least in ROUNDS:
+    for reach, least, any_angle in rounds:
         ends = Ends.of(lines)
-        pairs = ends.facing(reach)
+        pairs = ends.facing(reach, any_angle)
         if not len(pairs):
             continue
-        odds = odds_of(lines, ends, pairs, evidence(lines, ends, pairs, terrain))
+        odds = odds_of(lines, ends, pairs, terrain)
         pairs, odds = pairs[odds > least], odds[odds > least]
         pairs = pairs[_chosen(ends, pairs, odds)]
         bridges = terrain.build(ends.handles(pairs), lines.hues[ends.lines[pairs[:, 0]]])

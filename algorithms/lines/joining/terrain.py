@@ -5,14 +5,15 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from ...method import Array, Box
+from ...method import Array, Box, Mask
 from ...steps.morphology import as_bytes, closed, grow, square
 from ..ground import FAINT, INK, TEXT, Ground
 from ..lines import CROSSING, GAP, HIDDEN, Lines
+from ..paths import as_pairs
 from .ends import curves_of
 
 ON_INK, BY_INK, BY_FAINT, BY_TEXT, IN_LABEL = (1 << bit for bit in range(5))
-LETTER_GAP, HALO = 5, 4  # pixels
+LETTER_GAP, HALO, EDGE = 5, 4, 3  # pixels
 NEIGHBOURHOOD = np.array([complex(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)], np.complex64)
 
 
@@ -41,6 +42,11 @@ class Terrain:
         return points.imag.clip(0, rows - 1).astype(np.int32) * columns + points.real.clip(0, columns - 1).astype(
             np.int32
         )
+
+    def is_at_edge(self, points: Array) -> Mask:
+        """Or beyond it."""
+        pairs = as_pairs(points - self._origin)
+        return ((pairs < EDGE) | (pairs > np.array(self._flags.shape[::-1]) - 1 - EDGE)).any(axis=-1)
 
     def flags(self, places: Array) -> Array:
         return self._flags.take(places)
