@@ -13,6 +13,7 @@ NEIGHBOURS = 8
 STIPPLE_REACH, STIPPLE = 13, 6  # pixels, and the dots within that
 HACHURE_LENGTHS, HACHURE_REACH, HACHURES = (3, 40), 13, 4  # pixels, pixels, and those that stand abreast within that
 PARALLEL, ABREAST, ALIKE = 0.9, 0.4, 2  # a cosine; lengths that two may be out of step; a ratio of lengths
+CRUMB = 2  # points, which have no direction. A bridge passes over their ink all the same.
 SLENDER = 4.5  # widths that a line reaches at least
 SMALLEST_RING = 0.6  # of the shortest line, that a ring must be across
 LEAST_OWN_INK = 0.25  # share of a line
@@ -53,7 +54,7 @@ def without_textures(strokes: Lines) -> Lines:
         is_texture[dots] = _is_stipple(strokes.end_points[dots].mean(axis=1))
     if ticks.any():
         is_texture[ticks] |= _is_hachure(strokes.end_points[ticks])
-    return strokes[~is_texture]
+    return strokes[~is_texture & (strokes.runs.sizes > CRUMB)]
 
 
 def is_stroke_like(lines: Lines) -> Mask:

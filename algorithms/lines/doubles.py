@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..method import Array, Mask
+from ..method import Array
 from .joining.ends import Ends, curves_of
 from .joining.judge import best_rivals
 from .lines import COUNT, CROSSING, DOUBLE, FORK, WIDTH, Lines, joined

@@ -17,13 +17,13 @@ from .paths import unit
 from .pens import DARKEST_GROUND
 
 CELL, MOST_CELLS = 0.015, 2500  # of hue
-BANDWIDTH = 0.035
+BANDWIDTH = 0.028
 APART, VALLEY = 0.085, 0.8  # the least distance to a higher peak, and the density between them as a share of the lower
 RAREST = 0.006  # share of all lines that an ink has at least
-TRUSTED = 60  # points, from which a line's hue counts in full
+TRUSTED = 150  # points, from which a line's hue counts in full
 HIGHEST = 0.15  # share of the lines that shows an ink's true depth, or the bare paper
 # Relief is printed in brown or orange everywhere. On the wheel of what an ink absorbs, in radians:
-BROWNS, LEAST_TINT = (2.9, 4.2), 0.08
+BROWNS, LEAST_TINT = (2.9, 4.2), 0.13
 WINDING, BEND_REACH, BEND = 0.3, 8, 0.2  # share of a contour's points where it turns, over so many points, by radians
 
 

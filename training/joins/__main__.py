@@ -15,6 +15,8 @@ from sklearn.neural_network import MLPClassifier
 
 from ...algorithms.learned import DECLARATION
 from ...algorithms.learned.method import Learned
+from ...algorithms.lines.clutter import without_textures
+from ...algorithms.lines.dots import with_dots_joined
 from ...algorithms.lines.ground import Ground, planes_of
 from ...algorithms.lines.hairlines import with_hairlines
 from ...algorithms.lines.joining.ends import Ends
@@ -32,8 +34,8 @@ from .truth import Truth
 SIDE, SHEETS = 512, 300
 WHOLE = slice(0, SIDE), slice(0, SIDE)
 LAYERS, EPOCHS = (64, 32), ((3e-3, 5), (1e-3, 3), (2e-4, 2))  # rates, and the epochs at each
-MOST_STROKES, MOST_PAIRS = 1800, 1_500_000  # a sheet with more strokes is a blur
-CRUMBS_TAUGHT, ALWAYS_TAUGHT = 0.1, 60  # a share, and the points of the shorter line
+MOST_STROKES, MOST_PAIRS = 1500, 1_500_000  # a sheet with more strokes is a blur
+CRUMBS_TAUGHT, ALWAYS_TAUGHT = 0.4, 60  # a share, and the points of the shorter line
 TEACHERS_DOUBT = 2.5  # log-odds of noise, so that true joins are spread over the rounds
 
 
@@ -59,7 +61,8 @@ def exercise(method: Learned, seed: int) -> Exercise:
     found = method.find(Patch(sheet.rgb, np.ones((SIDE, SIDE), bool)))
     graphics, ground = with_hairlines(sheet.rgb, found.linework(), found.text, found.answer.lines), Ground(SIDE, SIDE)
     ground.add(planes_of(graphics, found.text, found.answer.lines), 0, 0)
-    return Exercise(sewn(strokes_in(sheet.rgb, graphics, found.text, WHOLE, 0)), ground, Truth(sheet.courses))
+    strokes = sewn(strokes_in(sheet.rgb, graphics, found.text, WHOLE, 0))
+    return Exercise(without_textures(with_dots_joined(strokes)), ground, Truth(sheet.courses))
 
 
 def lessons_of(task: Exercise, judge: Judge | None) -> list[Lesson]:
@@ -71,7 +74,9 @@ def lessons_of(task: Exercise, judge: Judge | None) -> list[Lesson]:
         is_taught = rng.random(len(pairs)) < CRUMBS_TAUGHT + ends.sizes[pairs[:, 1]] / ALWAYS_TAUGHT
         lessons.append(Lesson(evidence.astype(np.float16), pairs, is_true, is_taught))
         return (
-            judge.weigh(evidence, pairs) if judge else np.where(is_true, rng.normal(4, TEACHERS_DOUBT, len(pairs)), HOPELESS)
+            judge.weigh(evidence, pairs)
+            if judge
+            else np.where(is_true, rng.normal(4, TEACHERS_DOUBT, len(pairs)), HOPELESS)
         )
 
     join_in_rounds(task.strokes, Terrain(task.ground, WHOLE, task.strokes), odds_of)

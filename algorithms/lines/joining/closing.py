@@ -11,12 +11,12 @@ from .judge import best_rivals
 from .rounds import Round
 from .terrain import BY_FAINT, BY_INK, IN_LABEL, Terrain
 
-ROUNDS = tuple(Round(reach, 0, any_angle) for reach, any_angle in ((28, 14), (56, 20), (56, 28), (112, 36), (112, 48)))
-WORTH = 9.0  # of closing a gap, against these costs:
+ROUNDS = tuple(Round(reach, 0, any_angle) for reach, any_angle in ((28, 16), (28, 16), (56, 30), (112, 48), (112, 48)))
+WORTH = 10.0  # of closing a gap, against these costs:
 COVERED_COST, BARE_COST = 0.06, 0.3  # for each pixel under other ink or a label, and on bare paper
 TURN_COST, PEN_COST = 1.0, 4.0  # for each radian of either end from the chord, and for the log of a ratio of strengths
 SHORT_COST, TRUSTED = 4.0, 25  # for a scrap, up to so many points
-CLEAR_OF_ENDS = 4  # points, within which a bridge is on its own line
+CLEAR_OF_ENDS = 5  # points, within which a bridge is on its own line
 CLEAR_LEAD = 0.7  # over any rival: a wrong join is worse than a gap
 NEVER = -99.0
 

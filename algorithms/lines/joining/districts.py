@@ -44,8 +44,12 @@ def _joins_in(district: Box, strokes: Lines, ground: Ground, odds_of: Odds, roun
     return Joins(2 * numbers[pairs // 2] + pairs % 2, joins.bridges[is_own])
 
 
-def whole_lines(strokes: Lines, ground: Ground, mapper: Mapper, odds_of: Odds, rounds: Sequence[Round] = ROUNDS) -> Lines:
-    found = list(mapper(lambda district: _joins_in(district, strokes, ground, odds_of, rounds), districts(ground.shape)))
+def whole_lines(
+    strokes: Lines, ground: Ground, mapper: Mapper, odds_of: Odds, rounds: Sequence[Round] = ROUNDS
+) -> Lines:
+    found = list(
+        mapper(lambda district: _joins_in(district, strokes, ground, odds_of, rounds), districts(ground.shape))
+    )
     pairs = np.concatenate([joins.pairs for joins in found])
     is_first_claim = np.zeros(pairs.size, bool)  # two districts may differ on an end near their border
     is_first_claim[np.unique(pairs, return_index=True)[1]] = True

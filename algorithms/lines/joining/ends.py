@@ -6,14 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...method import Array
+from ...method import Array, Mask
 from ..lines import CLOSED, Lines
 from ..paths import Runs, as_pairs, tree_of, unit
 
 LOOKS_BACK = (4, 10, 26, 70)  # points over which an end's headings are taken
 TOUCHING = 7  # pixels within which two ends may meet at any angle
 WIDEST_TURN = 1.35  # radians from an end's heading to a farther end
-NEIGHBOURS = 7
+NEIGHBOURS = 6
+AHEAD, AROUND = 0.65, 0.42  # shares of a span: the middle and the radius of the circle that is searched
 FREE_REACH, REACH_PER_POINT = 14, 3  # pixels: a short line has too little direction to be carried far
 
 
@@ -45,33 +46,36 @@ class Ends:
     def heading(self) -> Array:
         return unit(self.headings[:, 0] + self.headings[:, 1])
 
-    def facing(self, reach: float, any_angle: float = TOUCHING) -> Array:
+    def reaches(self, span: float) -> Mask:
+        return FREE_REACH + REACH_PER_POINT * self.sizes >= span
+
+    def facing(self, reach: float, any_angle: float = TOUCHING, seekers: Mask | None = None) -> Array:
         """(pairs, 2) indices of ends up to about `reach` apart. The first is that of the longer line."""
-        everything, heading = np.arange(len(self.places)), self.heading
-        found = [self._around(everything, self.places, any_angle)]
+        everything, heading = np.ones(len(self.places), bool), self.heading
+        seekers = everything if seekers is None else seekers
+        found = [self._around(everything, seekers, self.places, any_angle)]
         span = reach
         while span > TOUCHING:
-            able = everything[FREE_REACH + REACH_PER_POINT * self.sizes >= span]
-            found.append(self._around(able, self.places[able] + heading[able] * span * 0.65, span * 0.42))
+            found.append(self._around(self.reaches(span), seekers, self.places + heading * span * AHEAD, span * AROUND))
             span /= 2
         pairs = np.sort(np.concatenate(found), axis=1)
         first, second = np.divmod(np.unique(pairs[:, 0] * len(everything) + pairs[:, 1]), len(everything))
         chords = self.places[second] - self.places[first]
-        turns = np.maximum(
-            abs(np.angle(heading[first] * chords.conj())), abs(np.angle(-heading[second] * chords.conj()))
-        )
-        kept = (first != second) & ((abs(chords) <= any_angle) | (turns < WIDEST_TURN))
+        faces = np.minimum((heading[first] * unit(chords).conj()).real, -(heading[second] * unit(chords).conj()).real)
+        kept = (first != second) & ((abs(chords) <= any_angle) | (faces > np.cos(WIDEST_TURN)))
         kept &= (self.lines[first] != self.lines[second]) | (self.sizes[first] > 1.5 * abs(chords) + TOUCHING)
         pairs = np.column_stack((first, second))[kept]
         return np.where(np.diff(self.sizes[pairs]) > 0, pairs[:, ::-1], pairs)
 
-    def _around(self, able: Array, centres: Array, radius: float) -> Array:
-        """Each of `able` with those of them that are nearest to its centre."""
-        if not len(able):
+    def _around(self, able: Mask, seekers: Mask, centres: Array, radius: float) -> Array:
+        """Each seeker among `able` with those of them that are nearest to its centre."""
+        asking, asked = np.flatnonzero(able & seekers), np.flatnonzero(able)
+        if not len(asking):
             return np.empty((0, 2), int)
-        nearest = tree_of(self.places[able]).query(as_pairs(centres), NEIGHBOURS, distance_upper_bound=radius)[1]
-        own, rank = np.nonzero(nearest < len(able))
-        return np.column_stack((able[own], able[nearest[own, rank]]))
+        tree = tree_of(self.places[asked])
+        nearest = tree.query(as_pairs(centres[asking]), NEIGHBOURS, distance_upper_bound=radius)[1]
+        own, rank = np.nonzero(nearest < len(asked))
+        return np.column_stack((asking[own], asked[nearest[own, rank]]))
 
     def handles(self, pairs: Array) -> Array:
         """(pairs, 4): the control points of the cubic Bézier curve that would join each."""

@@ -73,12 +73,13 @@ def _likeness(lines: Lines, first: Array, second: Array) -> list[Array]:
 
 def _company(ends: Ends, pairs: Array) -> list[Array]:
     """How many other ends are open around each. Two that are alone together are likely to be of one line."""
+    asking, rows = np.unique(pairs, return_inverse=True)
     counts = []
     for shortest, reach in COMPANY:
-        places = as_pairs(ends.places)
-        distances = tree_of(ends.places[ends.sizes >= shortest]).query(places, 6, distance_upper_bound=reach)[0]
-        counts.append(np.isfinite(distances).sum(axis=1)[pairs] / 3)
-    return [*counts, np.log(np.bincount(pairs.ravel())[pairs])]
+        tree = tree_of(ends.places[ends.sizes >= shortest])
+        distances = tree.query(as_pairs(ends.places[asking]), 5, distance_upper_bound=reach)[0]
+        counts.append(np.isfinite(distances).sum(axis=1)[rows] / 3)
+    return counts
 
 
 def _way(terrain: Terrain, handles: Array, gaps: Array, hues: Array) -> list[Array]:

@@ -21,8 +21,9 @@ class Round(NamedTuple):
     any_angle: int = 7  # pixels within which two ends need not face each other
 
 
-_LEAST_BY_REACH = {14: (4, 4, 3.5, 3.5), 28: (3, 3, 2.5), 56: (2.5, 2, 1.5), 112: (1.5, 1, 0.5, 0, -0.3, -0.3)}
+_LEAST_BY_REACH = {14: (4, 3.5, 3.5), 28: (3, 2.5, 2.5), 56: (2, 1.5), 112: (1.5, 1, 0.5, 0, -0.3, -0.3)}
 ROUNDS = tuple(Round(reach, least) for reach, thresholds in _LEAST_BY_REACH.items() for least in thresholds)
+NEARLY = 0.3  # log-odds
 CERTAIN = 4  # log-odds, above which the shorter of two bridges wins
 COST_PER_DOUBLING = 1.2  # of a bridge's length, in log-odds
 SETTLED = 50  # points. A shorter line may be where two lines overlap, so it takes one join at a time.
@@ -47,20 +48,34 @@ def _chosen(ends: Ends, pairs: Array, odds: Array) -> Mask:
     return chosen
 
 
+def _best_odds(ends: Ends, pairs: Array, odds: Array) -> Array:
+    best, order = np.full(len(ends.places), -np.inf), np.argsort(odds)
+    best[pairs[order].ravel()] = np.repeat(odds[order], 2)
+    return best
+
+
 def join_in_rounds(strokes: Lines, terrain: Terrain, odds_of: Odds, rounds: Sequence[Round] = ROUNDS) -> Joins:
+    """An end is only looked at again if it has hopes: a pair that was nearly good enough, or something new."""
     lines, origins = strokes, np.arange(2 * len(strokes))
     found, built = [np.empty((0, 2), int)], []
-    for reach, least, any_angle in rounds:
+    hopes, before = np.full(2 * len(strokes), np.inf), rounds[0]
+    for now in rounds:
         ends = Ends.of(lines)
-        pairs = ends.facing(reach, any_angle)
+        seekers = hopes[ends.numbers] > now.least - NEARLY
+        seekers |= (ends.reaches(now.reach) & (now.reach > before.reach)) | (now.any_angle > before.any_angle)
+        pairs, before = ends.facing(now.reach, now.any_angle, seekers), now
         if not len(pairs):
             continue
         odds = odds_of(lines, ends, pairs, terrain)
-        pairs, odds = pairs[odds > least], odds[odds > least]
+        hopes[ends.numbers] = np.maximum(_best_odds(ends, pairs, odds), np.where(seekers, -np.inf, hopes[ends.numbers]))
+        pairs, odds = pairs[odds > now.least], odds[odds > now.least]
         pairs = pairs[_chosen(ends, pairs, odds)]
         bridges = terrain.build(ends.handles(pairs), lines.hues[ends.lines[pairs[:, 0]]])
         found.append(origins[ends.numbers[pairs]])
         built.append(bridges)
+        sizes = lines.runs.sizes
         lines, former = joined(lines, ends.numbers[pairs], bridges)
-        origins = origins.take(former.ravel(), mode="clip")  # a ring may end on a bridge, and joins nothing more
+        former = former.ravel().clip(max=len(origins) - 1)  # a ring may end on a bridge, and joins nothing more
+        has_grown = (np.repeat(lines.runs.sizes, 2) > sizes[former // 2]) & (sizes[former // 2] < SETTLED)
+        origins, hopes = origins[former], np.where(has_grown, np.inf, hopes[former])
     return Joins(np.concatenate(found), Lines.together(built))
