@@ -41,8 +41,10 @@ def _is_hachure(ends: Array) -> Mask:
     is_beside = abs((headings[own] * headings[other].conj()).real) > PARALLEL
     is_beside &= abs(((middles[other] - middles[own]) * headings[own].conj()).real) < ABREAST * lengths[own]
     is_beside &= abs(np.log((lengths[own] + 1) / (lengths[other] + 1))) < np.log(ALIKE)
-    is_inner = np.bincount(own, is_beside, len(ends)) >= HACHURES
-    return is_inner | (np.bincount(own, is_beside & is_inner[other], len(ends)) > 0)
+    is_hachure = np.bincount(own, is_beside, len(ends)) >= HACHURES
+    for _ in range(HACHURES // 2):  # those at the edge of a field have fewer neighbours
+        is_hachure |= np.bincount(own, is_beside & is_hachure[other], len(ends)) > 0
+    return is_hachure
 
 
 def without_textures(strokes: Lines) -> Lines:

@@ -8,27 +8,34 @@ import numpy as np
 
 from ..labels.label import Label
 from ..method import Array
-from .lines import SEEN, Lines
+from .lines import GAP, HIDDEN, SEEN
 from .paths import best_of_each, unit
+from .tracing import Tracing
 
-ASIDE, FARTHEST = 0.5, 24  # heights, and pixels at most, from a number's middle to its line
+ASIDE, FARTHEST, LOOKED_AT = 0.5, 32, 160  # heights and pixels from a number's middle to its line, and points
+AT_BEND = 1.8  # heights from there to a contour's gap: where the contour turns, its number lies off the bridge
 LONGEST = 7  # heights
 PARALLEL = 0.85  # a cosine
-UNBROKEN_COST = 0.5  # in heights: a line that shows there is more likely a neighbour than the number's own
+UNBROKEN_COST = 1.0  # in heights: a line that shows there is more likely a neighbour than the number's own
 
 
-def hosts(lines: Lines, labels: Sequence[Label], origin: complex) -> Array:
-    """For each label, the line that runs through it in its direction, or -1. `origin` is that of the lines."""
+def hosts(tracing: Tracing, labels: Sequence[Label], origin: complex) -> Array:
+    """(labels, inks): the line of that ink that runs through it in its direction, or -1. `origin` is the lines'."""
+    lines = tracing.lines
     middles = np.array([label.baseline.spine.mean() for label in labels], complex) - origin - (0.5 + 0.5j)
     chords = np.array([label.chord for label in labels], complex)
     heights = np.array([label.baseline.height for label in labels], float)
-    asking, met = lines.near(middles, FARTHEST, 64)
+    asking, met = lines.near(middles, FARTHEST, LOOKED_AT)
     chords, heights, owners = chords[asking], heights[asking], lines.runs.owners_of(met)
     aside = abs(lines.points[met] - middles[asking]) / heights
-    fits = (aside < ASIDE) & (abs(chords) < LONGEST * heights)
-    fits &= abs((lines.tangents(met, 10) * unit(chords).conj()).real) > PARALLEL
-    costs = aside + UNBROKEN_COST * (lines.states[met] == SEEN)
-    best = np.flatnonzero(fits)[best_of_each(asking[fits], costs[fits])]
-    found = np.full(len(labels), -1)
-    found[asking[best]] = owners[best]
+    is_along = abs((lines.tangents(met, 10) * unit(chords).conj()).real) > PARALLEL
+    is_end = (lines.runs.ends[owners] == met[:, None]).any(axis=1) & ~lines.is_ring[owners]
+    is_gap = np.isin(lines.states[met], (HIDDEN, GAP)) | is_end
+    fits = ((aside < ASIDE) & is_along) | ((aside < AT_BEND) & is_gap & tracing.is_contour[owners])
+    fits = np.flatnonzero(fits & (abs(chords) < LONGEST * heights))
+    costs = aside + UNBROKEN_COST * ((lines.states[met] == SEEN) & ~is_end)
+    cells = asking * len(tracing.inks) + tracing.ink_of[owners]
+    best = fits[best_of_each(cells[fits], costs[fits])]
+    found = np.full((len(labels), len(tracing.inks)), -1)
+    found.put(cells[best], owners[best])
     return found

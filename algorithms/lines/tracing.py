@@ -38,6 +38,7 @@ class Tracing:
     lines: Lines
     inks: Inks
     ink_of: Array  # each line
+    is_contour: Mask
     styles: Array
     targets: Array  # (lines, 2): the point on which each end lies, or -1
     is_loose: Mask  # (lines, 2)
@@ -94,7 +95,7 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
     lines = lines[_worth_keeping(lines, options.shortest, is_contour(lines))]
     targets = meetings(lines, is_contour(lines), np.ones(len(lines), bool))
     is_loose = _loose(lines, targets, is_contour(lines), ground)
-    return Tracing(lines, inks, inks.of(lines.hues), styles_of(lines), targets, is_loose)
+    return Tracing(lines, inks, inks.of(lines.hues), is_contour(lines), styles_of(lines), targets, is_loose)
 
 
 def _loose(lines: Lines, targets: Array, is_contour: Mask, ground: Ground) -> Mask:

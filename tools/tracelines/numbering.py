@@ -17,8 +17,9 @@ from ..extractlabels.readers.reading import Reader, Reading
 
 NUMBER = re.compile(r"-?(0|[1-9]\d*)([.,]\d+)?")
 STUBS = " -–—_~.,:'\"·/\\|()"  # what a reader makes of the line's own ends
-LEAST_CONFIDENCE = 60
-OWN_INK = 0.08  # of hue, by which another ink may be nearer to a number's colour than its line's is
+LEAST_CONFIDENCE = 80
+OWN_INK = 0.15  # of hue, by which another ink may be nearer to a number's colour than its line's is
+OTHER_INK = 0.35  # of hue, from which a number is in an ink that no line has
 
 
 def _number(reading: Reading) -> str | None:
@@ -32,8 +33,8 @@ def numbers_of(
     """By line. Of several on one line, the one that was read most often and most surely."""
     if not lettering.labels:
         return {}
-    found = hosts(tracing.lines, lettering.labels, origin)
-    hosted = np.flatnonzero(found >= 0).tolist()
+    found = hosts(tracing, lettering.labels, origin)
+    hosted = np.flatnonzero((found >= 0).any(axis=1)).tolist()
 
     def read(cutouts: list[Cutout]) -> list[tuple[Reading, Array]]:
         distances = (tracing.inks.distances(cutout.label.ink, cutout.ground) for cutout in cutouts)
@@ -41,7 +42,8 @@ def numbers_of(
 
     votes: dict[int, Counter[str]] = defaultdict(Counter)
     results = lettering.for_each([lettering.labels[index] for index in hosted], read, feedback)
-    for line, (reading, distances) in zip(found[hosted].tolist(), results):
-        if (number := _number(reading)) and distances[tracing.ink_of[line]] <= distances.min() + OWN_INK:
-            votes[line][number] += round(reading.confidence) * len(number)
+    for lines, (reading, distances) in zip(found[hosted], results):
+        ink = np.where(lines >= 0, distances, np.inf).argmin()
+        if (number := _number(reading)) and distances[ink] <= min(distances.min() + OWN_INK, OTHER_INK):
+            votes[int(lines[ink])][number] += round(reading.confidence) * len(number)
     return {line: counted.most_common(1)[0][0] for line, counted in votes.items()}
