@@ -54,3 +54,27 @@ def field(name: str, kind: type) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QtCore.QMetaType.Type, {int: "Int", float: "Double", str: "QString"}[kind]))
     return QgsField(name, getattr(QtCore.QVariant.Type, {int: "Int", float: "Double", str: "String"}[kind]))
+
+
+def add_to_history(algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+    """Processing's own, in which a double click opens the algorithm again."""
+    command = algorithm.asPythonCommand(parameters, context)
+    if Qgis.QGIS_VERSION_INT < 32400:
+        from processing.core.ProcessingLog import ProcessingLog
+
+        ProcessingLog.addToLog(command)
+        return
+    from qgis.gui import QgsGui
+
+    entry = {
+        "python_command": command,
+        "algorithm_id": algorithm.id(),
+        "parameters": algorithm.asMap(parameters, context),
+    }
+    QgsGui.historyProviderRegistry().addEntry("processing", entry)
+
+
+def set_rank(details: Any, rank: int) -> None:
+    """From 3.32, Processing loads a result above those of a lower rank."""
+    if hasattr(details, "layerSortKey"):
+        details.layerSortKey = rank

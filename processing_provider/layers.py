@@ -5,8 +5,7 @@ from __future__ import annotations
 import json
 import os
 import uuid
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -103,21 +102,34 @@ def _chosen_bands(layer: QgsRasterLayer) -> tuple[int, int, int] | None:
     return None if bands == (1, 2, 3) or min(bands) < 1 else bands
 
 
+def placed(
+    features: Iterable[QgsFeature],
+    crs: QgsCoordinateReferenceSystem,
+    map_crs: QgsCoordinateReferenceSystem,
+    transforms: QgsCoordinateTransformContext,
+) -> Iterator[QgsGeometry]:
+    """In the map's CRS, by the project's choice of datum shifts, so that they lie where the user sees them."""
+    transform = QgsCoordinateTransform(crs, map_crs, transforms)
+    for feature in features:
+        if feature.hasGeometry():
+            geometry = QgsGeometry(feature.geometry().constGet().segmentize())
+            geometry = geometry if transform.isShortCircuited() else geometry.densifyByCount(3)
+            try:
+                geometry.transform(transform)
+            except QgsCsException:
+                continue  # it lies where the map's CRS does not reach
+            yield geometry
+
+
+def as_polygons(areas: Iterable[QgsGeometry], crs: str | None = None) -> Polygons:
+    return Polygons([geometry for area in areas if (geometry := json.loads(area.asJson()))], crs)
+
+
 def polygons(
     features: Iterable[QgsFeature],
     crs: QgsCoordinateReferenceSystem,
     map_crs: QgsCoordinateReferenceSystem,
     transforms: QgsCoordinateTransformContext,
 ) -> Polygons:
-    """In the map's CRS, by the project's choice of datum shifts, so that they lie where the user sees them."""
-    transform, found = QgsCoordinateTransform(crs, map_crs, transforms), list[Any]()
-    for feature in features:
-        if feature.hasGeometry():
-            geometry = QgsGeometry(feature.geometry().constGet().segmentize()).densifyByCount(3)
-            try:
-                geometry.transform(transform)
-            except QgsCsException:
-                continue  # it lies where the map's CRS does not reach
-            found.append(json.loads(geometry.asJson()))
     # Where QGIS knows no CRS for the map, a sidecar may still give it one.
-    return Polygons([geometry for geometry in found if geometry], None if map_crs.isValid() else wkt(crs))
+    return as_polygons(placed(features, crs, map_crs, transforms), None if map_crs.isValid() else wkt(crs))

@@ -28,6 +28,7 @@ from qgis.PyQt.QtGui import QColor
 from ..i18n import tr
 from . import compat
 
+STACK = ("OUTPUT_LABELS", "OUTPUT_LINES", "OUTPUT_TEXT", "OUTPUT_GRAPHICS", "OUTPUT_CLEAN")  # from the top
 READING_OFFSET = 4  # mm, so that a reading does not hide its lettering
 LEGENDS = {
     "OUTPUT_TEXT": ("Text",),
@@ -97,7 +98,10 @@ def _style_lines(layer: QgsVectorLayer, pixel: float) -> None:
         stroke.setDataDefinedProperty(compat.STROKE_STYLE, QgsProperty.fromExpression(DASHES))
         bed.setDataDefinedProperty(compat.LAYER_ENABLED, QgsProperty.fromExpression(""" "style" = 'double' """))
         bed.setWidth(0)  # in the legend
-        categories.append(QgsRendererCategory(ink, QgsLineSymbol([stroke, bed]), tr("Ink {number}", number=ink)))
+        symbol = QgsLineSymbol()  # given a list, it would not take its layers over from Python
+        symbol.changeSymbolLayer(0, stroke)
+        symbol.appendSymbolLayer(bed)
+        categories.append(QgsRendererCategory(ink, symbol, tr("Ink {number}", number=ink)))
     layer.setRenderer(QgsCategorizedSymbolRenderer("ink", categories))
     _write(layer, _writing("label", compat.CURVED))
 

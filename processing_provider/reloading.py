@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 
 from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsProviderRegistry
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
@@ -10,6 +11,15 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 def _key(source: str) -> str:
     return os.path.normcase(os.path.realpath(source.partition("|")[0]))
+
+
+def layers_showing(paths: Iterable[str]) -> list[QgsMapLayer]:
+    def key_of(layer: QgsMapLayer) -> str | None:
+        path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+        return _key(path) if path else None
+
+    wanted, layers = set(map(_key, paths)), QgsProject.instance().mapLayers().values()
+    return [layer for layer in layers if layer.providerType() in ("gdal", "ogr") and key_of(layer) in wanted]
 
 
 def _open_again(layer: QgsMapLayer) -> None:
@@ -30,9 +40,6 @@ class Reloader(QObject):
 
     @pyqtSlot(list)
     def _reload(self, destinations: list[str]) -> None:
-        replaced = set(map(_key, destinations))
-        for layer in QgsProject.instance().mapLayers().values():
-            if layer.providerType() in ("gdal", "ogr") and layer.dataProvider() and not layer.isEditable():
-                path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-                if path and _key(path) in replaced:
-                    _open_again(layer)
+        for layer in layers_showing(destinations):
+            if layer.dataProvider() and not layer.isEditable():
+                _open_again(layer)

@@ -24,7 +24,7 @@ from ..i18n import tr
 from ..raster import geopackage
 from ..raster.reference import Features, spreadsheet_text
 from . import compat
-from .looks import style
+from .looks import STACK, style
 
 SPREADSHEET = re.compile(r"\.(csv|tsv|ods|xlsx?)($|[|'])", re.IGNORECASE)
 
@@ -103,5 +103,6 @@ def present(context: QgsProcessingContext, destination: str, output: str, title:
     if context.willLoadLayerOnCompletion(destination):
         details, styler = context.layerToLoadOnCompletionDetails(destination), Styler(output, pixel)
         details.name, details.forceName = title, True
+        compat.set_rank(details, -STACK.index(output) if output in STACK else 1)
         _waiting.add(styler)
         details.setPostProcessor(styler)

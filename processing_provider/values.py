@@ -98,7 +98,7 @@ class Inputs:
         if isinstance(parameter, parameters.InputRaster):
             return self._raster(name, self._layer if name == "INPUT" else self._load(name))
         if isinstance(parameter, parameters.InputPolygons):
-            return self._polygons(name)
+            return self._polygons(name, parameter.lie_on)
         if isinstance(parameter, parameters.InputColumn):
             return self._column(name, plain(self._given.get(parameter.field), self._context))
         if isinstance(parameter, parameters.Crs) and (crs := self._crs(name)):
@@ -132,9 +132,12 @@ class Inputs:
             raise InputError(tr("{path} is no layer with the field {field}; check both.", path=name, field=field))
         return sorted(str(value) for value in source.uniqueValues(index) if not is_unset(value)) if field else []
 
-    def _polygons(self, name: str) -> Polygons:
+    def _polygons(self, name: str, lie_on: str) -> Polygons:
         source = self._algorithm.parameterAsSource(self._given, name, self._context)
         if source is None:
             raise InputError(tr("{name} cannot be placed on the map; give polygons in their right CRS.", name=name))
         features = source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY)
-        return polygons(features, source.sourceCrs(), self.crs, self._context.transformContext())
+        other = None if lie_on == "INPUT" or is_unset(self._given.get(lie_on)) else self._load(lie_on)
+        return polygons(
+            features, source.sourceCrs(), other.crs() if other else self.crs, self._context.transformContext()
+        )

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import tempfile
 import time
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
+from qgis.core import QgsPointXY, QgsProcessingUtils, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
@@ -53,25 +54,46 @@ def choose(box: Any, value: str) -> None:
     box.setCurrentIndex(box.findData(value))
 
 
-def draw(iface: Any, row: Any, corners: Sequence[tuple[float, float]]) -> None:
-    """Click a correction polygon onto the canvas."""
+def _click(iface: Any, place: tuple[float, float], modifier: Any = Qt.KeyboardModifier.NoModifier) -> None:
     canvas = iface.mapCanvas()
-    row.button.click()
+    spot = canvas.getCoordinateTransform().transform(QgsPointXY(*place))
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, modifier, QPoint(round(spot.x()), round(spot.y())))
+
+
+def draw(iface: Any, dock: Any, kind: str, corners: Sequence[tuple[float, float]]) -> None:
+    """Click a polygon of FORCE_TEXT or FORCE_GRAPHICS onto the canvas."""
+    dock.corrections.area_buttons[kind].click()
     for corner in corners:
-        place = canvas.getCoordinateTransform().transform(QgsPointXY(*corner))
-        QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(place.x()), round(place.y())))
-    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.RightButton)
-    row.button.click()
+        _click(iface, corner)
+    QTest.mouseClick(iface.mapCanvas().viewport(), Qt.MouseButton.RightButton)
+    dock.corrections.area_buttons[kind].click()
 
 
-def run_whole_map(dock: Any, results: int = 2) -> list[Any]:
-    """Press Run in the Processing dialog; returns the new layers."""
-    project = QgsProject.instance()
-    before = set(project.mapLayers())
+def flip(iface: Any, dock: Any, place: tuple[float, float], is_single: bool = False) -> None:
+    """The tool stays in hand."""
+    if not dock.corrections.flip_button.isChecked():
+        dock.corrections.flip_button.click()
+    _click(iface, place, Qt.KeyboardModifier.ControlModifier if is_single else Qt.KeyboardModifier.NoModifier)
+
+
+def shown(dock: Any) -> Any:
+    """The preview, once it is up to date."""
+    return until(lambda: dock.preview.shown)
+
+
+def answer(dock: Any, text: str) -> None:
+    next(button for button in dock.making.question.buttons() if button.text() == text).click()
+
+
+def run_whole_map(dock: Any, results: Sequence[str] = ("TEXT", "GRAPHICS"), folder: object = None) -> list[Any]:
+    """Tick those results, and press Run; returns the new layers from the top. By default, into a new folder."""
+    ended: list[Any] = []
+    for name, box in dock.results.boxes.items():
+        box.setChecked(name.removeprefix("OUTPUT_") in results)
+    dock.results.folder.setFilePath(str(folder or tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())))
+    dock.making.ended.connect(lambda *outcome: ended.append(outcome))
     dock.run_button.click()
-    dock.dialog.runButton().click()
-    until(lambda: len(project.mapLayers()) == len(before) + results)
-    dock.dialog.close()
-    return sorted(
-        (layer for key, layer in project.mapLayers().items() if key not in before), key=lambda layer: layer.name()
-    )
+    layers, message = until(lambda: ended, 200)[0]
+    if len(layers) != len(results):
+        raise RuntimeError(message)
+    return list(layers)

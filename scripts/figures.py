@@ -1,4 +1,4 @@
-"""Draws the docs' pictures from made-up maps: scripts/python scripts.figures"""
+"""Draws the dock's sample, and the docs' pictures of made-up maps: scripts/python scripts.figures"""
 
 from __future__ import annotations
 
@@ -103,6 +103,7 @@ def products() -> None:
 
 if __name__ == "__main__":
     side_by_side({"Map": draw_sample(), **_layers(draw_sample(), "separate")}, FOLDER / "before-after.jpg", 480)
+    write_sample(ROOT / "ui" / "sample.tif", compress="jpeg", jpeg_quality=92, photometric="ycbcr", tiled=True)
     methods()
     failures()
     products()

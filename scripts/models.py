@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 from qgis.core import (
     QgsApplication,
@@ -17,25 +18,38 @@ from qgis.PyQt.QtCore import QPointF
 from .. import classFactory
 from ..processing_provider.definitions import define
 from ..processing_provider.models import FOLDER, MODELS
+from ..processing_provider.rendering import RESOLUTION
 from ..tools.catalogue import TOOLS
 
-CORRECTED = {"INPUT": "INPUT", "FORCE_TEXT": "FORCE_TEXT", "FORCE_GRAPHICS": "FORCE_GRAPHICS"}
-MASKED = {"INPUT": "INPUT", "TEXT_MASK": "separate.OUTPUT_TEXT"}
+
+def _passed_on(*names: str) -> dict[str, str]:
+    return {name: name for name in names}
+
+
+MAP = _passed_on("INPUT", "EXTENT", "RESOLUTION")
+CORRECTED = {**MAP, **_passed_on("SENSITIVITY", "FORCE_TEXT", "FORCE_GRAPHICS")}
+MASKED = {**MAP, "TEXT_MASK": "separate.OUTPUT_TEXT"}
 # Each step's parameters, from the model's inputs or from an earlier step.
 STEPS = {
-    "maptolines": {"separate": CORRECTED, "centrelines": {"INPUT": "separate.OUTPUT_GRAPHICS"}},
+    "maptolines": {
+        "separate": CORRECTED,
+        "centrelines": {"INPUT": "separate.OUTPUT_GRAPHICS", **_passed_on("MIN_LENGTH")},
+    },
+    "maptoink": {"tracelines": {**CORRECTED, **_passed_on("INK_COLOUR", "MIN_LENGTH")}},
     "maptobasemap": {
         "separate": CORRECTED,
         "removetext": MASKED,
-        "extractlabels": {**MASKED, "OCR_LANGUAGE": "OCR_LANGUAGE"},
+        "extractlabels": {**MASKED, **_passed_on("OCR_LANGUAGE")},
     },
 }
+RESULTS = {"separate": (), "tracelines": ("OUTPUT", "OUTPUT_ENDS")}  # of the others, OUTPUT
+CHANGES: dict[str, dict[str, Any]] = {"INK_COLOUR": {"required": True}}
 
 
 def build(model_id: str) -> QgsProcessingModelAlgorithm:
     model = QgsProcessingModelAlgorithm(MODELS[model_id][0], "textsep")
     for column, (tool_id, sources) in enumerate(STEPS[model_id].items()):
-        declared = {parameter.name: parameter for parameter in TOOLS[tool_id].parameters}
+        declared = {parameter.name: parameter for parameter in (*TOOLS[tool_id].parameters, RESOLUTION)}
         child = QgsProcessingModelChildAlgorithm(f"textsep:{tool_id}")
         child.setChildId(tool_id)
         child.setDescription(TOOLS[tool_id].title)
@@ -44,15 +58,16 @@ def build(model_id: str) -> QgsProcessingModelAlgorithm:
             if "." not in source and source not in model.parameterComponents():
                 box = QgsProcessingModelParameter(source)
                 box.setPosition(QPointF(150 + 230 * len(model.parameterComponents()), 60))
-                model.addModelParameter(define(replace(declared[name], name=source)), box)
+                model.addModelParameter(define(replace(declared[name], **CHANGES.get(name, {}))), box)
             origin = Origin.fromChildOutput(*source.split(".")) if "." in source else Origin.fromModelParameter(source)
             child.addParameterSources(name, [origin])
-        if column:
-            output = QgsProcessingModelOutput("OUTPUT", declared["OUTPUT"].label)
+        outputs = {}
+        for place, name in enumerate(RESULTS.get(tool_id, ("OUTPUT",))):
+            outputs[name] = output = QgsProcessingModelOutput(name, declared[name].label)
             output.setChildId(tool_id)
-            output.setChildOutputName("OUTPUT")
-            output.setPosition(QPointF(150 + 260 * column, 460))
-            child.setModelOutputs({"OUTPUT": output})
+            output.setChildOutputName(name)
+            output.setPosition(QPointF(150 + 260 * (column + place), 460))
+        child.setModelOutputs(outputs)
         model.addChildAlgorithm(child)
     model.updateDestinationParameters()
     return model

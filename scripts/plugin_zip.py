@@ -11,7 +11,7 @@ from .translations import LANGUAGES, compiled
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = ("algorithms", "cli", "i18n", "processing_provider", "raster", "tools", "ui")
-SUFFIXES = (".py", ".svg", ".onnx", ".npz", ".json", ".model3")
+SUFFIXES = (".py", ".svg", ".onnx", ".npz", ".tif", ".json", ".model3")
 
 
 def build(folder: Path) -> Path:

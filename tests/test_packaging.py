@@ -38,7 +38,7 @@ def test_installs_and_runs_in_a_new_environment(repository, sample, tmp_path, mo
         subprocess.run(["env/bin/textsep", method, sample, "--output-text", "t.tif"], check=True)
         assert read("t.tif").sum() > 1000
         assert placement("t.tif") == placement(sample)
-    for algorithm, output in (("removetext", "c.tif"), ("extractlabels", "l.gpkg")):
+    for algorithm, output in (("removetext", "c.tif"), ("extractlabels", "l.gpkg"), ("tracelines", "v.gpkg")):
         subprocess.run(["env/bin/textsep", algorithm, sample, "--output", output], check=True)
     subprocess.run(
         ["env/bin/textsep", "separate", scanned_pdf(tmp_path / "m.pdf", 400), "--output-text", "p.tif"], check=True

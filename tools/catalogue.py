@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..errors import ParameterError
 from ..i18n import tr
-from . import evaluate, extractlabels, lines, removetext, separation, tracelines, traindctsvm
+from . import evaluate, extractlabels, findalike, lines, makeresults, removetext, separation, tracelines, traindctsvm
 from .engine.tool import Tool
 
 _IN_ORDER = (
@@ -12,6 +12,8 @@ _IN_ORDER = (
     removetext.REMOVETEXT,
     extractlabels.EXTRACTLABELS,
     tracelines.TRACELINES,
+    makeresults.MAKERESULTS,
+    findalike.FINDALIKE,
     lines.CENTRELINES,
     traindctsvm.TRAINDCTSVM,
     evaluate.EVALUATE,

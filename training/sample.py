@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 import cv2
 import numpy as np
@@ -17,6 +18,8 @@ from .maps.glyphs import Type
 from .maps.lettering import Lettering, Pen
 
 SIDE = 768
+SIGNS = ((70, 320), (700, 300), (215, 395), (520, 160), (430, 620), (60, 590))  # to try "All like this" on
+MILL = [np.array(stroke, float) for stroke in (((-7, 5), (7, 5), (0, -7), (-7, 5)), ((0, -1), (0, 9)))]
 PAPER, INK, BROWN, BLUE, GREEN = (
     (0.97, 0.95, 0.88),
     (0.13, 0.12, 0.12),
@@ -43,6 +46,8 @@ def _graphics(canvas: Canvas) -> None:
     paths = [curves.wander(dice, np.array((x, y)), 1300, 0.08, angle=angle) for x, y, angle in routes]
     streets.roads(canvas, [(paths[1:], 7, PAPER), (paths[:1], 10, (0.95, 0.72, 0.45))], INK, 1.6)
     linework.railway(canvas, curves.wander(dice, np.array((380, 690)), 1000, 0.1, angle=0.1), INK, 1.4)
+    for number, place in enumerate(SIGNS):
+        canvas.stroke([curves.turned(stroke, 0.9 * number) + place for stroke in MILL], INK, 1.6)
 
 
 def draw_sample() -> Array:
@@ -70,8 +75,9 @@ def draw_sample() -> Array:
     return wear.scan(Dice(1), rgb, 1)
 
 
-def write_sample(path: Path) -> Path:
+def write_sample(path: Path, **storage: Any) -> Path:
+    storage = storage or {"compress": "deflate"}
     place = {"crs": "EPSG:32630", "transform": from_origin(500_000, 6_000_000, 2, 2)}
-    with rasterio.open(path, "w", "GTiff", SIDE, SIDE, 3, dtype="uint8", compress="deflate", **place) as dataset:
+    with rasterio.open(path, "w", "GTiff", SIDE, SIDE, 3, dtype="uint8", **storage, **place) as dataset:
         dataset.write(draw_sample().transpose(2, 0, 1))
     return path

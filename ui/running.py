@@ -1,4 +1,4 @@
-"""The Processing dialog that runs a tool on the whole map."""
+"""Running a tool on the whole map: in its Processing dialog, or in the background."""
 
 from __future__ import annotations
 
@@ -6,6 +6,16 @@ from types import SimpleNamespace
 from typing import Any
 
 from qgis import processing
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
+
+from ..processing_provider import compat
 
 
 def open_dialog(tool_id: str, parameters: dict[str, Any]) -> Any:
@@ -15,3 +25,57 @@ def open_dialog(tool_id: str, parameters: dict[str, Any]) -> Any:
     dialog.setProperty("textsepDialog", SimpleNamespace(dialog=dialog))
     dialog.show()
     return dialog
+
+
+class _Log(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[str] = []
+        self.errors: list[str] = []
+
+    def pushWarning(self, warning: str) -> None:
+        self.warnings.append(warning)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.errors.append(error.strip().splitlines()[-1].removeprefix("_core.QgsProcessingException: "))
+
+
+class Run(QObject):
+    """One at a time. `ended` gives the results, which are empty after a failure or a cancel, and what to say."""
+
+    progressed = pyqtSignal(int)
+    ended = pyqtSignal(dict, str)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.is_running = False
+        self.context = QgsProcessingContext()  # it holds the last run's layers in memory
+        self._log = _Log()
+
+    def start(self, tool_id: str, parameters: dict[str, Any], is_recorded: bool = False) -> None:
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"textsep:{tool_id}")
+        self.context, self._log, self.is_running = QgsProcessingContext(), _Log(), True
+        self.context.setProject(QgsProject.instance())
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, self._log)
+        if task.isCanceled():  # its inputs were refused
+            self._end(False, {})
+            return
+        if is_recorded:
+            compat.add_to_history(algorithm, parameters, self.context)
+        # The task uses these until QGIS deletes it, which may be after the plugin is gone.
+        task.setProperty("textsepRun", SimpleNamespace(context=self.context, log=self._log, parameters=parameters))
+        task.progressChanged.connect(self._progress)
+        task.executed.connect(self._end)
+        QgsApplication.taskManager().addTask(task)
+
+    def cancel(self) -> None:
+        self._log.cancel()
+
+    @pyqtSlot(float)
+    def _progress(self, percent: float) -> None:
+        self.progressed.emit(round(percent))
+
+    @pyqtSlot(bool, "QVariantMap")
+    def _end(self, succeeded: bool, results: dict[str, Any]) -> None:
+        self.is_running = False
+        self.ended.emit(results if succeeded else {}, " ".join(self._log.errors[:1] or self._log.warnings))

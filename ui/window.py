@@ -72,10 +72,10 @@ class Window:
         if packages.faults():
             self.show_dialog()
             return
-        from .preview.dock import PreviewDock
+        from .dock import Dock
 
         if self.dock is None:
-            self.dock = PreviewDock(self._iface)
+            self.dock = Dock(self._iface, self.show_download)
             self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
             if packages.fault(packages.ONNX_RUNTIME):
                 self._notify(tr("ONNX Runtime would make textsep several times faster."), Qgis.MessageLevel.Info)

@@ -3,6 +3,7 @@
 from ..declaration import POLARITY, Declaration
 from ..settings import Flag, Number, OutputRaster, Text
 
+NO_LAYER = "none"  # as TEXT_LAYERS
 DECLARATION = Declaration(
     id="colourquantization",
     title="Separate by colour quantization",
@@ -14,7 +15,8 @@ DECLARATION = Declaration(
         Text(
             "TEXT_LAYERS",
             "Text layers",
-            "Numbers of the colour layers that are text, such as 1,3; the log lists them. Chosen by shape when empty.",
+            "Numbers of the colour layers that are text, such as 1,3, or none; the log lists them. "
+            "Chosen by shape when empty.",
         ),
         Number("COLOURS", "Colours", "The K of K-means.", default=6, minimum=2, maximum=32, whole=True),
         Flag(

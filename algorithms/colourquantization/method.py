@@ -14,6 +14,7 @@ from ..method import Array, Band, Layers, Mask, Method, Patch
 from ..steps.components import Components
 from ..steps.ink import STROKE_RADIUS, VISIBLE, depth, detect_polarity
 from ..steps.morphology import grow, square
+from . import NO_LAYER
 from .colours import REACH, Palette, mean_shift
 from .layers import EDGE_STEPS, candidates, chosen, lettered_area, with_edges, without_largest
 
@@ -59,6 +60,8 @@ class ColourQuantization(Method):
         return ranking
 
     def _parse(self, listed: str) -> list[int]:
+        if listed.lower() == NO_LAYER:
+            return []
         words, count = re.split(r"[,;،\s]+", listed.strip(",; ")) if listed else [], len(self.palette.shares)
         if not all(word.isdecimal() and 1 <= int(word) <= count for word in words):
             message = tr(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProcessingUtils
 
 from ...i18n import tr
 from ...tools.catalogue import TOOLS
@@ -19,6 +19,10 @@ MODELS = {
     "maptolines": (
         "Scanned map to vector lines",
         "Separates the text from a map, and traces the graphics that remain as lines.",
+    ),
+    "maptoink": (
+        "Scanned map to one ink's lines",
+        "Traces the lines of the ink that you pick, such as the brown of contours, and marks their loose ends.",
     ),
     "maptobasemap": (
         "Scanned map to clean base map and label layer",
@@ -43,6 +47,21 @@ class Model(QgsProcessingModelAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.setProvider(self._home)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> Any:
+        """A later step would name its result after its own input, which is a scratch file."""
+        results = super().processAlgorithm(parameters, context, feedback)
+        for output in self.destinationParameterDefinitions():
+            if context.willLoadLayerOnCompletion(destination := str(results.get(output.name()))):
+                details = context.layerToLoadOnCompletionDetails(destination)
+                details.name, details.forceName = f"{self._title} – {output.description()}", True
+        return results
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        source = parameters.get("INPUT")
+        layer = QgsProcessingUtils.mapLayerFromString(source, context, False) if isinstance(source, str) else source
+        self._title = layer.name() if isinstance(layer, QgsMapLayer) else Path(str(source)).stem
+        return True
 
     def name(self) -> str:
         return self._id

@@ -23,6 +23,7 @@ from textsep.tests.raster.test_pages import atlas
 from textsep.tests.tiles import PIXEL, serving
 
 OTHERS = ("traindctsvm", "removetext", "extractlabels", "evaluate", "centrelines", "maptolines", "maptobasemap")
+OTHERS += ("tracelines", "makeresults", "findalike", "maptoink")
 
 
 def test_public_ids_parameters_and_help(qgis):

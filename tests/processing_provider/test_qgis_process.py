@@ -69,3 +69,12 @@ def test_map_to_base_map_and_labels(profile, sample, tmp_path):
     assert done.returncode == 0, done.stderr
     assert placement(tmp_path / "c.tif") == placement(sample)
     assert "Market Weston" in [label["properties"]["text"] for label in features(tmp_path / "l.geojson")]
+
+
+def test_map_to_one_inks_lines(profile, sample, tmp_path):
+    outputs = {"tracelines:OUTPUT": tmp_path / "l.geojson", "tracelines:OUTPUT_ENDS": tmp_path / "e.geojson"}
+    done = profile.run("textsep:maptoink", INPUT=sample, INK_COLOUR="#b07040", **outputs)
+    assert done.returncode == 0, done.stderr
+    (colour,) = {line["properties"]["colour"] for line in features(tmp_path / "l.geojson")}
+    assert colour[1:3] > colour[3:5] > colour[5:]
+    assert {end["geometry"]["type"] for end in features(tmp_path / "e.geojson")} == {"Point"}

@@ -19,8 +19,8 @@ def _crs_on_the_layer_of_a_png(iface, sample, folder):
     layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25830"))
     dock = open_map(iface, layer)
     choose(dock.views, "overlay")
-    until(lambda: dock.shown or "CRS" in dock.status.text())
-    assert dock.shown, dock.status.text()
+    until(lambda: dock.preview.shown or "CRS" in dock.status.text())
+    assert dock.preview.shown, dock.status.text()
     assert [result.crs().authid() for result in run_whole_map(dock)] == ["EPSG:25830"] * 2
 
 
@@ -56,11 +56,11 @@ def main(iface, sample, folder):
     dialog.close()
 
     dock = open_map(iface, QgsRasterLayer(sample, "sheet"))
-    assert until(lambda: dock.shown).method.model.runtime == "ONNX Runtime"
+    assert until(lambda: dock.preview.shown).method.model.runtime == "ONNX Runtime"
     assert packages in Path(sys.modules["rasterio"].__file__).parents
     assert [layer.crs().authid() for layer in run_whole_map(dock)] == ["EPSG:32630"] * 2
     _crs_on_the_layer_of_a_png(iface, sample, folder)
     dock.compare_button.click()
-    until(lambda: not dock.worker.busy)
-    assert dock.comparison is not None
+    until(lambda: not dock.preview.worker.busy)
+    assert dock.preview.comparison is not None
     assert os.environ["PROJ_DATA"] == os.environ["PROJ_LIB"] == str(Path(sys.base_prefix, "share", "proj"))

@@ -24,10 +24,10 @@ def main(iface, sample):
     _install(window.dialog)
 
     dock = open_map(iface, QgsRasterLayer(sample, "sheet"))
-    assert until(lambda: dock.shown).method.model.runtime == "OpenCV"
+    assert until(lambda: dock.preview.shown).method.model.runtime == "OpenCV"
     own = Path(QgsApplication.qgisSettingsDirPath(), "textsep")
     assert [own in Path(sys.modules[name].__file__).parents for name in ("cv2", "numpy")] == [True, False]
     assert any("ONNX Runtime" in item.text() for item in iface.messageBar().items())
     window.dialog.fast.setChecked(True)
     _install(window.dialog)
-    assert until(lambda: dock.shown).method.model.runtime == "ONNX Runtime"
+    assert until(lambda: dock.preview.shown).method.model.runtime == "ONNX Runtime"

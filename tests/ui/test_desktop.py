@@ -17,7 +17,8 @@ STEPS = (
     "preview_follows_the_view_and_is_drawn_in_place",
     "every_view_differs",
     "canvas_in_another_crs",
-    "large_view_says_zoom_in",
+    "large_view_offers_to_zoom_in",
+    "preview_hides_with_its_layer",
     "compare_and_choose",
     "swatches_choose_layers",
     "histogram_shows_and_sets_the_line_width",
@@ -26,6 +27,12 @@ STEPS = (
     "tile_layer",
     "batch_mode",
     "closed_dialog_runs_on",
+    "run_from_the_dock_shows_progress_and_can_be_cancelled",
+    "a_failure_is_told_in_the_dock",
+    "corrections_on_a_scan_without_georeferencing",
+    "corrections_from_a_layer_and_for_each_map",
+    "work_of_a_later_release_is_left_alone",
+    "models_name_and_style_their_results",
     "cancel_is_no_failure",
     "loaded_output_shows_the_new_result",
     "unloads_and_loads_again",
@@ -58,6 +65,13 @@ def test_random_use_leaves_qgis_alive(sample, tmp_path, seed):
 def test_labels_are_proofread_by_keyboard(sample, reader, tmp_path):
     Profile(tmp_path).desktop("tests.ui.proofreading", sample, reader["reader_model"], tmp_path)
     assert download.HASHES.keys() == {path.name for path in tmp_path.glob("textsep/*/*")}
+
+
+def test_from_a_fresh_profile_to_every_result_and_back(tmp_path):
+    profile = Profile(tmp_path)
+    for visit in ("first", "second"):
+        profile.desktop("tests.ui.flow", tmp_path, visit)
+    assert (tmp_path / "second visit" / "Sample.text.tif").exists()
 
 
 def test_persian(sample, tmp_path):

@@ -12,7 +12,7 @@ from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication
 
-from textsep.scripts.driving import choose, load_plugin, pause, until
+from textsep.scripts.driving import choose, draw, flip, load_plugin, pause, until
 
 MOST_DIALOGS, MOST_RUNS = 3, 4
 HUNG = 240  # seconds in one step
@@ -21,8 +21,8 @@ HUNG = 240  # seconds in one step
 class User:
     """It holds nothing of the plugin's between steps, or it would keep alive what the plugin lets go."""
 
-    def __init__(self, iface, sample, seed):
-        self.iface, self.sample, self.dice = iface, sample, random.Random(seed)
+    def __init__(self, iface, sample, folder, seed):
+        self.iface, self.sample, self.folder, self.dice = iface, sample, Path(folder), random.Random(seed)
 
     @property
     def dock(self):
@@ -43,11 +43,51 @@ class User:
     def run(self):
         if not QgsProject.instance().mapLayers():
             self.add_map()
+        self.dock.show()
         if len(self.dialogs()) < MOST_DIALOGS and QgsApplication.taskManager().countActiveTasks() < MOST_RUNS:
-            self.dock.run_button.click()
+            from textsep.ui.running import open_dialog  # that of the plugin as it is loaded now
+
+            open_dialog(self.dock.methods.chosen, {"INPUT": self.dock.layers.currentLayer()})
             for dialog in self.dialogs():
                 if dialog.createProcessingParameters().get("INPUT"):  # or QGIS would stop to say so
                     dialog.runButton().click()
+
+    def run_from_the_dock(self):
+        if not QgsProject.instance().mapLayers():
+            self.add_map()
+        self.dock.results.folder.setFilePath(str(self.folder / "results"))
+        if self.dock.making.question is None and not self.dock.making.run.is_running:
+            self.dock.run_button.click()
+        if self.dock.making.question is not None and self.dice.random() < 0.8:
+            self.dice.choice(self.dock.making.question.buttons()).click()
+
+    def press(self):
+        """Any button or tick that does not open a dialog."""
+        dock, corrections = self.dock, self.dock.corrections
+        alikes = corrections.alikes
+        buttons = [dock.sample_button, dock.zoom_button, dock.cancel_button, *dock.results.boxes.values()]
+        buttons += [corrections.undo_button, corrections.redo_button, corrections.clear_button]
+        buttons += [corrections.alike_button, alikes.flip_button, alikes.cancel_button] * 2
+        self.dice.choice([button for button in buttons if button.isEnabled() and button.isVisible()]).click()
+        alikes.slider.setValue(self.dice.randrange(40, 101))
+
+    def correct(self):
+        box = self.iface.mapCanvas().extent()
+        xs, ys = (box.xMinimum(), box.xMaximum()), (box.yMinimum(), box.yMaximum())
+        places = [(self.dice.uniform(*xs), self.dice.uniform(*ys)) for _ in range(4)]
+        if self.dock.corrections.isEnabled() and box.isFinite() and not box.isEmpty():
+            if self.dice.random() < 0.4:
+                draw(self.iface, self.dock, self.dice.choice(("FORCE_TEXT", "FORCE_GRAPHICS")), places)
+            else:
+                flip(self.iface, self.dock, places[0], self.dice.random() < 0.5)
+
+    def hide_layer(self):
+        for node in QgsProject.instance().layerTreeRoot().children()[:1]:
+            node.setItemVisibilityChecked(not node.itemVisibilityChecked())
+
+    def reopen_project(self):
+        QgsProject.instance().write(str(self.folder / "work.qgs"))
+        QgsProject.instance().read(str(self.folder / "work.qgs"))
 
     def close(self):
         for dialog in self.dialogs()[:2]:
@@ -73,11 +113,11 @@ class User:
             assert qgis.utils.unloadPlugin("textsep")
 
     def choose(self):
-        box = self.dice.choice((self.dock.methods, self.dock.views))
+        box = self.dice.choice((self.dock.methods.box, self.dock.views))
         choose(box, box.itemData(self.dice.randrange(box.count())))
 
     def compare(self):
-        (self.dock.comparison.reject if self.dock.comparison else self.dock.compare_button.click)()
+        (self.dock.preview.comparison.reject if self.dock.preview.comparison else self.dock.compare_button.click)()
 
     def zoom(self):
         self.iface.mapCanvas().zoomByFactor(self.dice.choice((0.5, 2)))
@@ -95,8 +135,13 @@ class User:
 
 
 ODDS = {
-    "run": 4,
-    "close": 4,
+    "run": 3,
+    "run_from_the_dock": 2,
+    "press": 5,
+    "correct": 4,
+    "hide_layer": 1,
+    "reopen_project": 0.5,
+    "close": 3,
     "cancel": 2,
     "add_map": 2,
     "remove_layer": 2,
@@ -113,7 +158,7 @@ ODDS = {
 
 
 def main(iface, sample, folder, seed, steps):
-    user = User(iface, sample, int(seed))
+    user = User(iface, sample, folder, int(seed))
     with Path(folder, "steps.txt").open("w") as record:
         for step in user.dice.choices(list(ODDS), ODDS.values(), k=int(steps)):
             faulthandler.dump_traceback_later(HUNG, exit=True, file=sys.__stderr__)

@@ -19,7 +19,7 @@ from ...feedback import Feedback, Stage
 from ...i18n import tr
 from ...raster.features import feature_writer
 from ...raster.formats.header import Header
-from ...raster.grid import within
+from ...raster.grid import Grid, within
 from ...raster.masks import MaskRaster
 from ...raster.projection import Projection
 from ...raster.reference import IN_MEMORY, Features, RasterRef, Row
@@ -107,11 +107,13 @@ class Job(Generic[Own]):
 
         return write
 
-    def features(self, target: Target, fields: dict[str, type]) -> Callable[[Iterable[Shape]], None]:
+    def features(
+        self, target: Target, fields: dict[str, type], grid: Grid | None = None
+    ) -> Callable[[Iterable[Shape]], None]:
         """Open a vector output; the function returned takes all its shapes, in the source's pixels."""
         output = cast(OutputFeatures, target.output)
         to_file = None if target.path == IN_MEMORY else feature_writer(self.staging, target.name)
-        project = Projection(self.source.grid, self.settings.output_crs)
+        project = Projection(grid or self.source.grid, self.settings.output_crs)
 
         def rows(shapes: Iterator[Shape]) -> Iterator[Row]:
             numbers = count(1)
@@ -153,11 +155,14 @@ def start(tool: Tool, settings: Own, feedback: Feedback, picture: bool = True) -
         window = source.window(settings.extent)
         inputs = [*source.files, *(path for path in files if isinstance(path, str))]
         masks = {}
-        for name in (p.name for p in tool.parameters if isinstance(p, InputRaster) and p.name != "INPUT"):
-            if reference := values[name]:
+        for other in (p for p in tool.parameters if isinstance(p, InputRaster) and p.name != "INPUT"):
+            reference = values[other.name]
+            if reference and other.is_mask:
                 masks[reference] = mask = opened.enter_context(MaskRaster(reference, feedback))
-                mask.fit(source, source.view.stored_window(window), name)
+                mask.fit(source, source.view.stored_window(window), other.name)
                 inputs += mask.files
+            elif reference:
+                inputs += [reference.path, *reference.originals]
         layers = [output.name for output in tool.outputs if isinstance(output, OutputFeatures)]
         with Staging(outputs, inputs, layers) as staging:
             with ExitStack() as stack:

@@ -15,12 +15,16 @@ from ...raster.reference import Polygons, RasterRef
 
 @dataclass(frozen=True)
 class InputRaster(Setting):
+    is_mask: bool = True  # on the grid of INPUT, unless it is INPUT itself
+
     def convert(self, value: Any) -> RasterRef:
         return value if isinstance(value, RasterRef) else RasterRef(os.fspath(value))
 
 
 @dataclass(frozen=True)
 class InputPolygons(Setting):
+    lie_on: str = "INPUT"  # the name of their raster; INPUT if that is empty
+
     def convert(self, value: Any) -> Polygons | str:
         return value if isinstance(value, Polygons) else os.fspath(value)
 

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
 from qgis.gui import QgsCheckableComboBox, QgsDockWidget, QgsFilterLineEdit, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSlot
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QPushButton, QWidget
 
 from ...i18n import tr
 from ...i18n.qt import direction
@@ -17,19 +17,12 @@ from ...processing_provider.layers import is_file
 from ...tools.extractlabels import Reads
 from ...tools.extractlabels.readers import download, installation
 from ..running import open_dialog
-from ..widgets import plain_label
+from ..widgets import plain_label, side_by_side
 from .table import Table
 
 NEURAL = 1
 FLASH = 400  # milliseconds
 VIEW_ROOM = 3  # times a label's size that the canvas shows at least
-
-
-def _side_by_side(*widgets: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    for widget in widgets:
-        row.addWidget(widget, 1)
-    return row
 
 
 class LabelDock(QgsDockWidget):
@@ -82,9 +75,9 @@ class LabelDock(QgsDockWidget):
         page = QWidget()
         form = QFormLayout(page)
         form.addRow(tr("Map"), self.sheets)
-        form.addRow(tr("Reader"), _side_by_side(self.readers, self.languages, self.extract_button))
-        form.addRow(tr("Labels"), _side_by_side(self.layers, self.search))
-        for row in (table, _side_by_side(*buttons), self.status, plain_label(keys)):
+        form.addRow(tr("Reader"), side_by_side(self.readers, self.languages, self.extract_button))
+        form.addRow(tr("Labels"), side_by_side(self.layers, self.search))
+        for row in (table, side_by_side(*buttons), self.status, plain_label(keys)):
             form.addRow(row)
         self.setWidget(page)
 

@@ -1,1 +1,1 @@
-"""The preview dock."""
+"""The preview on the canvas."""

@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QGridLayout, QToolButton, QWidget
 
+from ...algorithms.colourquantization import NO_LAYER
 from ...i18n import tr
 from ...raster.styles import GRAPHICS_COLOUR, TEXT_COLOUR
 
@@ -77,4 +78,5 @@ class Swatches(QWidget):
             self._grid.addWidget(button, *divmod(place, 3))
 
     def _pick(self) -> None:
-        self.picked.emit(",".join(str(layer) for layer, button in self.buttons.items() if button.isChecked()))
+        ticked = ",".join(str(layer) for layer, button in self.buttons.items() if button.isChecked())
+        self.picked.emit(ticked or NO_LAYER)  # an empty list would mean "choose for me"

@@ -1,41 +1,58 @@
-"""What the canvas shows of a layer, as a request for a preview or as parameters for Processing."""
+"""What the canvas shows of a layer: as a request for a preview, or as parameters for Processing."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsProject, QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsPointXY, QgsRasterLayer, QgsRectangle
 from qgis.gui import QgsMapCanvas
 
-from ...processing_provider.layers import FileLayer, is_file, polygons
+from ...processing_provider.layers import FileLayer, as_polygons, is_file
 from ...processing_provider.rendering import WebLayer, native_resolution
+from ...raster.reference import Polygons
+from ...tools.preview.previewer import MOST_PIXELS, Wish
 from .worker import Request
 
 
 class View:
-    def __init__(self, canvas: QgsMapCanvas, layer: QgsRasterLayer, forced: Mapping[str, QgsVectorLayer]) -> None:
-        self._layer, self._forced, self._settings = layer, forced, canvas.mapSettings()
+    def __init__(self, canvas: QgsMapCanvas, layer: QgsRasterLayer) -> None:
+        self.layer, self._canvas, self._settings = layer, canvas, canvas.mapSettings()
         self._box: QgsRectangle = self._settings.outputExtentToLayerExtent(layer, self._settings.visibleExtent())
 
-    def _resolution(self) -> float:
-        return native_resolution(self._layer, self._box.width() / self._settings.outputSize().width())
+    @property
+    def pixel(self) -> float:
+        """Of the map as it is worked on, in the layer's units."""
+        if is_file(self.layer):
+            return float(self.layer.rasterUnitsPerPixelX())
+        return native_resolution(self.layer, self._box.width() / self._settings.outputSize().width())
 
-    def request(
-        self, methods: Mapping[str, Mapping[str, Any]], view: str, spot: tuple[int, int] | None = None
-    ) -> Request:
-        layer, box, transforms = self._layer, self._box, QgsProject.instance().transformContext()
-        source = FileLayer.of(layer) if is_file(layer) else WebLayer(layer, box, self._resolution())
-        forced = {name: polygons(v.getFeatures(), v.crs(), layer.crs(), transforms) for name, v in self._forced.items()}
-        return Request(
-            source, (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), methods, forced, view, spot
-        )
+    def forced(self, areas: Mapping[str, Sequence[QgsGeometry]]) -> dict[str, Polygons]:
+        """Those in view."""
+        return {
+            kind: as_polygons(area for area in listed if area.boundingBoxIntersects(self._box))
+            for kind, listed in areas.items()
+        }
+
+    def request(self, wishes: Sequence[Wish], spot: tuple[int, int] | None = None) -> Request:
+        layer, box = self.layer, self._box
+        source = FileLayer.of(layer) if is_file(layer) else WebLayer(layer, box, self.pixel)
+        return Request(source, (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), wishes, spot)
 
     def parameters(self) -> dict[str, Any]:
         """A web layer has no whole, so its extent is the view."""
-        given = {"INPUT": self._layer, **self._forced}
-        if not is_file(self._layer):
+        given: dict[str, Any] = {"INPUT": self.layer.id()}
+        if not is_file(self.layer):
             box = self._box
             corners = f"{box.xMinimum()!r},{box.xMaximum()!r},{box.yMinimum()!r},{box.yMaximum()!r}"
-            given.update(EXTENT=f"{corners} [{self._layer.crs().authid()}]", RESOLUTION=self._resolution())
+            given.update(EXTENT=f"{corners} [{self.layer.crs().authid()}]", RESOLUTION=self.pixel)
         return given
+
+    def zoom_in(self) -> None:
+        """To the map's own resolution: where the view is, or else in the map's middle."""
+        extent, size = self.layer.extent(), self._settings.outputSize()
+        middle: QgsPointXY = self._box.center() if extent.contains(self._box.center()) else extent.center()
+        pixel = self.pixel * min(1, (MOST_PIXELS / 2 / (size.width() * size.height())) ** 0.5)
+        box = QgsRectangle.fromCenterAndSize(middle, pixel * size.width(), pixel * size.height())
+        self._canvas.setExtent(self._settings.layerExtentToOutputExtent(self.layer, box))
+        self._canvas.refresh()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import tempfile
 import threading
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,16 +17,14 @@ from ...feedback import Feedback
 from ...i18n import tr
 from ...processing_provider.layers import FileLayer
 from ...processing_provider.rendering import WebLayer
-from ...tools.separation.preview import Previewer
+from ...tools.preview.previewer import Previewer, ViewError, Wish
 
 
 @dataclass(frozen=True)
 class Request:
     layer: FileLayer | WebLayer
     extent: tuple[float, float, float, float]
-    methods: Mapping[str, Mapping[str, Any]]  # settings by id
-    forced: Mapping[str, Any]
-    view: str
+    wishes: Sequence[Wish]
     spot: tuple[int, int] | None = None
 
 
@@ -65,7 +63,7 @@ class _Maps:
 
 class _Task(QgsTask):
     made = pyqtSignal(str, object)
-    refused = pyqtSignal(str)
+    refused = pyqtSignal(str, bool)  # why, and whether zooming would help
 
     def __init__(self, request: Request, maps: _Maps) -> None:
         quiet = [
@@ -84,13 +82,10 @@ class _Task(QgsTask):
                 feedback.check()
                 previewer = self._maps.previewer(request.layer, feedback)
                 window = previewer.window(request.extent, request.spot)
-                for method_id, settings in request.methods.items():
-                    self.made.emit(
-                        method_id,
-                        previewer.preview(window, method_id, settings, request.forced, request.view, feedback),
-                    )
+                for wish in request.wishes:
+                    self.made.emit(wish.method, previewer.preview(window, wish, feedback))
         except TextsepError as error:
-            self.refused.emit(str(error))
+            self.refused.emit(str(error), isinstance(error, ViewError))
         except Cancelled:
             pass
         return True  # QGIS would announce a failure in a notification of its own
@@ -98,7 +93,7 @@ class _Task(QgsTask):
 
 class Worker(QObject):
     made = pyqtSignal(str, object)
-    refused = pyqtSignal(str)
+    refused = pyqtSignal(str, bool)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -114,7 +109,7 @@ class Worker(QObject):
         self.cancel()
         self._current = task = _Task(request, self._maps)
         task.made.connect(lambda *result: task is self._current and self.made.emit(*result))
-        task.refused.connect(lambda message: task is self._current and self.refused.emit(message))
+        task.refused.connect(lambda *reason: task is self._current and self.refused.emit(*reason))
         for ended in (task.taskCompleted, task.taskTerminated):
             ended.connect(lambda: self._alive.discard(task))
         self._alive.add(task)

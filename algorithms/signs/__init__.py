@@ -1,0 +1,1 @@
+"""Single letters and signs: the one under a click, and those that look like an example."""

@@ -1,0 +1,1 @@
+"""From the dock's Run to layers in the project."""

@@ -1,0 +1,61 @@
+"""A map's results in the project: one group, always in the same order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ...i18n import tr
+from ...processing_provider.looks import STACK, style
+from ...processing_provider.reloading import layers_showing
+from ...tools.makeresults import MAKERESULTS
+
+OUTPUT, PLACE = "textsep/output", "textsep/results"  # properties of a layer's node, and of the group
+LABELS = {output.name: output.label for output in MAKERESULTS.outputs}
+
+
+def _group(title: str, place: str) -> QgsLayerTreeGroup:
+    root = QgsProject.instance().layerTreeRoot()
+    group = next((group for group in root.findGroups() if group.customProperty(PLACE) == place), None)
+    if group is None:
+        group = root.insertGroup(0, tr("{name} – results", name=title))
+        group.setCustomProperty(PLACE, place)
+    return group
+
+
+def _rank(name: str | None) -> int:
+    return STACK.index(name) if name in STACK else -1
+
+
+def load(title: str, place: str, sources: Mapping[str, str], pixel: float) -> list[QgsMapLayer]:
+    """`place` tells one map's results from another's, and `sources` are by the names of the outputs."""
+    loaded = []
+    for name in (name for name in STACK if name in sources):
+        kind = QgsRasterLayer if sources[name].endswith(".tif") else QgsVectorLayer
+        layer = kind(sources[name], f"{title} – {tr(LABELS[name])}")
+        if layer.isValid():
+            style(layer, name, pixel)
+            group = _group(title, place)
+            above = sum(_rank(node.customProperty(OUTPUT)) < _rank(name) for node in group.children())
+            node = group.insertLayer(above, QgsProject.instance().addMapLayer(layer, False))
+            node.setCustomProperty(OUTPUT, name)
+            node.setExpanded(name == "OUTPUT_LINES")  # its legend turns the inks on and off
+            loaded.append(layer)
+    return loaded
+
+
+def being_edited(paths: Iterable[Path]) -> QgsMapLayer | None:
+    return next((layer for layer in layers_showing(map(str, paths)) if layer.isEditable()), None)
+
+
+def unload(paths: Mapping[str, Path], spared: QgsMapLayer) -> dict[str, str]:
+    """Windows cannot replace a file that is loaded. Returns what `load` needs to bring them back."""
+    unloaded = {}
+    for name in (name for name in STACK if name in paths):
+        for layer in layers_showing([str(paths[name])]):
+            if layer.id() != spared.id():
+                unloaded[name] = layer.source()
+                QgsProject.instance().removeMapLayer(layer)
+    return unloaded
