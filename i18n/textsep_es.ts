@@ -15,6 +15,14 @@
       <translation>1 donde la primera etapa encuentra primer plano.</translation>
     </message>
     <message>
+      <source>A click needs the preview; show it, and zoom in.</source>
+      <translation>Un clic necesita la vista previa; muéstrela y acérquese.</translation>
+    </message>
+    <message>
+      <source>A colour picked from a line. Only the nearest ink is traced. Empty means all inks.</source>
+      <translation>Un color tomado de una línea. Solo se traza la tinta más cercana. Vacío significa todas las tintas.</translation>
+    </message>
+    <message>
       <source>A file from traindctsvm. Empty means the model that comes with textsep.</source>
       <translation>Un archivo de traindctsvm. Vacío indica el modelo incluido en textsep.</translation>
     </message>
@@ -55,12 +63,28 @@
       <translation>Un píxel es correcto si queda a esta distancia o menos de los píxeles del otro ráster.</translation>
     </message>
     <message>
+      <source>A point where a line stops short of any other and of the sheet's edge. These are the places to check.</source>
+      <translation>Un punto donde una línea se detiene sin llegar a otra ni al borde de la hoja. Son los lugares que hay que revisar.</translation>
+    </message>
+    <message>
+      <source>A polygon around each copy, for FORCE_GRAPHICS or FORCE_TEXT.</source>
+      <translation>Un polígono alrededor de cada copia, para FORCE_GRAPHICS o FORCE_TEXT.</translation>
+    </message>
+    <message>
       <source>A polygon for each line of text, with its reading.</source>
       <translation>Un polígono por cada línea de texto, con su lectura.</translation>
     </message>
     <message>
+      <source>A polygon, in any CRS, close around one clear copy of each sign.</source>
+      <translation>Un polígono, en cualquier SRC, ceñido a una copia clara de cada signo.</translation>
+    </message>
+    <message>
       <source>A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.</source>
       <translation>Un ráster en la misma malla, distinto de 0 donde debe estar la capa. Sus píxeles sin datos no se puntúan.</translation>
+    </message>
+    <message>
+      <source>A road that is drawn as two parallel strokes becomes the line between them.</source>
+      <translation>Un camino dibujado con dos trazos paralelos se convierte en la línea que va entre ellos.</translation>
     </message>
     <message>
       <source>A scanned sheet, an exported map or any other raster layer.</source>
@@ -79,12 +103,16 @@
       <translation>Aceptar</translation>
     </message>
     <message>
-      <source>Add a raster layer to the project.</source>
-      <translation>Añada una capa ráster al proyecto.</translation>
+      <source>Add a raster layer to the project, or try the sample.</source>
+      <translation>Añada una capa ráster al proyecto o pruebe el ejemplo.</translation>
     </message>
     <message>
       <source>Advanced</source>
       <translation>Avanzado</translation>
+    </message>
+    <message>
+      <source>All like this</source>
+      <translation>Todos como este</translation>
     </message>
     <message>
       <source>All other ink: lines, outlines, symbols and hatching.</source>
@@ -95,8 +123,28 @@
       <translation>Todo lo que textsep necesita está instalado; no hace falta reiniciar.</translation>
     </message>
     <message>
+      <source>Also from polygon layers</source>
+      <translation>También de capas de polígonos</translation>
+    </message>
+    <message>
       <source>Also install ONNX Runtime, which is several times faster</source>
       <translation>Instalar también ONNX Runtime, que es varias veces más rápido</translation>
+    </message>
+    <message>
+      <source>An example is more than {size} pixels across; draw it close around one sign.</source>
+      <translation>Un ejemplo mide más de {size} píxeles; dibújelo ceñido a un solo signo.</translation>
+    </message>
+    <message>
+      <source>Another sheet of the series, scanned at the same resolution. Empty means that they lie on the map itself.</source>
+      <translation>Otra hoja de la serie, escaneada a la misma resolución. Vacío significa que están sobre el propio mapa.</translation>
+    </message>
+    <message>
+      <source>Area to graphics</source>
+      <translation>Área a gráficos</translation>
+    </message>
+    <message>
+      <source>Area to text</source>
+      <translation>Área a texto</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -131,6 +179,10 @@
       <translation>SRC de los resultados vectoriales</translation>
     </message>
     <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
       <source>Cancelled; no output was changed.</source>
       <translation>Cancelado; no se cambió ninguna salida.</translation>
     </message>
@@ -143,8 +195,12 @@
       <translation>Mapas limpios y rótulos</translation>
     </message>
     <message>
-      <source>Cleaned map</source>
-      <translation>Mapa limpio</translation>
+      <source>Clear</source>
+      <translation>Borrar</translation>
+    </message>
+    <message>
+      <source>Click a word or sign to turn text into graphics, or the reverse. With Ctrl, a single letter.</source>
+      <translation>Haga clic en una palabra o un signo para pasar de texto a gráficos, o al revés. Con Ctrl, una sola letra.</translation>
     </message>
     <message>
       <source>Click each corner, and right-click to finish.</source>
@@ -153,6 +209,10 @@
     <message>
       <source>Click the best result</source>
       <translation>Haga clic en el mejor resultado</translation>
+    </message>
+    <message>
+      <source>Click to flip</source>
+      <translation>Clic para cambiar</translation>
     </message>
     <message>
       <source>Click to take this colour as text, or to leave it.</source>
@@ -187,6 +247,10 @@
       <translation>Los componentes con una diagonal mayor no son letras. Si está vacío, se deduce de la rotulación del mapa.</translation>
     </message>
     <message>
+      <source>Correct</source>
+      <translation>Corregir</translation>
+    </message>
+    <message>
       <source>Dark on light</source>
       <translation>Oscura sobre claro</translation>
     </message>
@@ -195,16 +259,16 @@
       <translation>Detectar</translation>
     </message>
     <message>
+      <source>Double roads as one line</source>
+      <translation>Caminos dobles como una línea</translation>
+    </message>
+    <message>
       <source>Download</source>
       <translation>Descargar</translation>
     </message>
     <message>
       <source>Download the reader…</source>
       <translation>Descargar el lector…</translation>
-    </message>
-    <message>
-      <source>Draw</source>
-      <translation>Dibujar</translation>
     </message>
     <message>
       <source>Drop</source>
@@ -219,12 +283,20 @@
       <translation>El grosor de trazo de cada píxel de tinta, en píxeles, hasta 64.</translation>
     </message>
     <message>
+      <source>Each line from end to end, with its ink, width, style and number.</source>
+      <translation>Cada línea de extremo a extremo, con su tinta, grosor, estilo y número.</translation>
+    </message>
+    <message>
       <source>Each pixel's layer number, with the layers' colours as its colour table.</source>
       <translation>El número de capa de cada píxel, con los colores de las capas como tabla de colores.</translation>
     </message>
     <message>
       <source>Edges of less weight are cut. Derived from the knee of the weights when empty.</source>
       <translation>Se cortan las aristas de menor peso. Si está vacío, se deduce del codo de los pesos.</translation>
+    </message>
+    <message>
+      <source>Empty means as many as stand out.</source>
+      <translation>Vacío significa tantas como se distingan.</translation>
     </message>
     <message>
       <source>Empty means one for each core.</source>
@@ -251,6 +323,10 @@
       <translation>Evaluar frente a la referencia</translation>
     </message>
     <message>
+      <source>Examples</source>
+      <translation>Ejemplos</translation>
+    </message>
+    <message>
       <source>Expected names</source>
       <translation>Nombres esperados</translation>
     </message>
@@ -275,12 +351,28 @@
       <translation>Falso</translation>
     </message>
     <message>
+      <source>Find look-alikes</source>
+      <translation>Buscar semejantes</translation>
+    </message>
+    <message>
+      <source>Finds every copy of a sign from one example, at any angle. Choose it when a sign that the map repeats is taken for text, and give its polygons to FORCE_GRAPHICS.</source>
+      <translation>Encuentra todas las copias de un signo a partir de un ejemplo, en cualquier ángulo. Elíjalo cuando un signo que el mapa repite se tome por texto, y pase sus polígonos a FORCE_GRAPHICS.</translation>
+    </message>
+    <message>
       <source>Finds lettering in any script, size, colour and direction with a small learned model, and continues the lines under it. Choose it first: it suits scans and web maps from 100 to 600 dpi and needs no tuning.</source>
       <translation>Encuentra rótulos en cualquier escritura, tamaño, color y dirección con un pequeño modelo entrenado, y continúa las líneas bajo ellos. Elíjalo primero: sirve para escaneos y mapas web de 100 a 600 ppp y no necesita ajustes.</translation>
     </message>
     <message>
       <source>Finds rows of similar shapes in any colour, straight or curved. Choose it for posters, legends and title panels with free-standing letters. It fails on joined scripts and on letters that touch lines of their colour.</source>
       <translation>Encuentra hileras de formas parecidas de cualquier color, rectas o curvas. Elíjalo para carteles, leyendas y cartelas con letras sueltas. Falla con escrituras ligadas y con letras que tocan líneas de su color.</translation>
+    </message>
+    <message>
+      <source>Finds the copies of the sign that you corrected last.</source>
+      <translation>Encuentra las copias del último signo que corrigió.</translation>
+    </message>
+    <message>
+      <source>Finds the text once, and writes any of the text, the graphics, the clean map, the labels and the lines. Choose it when you want more than one: it is quicker, and they all agree.</source>
+      <translation>Busca el texto una sola vez y escribe lo que se pida: texto, gráficos, mapa limpio, rótulos y líneas. Elíjalo cuando quiera más de uno: es más rápido y todos concuerdan.</translation>
     </message>
     <message>
       <source>Finds the text once, then writes the map without it and a polygon for each label.</source>
@@ -291,12 +383,24 @@
       <translation>Límite de la primera capa</translation>
     </message>
     <message>
+      <source>Flip them</source>
+      <translation>Cambiarlos</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Carpeta</translation>
+    </message>
+    <message>
       <source>For WMS, XYZ and other layers without a file: the size of a pixel in the layer's units. Empty means about 2,000 pixels across EXTENT.</source>
       <translation>Para WMS, XYZ y otras capas sin archivo: el tamaño del píxel en las unidades de la capa. Vacío indica unos 2000 píxeles a lo ancho de EXTENT.</translation>
     </message>
     <message>
       <source>For a file that has none or a wrong one: a code such as EPSG:32633, or WKT.</source>
       <translation>Para un archivo sin SRC o con uno erróneo: un código como EPSG:32633, o WKT.</translation>
+    </message>
+    <message>
+      <source>For a published method: its own parameters, as a JSON object of names and values.</source>
+      <translation>Para un método publicado: sus propios parámetros, como objeto JSON de nombres y valores.</translation>
     </message>
     <message>
       <source>Force to graphics</source>
@@ -367,6 +471,14 @@
       <translation>La tinta de hasta este grosor es gráfico, y la más gruesa es texto si tiene el tamaño de una letra. Si está vacío, se deduce del histograma de grosores de trazo.</translation>
     </message>
     <message>
+      <source>Ink {number}</source>
+      <translation>Tinta {number}</translation>
+    </message>
+    <message>
+      <source>Inks</source>
+      <translation>Tintas</translation>
+    </message>
+    <message>
       <source>Install</source>
       <translation>Instalar</translation>
     </message>
@@ -383,6 +495,10 @@
       <translation>En lugar de polígonos: un ráster con todo el texto, en la malla del mapa.</translation>
     </message>
     <message>
+      <source>Keep both</source>
+      <translation>Conservar ambos</translation>
+    </message>
+    <message>
       <source>Labels</source>
       <translation>Rótulos</translation>
     </message>
@@ -397,6 +513,10 @@
     <message>
       <source>Learns the textures of text and lines from samples on your map, and writes a model for dctsvm. Choose it when you have many maps in one style.</source>
       <translation>Aprende las texturas del texto y de las líneas con muestras de su mapa y escribe un modelo para dctsvm. Elíjalo si tiene muchos mapas de un mismo estilo.</translation>
+    </message>
+    <message>
+      <source>Least likeness</source>
+      <translation>Semejanza mínima</translation>
     </message>
     <message>
       <source>Letter size</source>
@@ -419,12 +539,44 @@
       <translation>Líneas</translation>
     </message>
     <message>
+      <source>Lines that reach less far are dropped, unless they link two others.</source>
+      <translation>Las líneas de menor alcance se descartan, salvo que unan otras dos.</translation>
+    </message>
+    <message>
+      <source>Look-alikes</source>
+      <translation>Semejantes</translation>
+    </message>
+    <message>
+      <source>Loose ends</source>
+      <translation>Cabos sueltos</translation>
+    </message>
+    <message>
       <source>Loose pieces and dead ends shorter than this are dropped.</source>
       <translation>Se descartan los trozos sueltos y los extremos libres más cortos que esto.</translation>
     </message>
     <message>
+      <source>Lower it to catch worn copies; raise it if letters or other signs are taken.</source>
+      <translation>Bájela para captar copias gastadas; súbala si se toman letras u otros signos.</translation>
+    </message>
+    <message>
+      <source>METHOD_SETTINGS is for a published METHOD; choose one, or use SENSITIVITY.</source>
+      <translation>METHOD_SETTINGS es para un METHOD publicado; elija uno o use SENSITIVITY.</translation>
+    </message>
+    <message>
+      <source>METHOD_SETTINGS is {value}; give a JSON object such as {example}.</source>
+      <translation>METHOD_SETTINGS es {value}; indique un objeto JSON como {example}.</translation>
+    </message>
+    <message>
+      <source>Make several results</source>
+      <translation>Crear varios resultados</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map of the examples</source>
+      <translation>Mapa de los ejemplos</translation>
     </message>
     <message>
       <source>Map without text</source>
@@ -449,6 +601,10 @@
     <message>
       <source>Method</source>
       <translation>Método</translation>
+    </message>
+    <message>
+      <source>Method's settings</source>
+      <translation>Ajustes del método</translation>
     </message>
     <message>
       <source>Middle layer's limit</source>
@@ -491,8 +647,16 @@
       <translation>No se encontró tinta y las capas están vacías; compruebe que el mapa no esté en blanco.</translation>
     </message>
     <message>
+      <source>No line was found; check that the map is not blank, or lower MIN_LENGTH.</source>
+      <translation>No se encontró ninguna línea; compruebe que el mapa no esté en blanco o reduzca MIN_LENGTH.</translation>
+    </message>
+    <message>
       <source>No output is named; give at least one of {names}.</source>
       <translation>No se indicó ninguna salida; indique al menos una de {names}.</translation>
+    </message>
+    <message>
+      <source>No polygon of EXAMPLES holds ink; check its CRS, and EXAMPLE_MAP.</source>
+      <translation>Ningún polígono de EXAMPLES contiene tinta; compruebe su SRC y EXAMPLE_MAP.</translation>
     </message>
     <message>
       <source>No polygon of {name} lies on the map; check its CRS.</source>
@@ -511,8 +675,12 @@
       <translation>Umbral del grafo de nodos</translation>
     </message>
     <message>
-      <source>Numbers of the colour layers that are text, such as 1,3; the log lists them. Chosen by shape when empty.</source>
-      <translation>Números de las capas de color que son texto, como 1,3; el registro las enumera. Si está vacío, se eligen por su forma.</translation>
+      <source>Number of inks</source>
+      <translation>Número de tintas</translation>
+    </message>
+    <message>
+      <source>Numbers of the colour layers that are text, such as 1,3, or none; the log lists them. Chosen by shape when empty.</source>
+      <translation>Números de las capas de color que son texto, como 1,3, o none; el registro las enumera. Si se deja vacío, se eligen por su forma.</translation>
     </message>
     <message>
       <source>OCR language</source>
@@ -545,6 +713,10 @@
     <message>
       <source>One polygon around each true word, for precision and recall by words.</source>
       <translation>Un polígono alrededor de cada palabra verdadera, para la precisión y la exhaustividad por palabras.</translation>
+    </message>
+    <message>
+      <source>Only this ink</source>
+      <translation>Solo esta tinta</translation>
     </message>
     <message>
       <source>Original colours (RGBA)</source>
@@ -655,6 +827,10 @@
       <translation>Lectura</translation>
     </message>
     <message>
+      <source>Reading and tracing</source>
+      <translation>Lectura y trazado</translation>
+    </message>
+    <message>
       <source>Ready-made models</source>
       <translation>Modelos listos para usar</translation>
     </message>
@@ -665,6 +841,10 @@
     <message>
       <source>Recall by words (%)</source>
       <translation>Exhaustividad por palabras (%)</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rehacer</translation>
     </message>
     <message>
       <source>Reduces the map to a few colours and takes the rare ones that look like lettering. Choose it for web maps and clean prints whose labels have colours of their own. It fails where labels and lines share an ink.</source>
@@ -683,6 +863,10 @@
       <translation>Quitar el componente mayor</translation>
     </message>
     <message>
+      <source>Replace</source>
+      <translation>Reemplazar</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Informe</translation>
     </message>
@@ -695,12 +879,20 @@
       <translation>Resultado</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
       <source>Right</source>
       <translation>Correcto</translation>
     </message>
     <message>
-      <source>Run on the whole map…</source>
-      <translation>Ejecutar en todo el mapa…</translation>
+      <source>Run</source>
+      <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation>Ejemplo</translation>
     </message>
     <message>
       <source>Sauvola's k: raise it to drop stains, lower it to keep faint ink.</source>
@@ -713,6 +905,10 @@
     <message>
       <source>Scanned map to clean base map and label layer</source>
       <translation>De mapa escaneado a mapa base limpio y capa de rótulos</translation>
+    </message>
+    <message>
+      <source>Scanned map to one ink's lines</source>
+      <translation>De mapa escaneado a líneas de una tinta</translation>
     </message>
     <message>
       <source>Scanned map to vector lines</source>
@@ -883,6 +1079,10 @@
       <translation>El formato de {path} no puede contener este resultado; use .tif o .png.</translation>
     </message>
     <message>
+      <source>The graphics as a paletted raster of ink numbers, 0 for none.</source>
+      <translation>Los gráficos como ráster con paleta de números de tinta; 0 es ninguna.</translation>
+    </message>
+    <message>
       <source>The graphics output of any method, in either style.</source>
       <translation>La salida de gráficos de cualquier método, en cualquiera de los dos estilos.</translation>
     </message>
@@ -913,6 +1113,10 @@
     <message>
       <source>The map's colour profile is not one for RGB, so the result has none; assign one.</source>
       <translation>El perfil de color del mapa no es para RGB, así que el resultado no tiene ninguno; asígnele uno.</translation>
+    </message>
+    <message>
+      <source>The map's layer is hidden.</source>
+      <translation>La capa del mapa está oculta.</translation>
     </message>
     <message>
       <source>The memory ran out; lower MEMORY or TILE_SIZE.</source>
@@ -955,6 +1159,10 @@
       <translation>El modelo del lector no tiene la escritura de {code}; indique un READER_MODEL para ella o use Tesseract.</translation>
     </message>
     <message>
+      <source>The results are in {folder}.</source>
+      <translation>Los resultados están en {folder}.</translation>
+    </message>
+    <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
       <translation>Las muestras solo tienen {text} píxeles de texto y {lines} de líneas; marque más de ambos, en varios lugares.</translation>
     </message>
@@ -975,8 +1183,16 @@
       <translation>La textura se evalúa en el mapa reducido tantas veces. Si está vacío, se deduce de los trazos para el modelo que viene con textsep, y es 1 para uno propio.</translation>
     </message>
     <message>
+      <source>There is no letter or sign there; for a line, draw an area.</source>
+      <translation>Ahí no hay ninguna letra ni signo; para una línea, dibuje un área.</translation>
+    </message>
+    <message>
       <source>There is no parameter {name}; use {known}.</source>
       <translation>No existe el parámetro {name}; use {known}.</translation>
+    </message>
+    <message>
+      <source>These files exist already in {folder}:</source>
+      <translation>Estos archivos ya existen en {folder}:</translation>
     </message>
     <message>
       <source>Thinned components of fewer pixels are specks and dots. Derived from the histogram when empty.</source>
@@ -991,12 +1207,20 @@
       <translation>Este mapa parece escaneado y el modelo propio de dctsvm conoce mapas web, así que habrá muchos errores; elija separate o entrene un modelo con traindctsvm.</translation>
     </message>
     <message>
+      <source>This map's corrections were saved by a later textsep, or are damaged; update it. Changes are not saved.</source>
+      <translation>Las correcciones de este mapa se guardaron con un textsep posterior, o están dañadas; actualícelo. Los cambios no se guardan.</translation>
+    </message>
+    <message>
       <source>This view is too large to preview; zoom in.</source>
       <translation>Esta vista es demasiado grande para previsualizarla; acérquese.</translation>
     </message>
     <message>
       <source>Threads</source>
       <translation>Hilos</translation>
+    </message>
+    <message>
+      <source>Tick at least one result.</source>
+      <translation>Marque al menos un resultado.</translation>
     </message>
     <message>
       <source>Tile size</source>
@@ -1015,6 +1239,14 @@
       <translation>Trazar ejes</translation>
     </message>
     <message>
+      <source>Trace lines</source>
+      <translation>Trazar líneas</translation>
+    </message>
+    <message>
+      <source>Traces the lines of the ink that you pick, such as the brown of contours, and marks their loose ends.</source>
+      <translation>Traza las líneas de la tinta que elija, como el marrón de las curvas de nivel, y marca sus cabos sueltos.</translation>
+    </message>
+    <message>
       <source>Train and evaluate</source>
       <translation>Entrenar y evaluar</translation>
     </message>
@@ -1031,8 +1263,20 @@
       <translation>Referencia</translation>
     </message>
     <message>
+      <source>Try a sample</source>
+      <translation>Probar un ejemplo</translation>
+    </message>
+    <message>
       <source>Turns a graphics mask into vector lines along the middle of its strokes. Choose it to vectorize contours, roads and borders once the text is gone.</source>
       <translation>Convierte una máscara de gráficos en líneas vectoriales por el centro de sus trazos. Elíjalo para vectorizar curvas de nivel, carreteras y límites una vez quitado el texto.</translation>
+    </message>
+    <message>
+      <source>Turns a map's contours, roads and streams into whole vector lines, sorted by ink, that go on through crossings, labels and dashes. With a reader, contours get their numbers. Choose it to vectorize a scanned sheet.</source>
+      <translation>Convierte las curvas de nivel, caminos y arroyos de un mapa en líneas vectoriales enteras, clasificadas por tinta, que continúan a través de cruces, rótulos y guiones. Con un lector, las curvas reciben sus cotas. Elíjalo para vectorizar una hoja escaneada.</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Deshacer</translation>
     </message>
     <message>
       <source>Value not scored</source>
@@ -1045,6 +1289,10 @@
     <message>
       <source>Web annotations</source>
       <translation>Anotaciones web</translation>
+    </message>
+    <message>
+      <source>What finds the text.</source>
+      <translation>Lo que busca el texto.</translation>
     </message>
     <message>
       <source>What {path} holds cannot be kept; close what has it open, or choose a new file.</source>
@@ -1079,6 +1327,10 @@
       <translation>Escribe el mapa a todo color sin rótulos ni halos; las líneas y los rellenos continúan donde había un rótulo. Elíjalo para obtener un mapa base que rotular de nuevo.</translation>
     </message>
     <message>
+      <source>Zoom in</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
       <source>a candidate, {share} text-like</source>
       <translation>candidata, {share} con aspecto de texto</translation>
     </message>
@@ -1107,8 +1359,16 @@
       <translation>ejecute de nuevo su instalador y marque el idioma</translation>
     </message>
     <message>
+      <source>signs, symbols, template, similar, all like this, corrections</source>
+      <translation>signos, símbolos, plantilla, semejantes, todos como este, correcciones</translation>
+    </message>
+    <message>
       <source>size</source>
       <translation>tamaño</translation>
+    </message>
+    <message>
+      <source>text, graphics, clean, labels, lines, all</source>
+      <translation>texto, gráficos, limpio, rótulos, líneas, todo</translation>
     </message>
     <message>
       <source>text, graphics, labels, colour, K-means, mean shift, web map</source>
@@ -1163,8 +1423,24 @@
       <translation>vectorizar, líneas, eje, esqueleto, trazar, curvas de nivel</translation>
     </message>
     <message>
+      <source>vectorize, lines, contours, roads, trace, inks, digitize</source>
+      <translation>vectorizar, líneas, curvas de nivel, caminos, trazar, tintas, digitalizar</translation>
+    </message>
+    <message>
+      <source>{count} at {likeness} %</source>
+      <translation>{count} al {likeness} %</translation>
+    </message>
+    <message>
       <source>{count} labels were found.</source>
       <translation>Rótulos encontrados: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} look-alikes were found.</source>
+      <translation>Se encontraron {count} semejantes.</translation>
+    </message>
+    <message>
+      <source>{count} of the EXAMPLES hold no ink or lie off the map, and are left out.</source>
+      <translation>{count} de los EXAMPLES no contienen tinta o quedan fuera del mapa, y se omiten.</translation>
     </message>
     <message>
       <source>{count} shapes like letters are too large for LETTER_SIZE {size}, and go to the graphics; raise it if they are text.</source>
@@ -1177,6 +1453,10 @@
     <message>
       <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
       <translation>{faults}; actualice QGIS, que incluye ese paquete, o fuera de QGIS use pip.</translation>
+    </message>
+    <message>
+      <source>{lines} lines were found, in {inks} inks.</source>
+      <translation>Se encontraron {lines} líneas, en {inks} tintas.</translation>
     </message>
     <message>
       <source>{name} = {value} (derived from the map)</source>
@@ -1211,8 +1491,16 @@
       <translation>{name} no tiene archivo; indique la extensión (EXTENT) en que dibujarla.</translation>
     </message>
     <message>
+      <source>{name} is being edited; save it and stop editing first.</source>
+      <translation>{name} se está editando; guárdela y termine la edición primero.</translation>
+    </message>
+    <message>
       <source>{name} is missing; give it a value.</source>
       <translation>Falta {name}; dele un valor.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give a colour such as #a0522d.</source>
+      <translation>{name} es {value}; indique un color como #a0522d.</translation>
     </message>
     <message>
       <source>{name} is {value}; give a number from {low} to {high}.</source>
@@ -1237,6 +1525,10 @@
     <message>
       <source>{name} would overwrite the input {path}; choose another file.</source>
       <translation>{name} sobrescribiría la entrada {path}; elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>{name} – results</source>
+      <translation>{name} – resultados</translation>
     </message>
     <message>
       <source>{path} cannot be written ({reason}); choose another place, or close what has it open.</source>

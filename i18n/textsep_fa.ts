@@ -15,6 +15,14 @@
       <translation>۱ جایی که مرحله نخست پیش‌زمینه می‌یابد.</translation>
     </message>
     <message>
+      <source>A click needs the preview; show it, and zoom in.</source>
+      <translation>کلیک به پیش‌نمایش نیاز دارد؛ آن را نمایش دهید و بزرگ‌نمایی کنید.</translation>
+    </message>
+    <message>
+      <source>A colour picked from a line. Only the nearest ink is traced. Empty means all inks.</source>
+      <translation>رنگی که از یک خط برداشته‌اید. تنها نزدیک‌ترین جوهر ترسیم می‌شود. خالی یعنی همه جوهرها.</translation>
+    </message>
+    <message>
       <source>A file from traindctsvm. Empty means the model that comes with textsep.</source>
       <translation>پرونده‌ای از traindctsvm. خالی یعنی مدل همراه textsep.</translation>
     </message>
@@ -55,12 +63,28 @@
       <translation>پیکسل درست است اگر تا این فاصله از پیکسل‌های رستر دیگر باشد.</translation>
     </message>
     <message>
+      <source>A point where a line stops short of any other and of the sheet's edge. These are the places to check.</source>
+      <translation>نقطه‌ای که خط در آن، پیش از رسیدن به خط دیگر یا لبه برگ، تمام می‌شود. این جاها را باید وارسی کرد.</translation>
+    </message>
+    <message>
+      <source>A polygon around each copy, for FORCE_GRAPHICS or FORCE_TEXT.</source>
+      <translation>یک چندضلعی دور هر نمونه، برای FORCE_GRAPHICS یا FORCE_TEXT.</translation>
+    </message>
+    <message>
       <source>A polygon for each line of text, with its reading.</source>
       <translation>یک چندضلعی برای هر سطر متن، همراه با خوانش آن.</translation>
     </message>
     <message>
+      <source>A polygon, in any CRS, close around one clear copy of each sign.</source>
+      <translation>یک چندضلعی، در هر دستگاه مختصاتی، درست دور یک نمونه واضح از هر نماد.</translation>
+    </message>
+    <message>
       <source>A raster on the same grid that is not 0 where the layer should be. Its nodata is not scored.</source>
       <translation>رستری روی همان شبکه که در جای لایه ناصفر است. پیکسل‌های بدون داده سنجیده نمی‌شوند.</translation>
+    </message>
+    <message>
+      <source>A road that is drawn as two parallel strokes becomes the line between them.</source>
+      <translation>راهی که با دو خط موازی کشیده شده، به خط میان آن دو تبدیل می‌شود.</translation>
     </message>
     <message>
       <source>A scanned sheet, an exported map or any other raster layer.</source>
@@ -79,12 +103,16 @@
       <translation>پذیرش</translation>
     </message>
     <message>
-      <source>Add a raster layer to the project.</source>
-      <translation>یک لایه رستری به پروژه بیفزایید.</translation>
+      <source>Add a raster layer to the project, or try the sample.</source>
+      <translation>یک لایه رستری به پروژه بیفزایید یا نمونه را بیازمایید.</translation>
     </message>
     <message>
       <source>Advanced</source>
       <translation>پیشرفته</translation>
+    </message>
+    <message>
+      <source>All like this</source>
+      <translation>همه همانندها</translation>
     </message>
     <message>
       <source>All other ink: lines, outlines, symbols and hatching.</source>
@@ -95,8 +123,28 @@
       <translation>هرچه textsep نیاز دارد نصب است؛ راه‌اندازی دوباره لازم نیست.</translation>
     </message>
     <message>
+      <source>Also from polygon layers</source>
+      <translation>از لایه‌های چندضلعی نیز</translation>
+    </message>
+    <message>
       <source>Also install ONNX Runtime, which is several times faster</source>
       <translation>نصب ONNX Runtime که چند برابر سریع‌تر است</translation>
+    </message>
+    <message>
+      <source>An example is more than {size} pixels across; draw it close around one sign.</source>
+      <translation>پهنای یک نمونه بیش از {size} پیکسل است؛ آن را درست دور یک نماد بکشید.</translation>
+    </message>
+    <message>
+      <source>Another sheet of the series, scanned at the same resolution. Empty means that they lie on the map itself.</source>
+      <translation>برگ دیگری از همان مجموعه که با همان تفکیک اسکن شده است. خالی یعنی نمونه‌ها روی خود نقشه‌اند.</translation>
+    </message>
+    <message>
+      <source>Area to graphics</source>
+      <translation>ناحیه به گرافیک</translation>
+    </message>
+    <message>
+      <source>Area to text</source>
+      <translation>ناحیه به متن</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -131,6 +179,10 @@
       <translation>سامانه مختصات نتایج برداری</translation>
     </message>
     <message>
+      <source>Cancel</source>
+      <translation>لغو</translation>
+    </message>
+    <message>
       <source>Cancelled; no output was changed.</source>
       <translation>لغو شد؛ هیچ خروجی‌ای تغییر نکرد.</translation>
     </message>
@@ -143,8 +195,12 @@
       <translation>نقشه‌های پاک و برچسب‌ها</translation>
     </message>
     <message>
-      <source>Cleaned map</source>
-      <translation>نقشه پاک‌شده</translation>
+      <source>Clear</source>
+      <translation>پاک کردن</translation>
+    </message>
+    <message>
+      <source>Click a word or sign to turn text into graphics, or the reverse. With Ctrl, a single letter.</source>
+      <translation>روی واژه یا نماد کلیک کنید تا متن به گرافیک تبدیل شود، یا برعکس. با Ctrl، تنها یک حرف.</translation>
     </message>
     <message>
       <source>Click each corner, and right-click to finish.</source>
@@ -153,6 +209,10 @@
     <message>
       <source>Click the best result</source>
       <translation>روی بهترین نتیجه کلیک کنید</translation>
+    </message>
+    <message>
+      <source>Click to flip</source>
+      <translation>جابه‌جایی با کلیک</translation>
     </message>
     <message>
       <source>Click to take this colour as text, or to leave it.</source>
@@ -187,6 +247,10 @@
       <translation>مؤلفه‌های با قطر بلندتر حرف نیستند. اگر خالی باشد از نوشته‌های نقشه به دست می‌آید.</translation>
     </message>
     <message>
+      <source>Correct</source>
+      <translation>اصلاح</translation>
+    </message>
+    <message>
       <source>Dark on light</source>
       <translation>تیره روی روشن</translation>
     </message>
@@ -195,16 +259,16 @@
       <translation>تشخیص خودکار</translation>
     </message>
     <message>
+      <source>Double roads as one line</source>
+      <translation>راه دوخطی به‌صورت یک خط</translation>
+    </message>
+    <message>
       <source>Download</source>
       <translation>بارگیری</translation>
     </message>
     <message>
       <source>Download the reader…</source>
       <translation>بارگیری خواننده…</translation>
-    </message>
-    <message>
-      <source>Draw</source>
-      <translation>ترسیم</translation>
     </message>
     <message>
       <source>Drop</source>
@@ -219,12 +283,20 @@
       <translation>پهنای قلم هر پیکسل مرکب، به پیکسل، تا ۶۴.</translation>
     </message>
     <message>
+      <source>Each line from end to end, with its ink, width, style and number.</source>
+      <translation>هر خط از یک سر تا سر دیگر، با جوهر، پهنا، سبک و عدد آن.</translation>
+    </message>
+    <message>
       <source>Each pixel's layer number, with the layers' colours as its colour table.</source>
       <translation>شماره لایه هر پیکسل، با رنگ لایه‌ها به‌عنوان جدول رنگ.</translation>
     </message>
     <message>
       <source>Edges of less weight are cut. Derived from the knee of the weights when empty.</source>
       <translation>یال‌های کم‌وزن‌تر بریده می‌شوند. اگر خالی باشد از زانوی نمودار وزن‌ها به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Empty means as many as stand out.</source>
+      <translation>خالی یعنی هر تعداد که از هم جدا دیده شوند.</translation>
     </message>
     <message>
       <source>Empty means one for each core.</source>
@@ -251,6 +323,10 @@
       <translation>ارزیابی با مرجع</translation>
     </message>
     <message>
+      <source>Examples</source>
+      <translation>نمونه‌ها</translation>
+    </message>
+    <message>
       <source>Expected names</source>
       <translation>نام‌های مورد انتظار</translation>
     </message>
@@ -275,12 +351,28 @@
       <translation>نادرست</translation>
     </message>
     <message>
+      <source>Find look-alikes</source>
+      <translation>یافتن همانندها</translation>
+    </message>
+    <message>
+      <source>Finds every copy of a sign from one example, at any angle. Choose it when a sign that the map repeats is taken for text, and give its polygons to FORCE_GRAPHICS.</source>
+      <translation>همه تکرارهای یک نماد را از روی یک نمونه و در هر زاویه‌ای می‌یابد. هنگامی برگزینید که نمادی پرتکرار به‌اشتباه متن گرفته می‌شود، و چندضلعی‌هایش را به FORCE_GRAPHICS بدهید.</translation>
+    </message>
+    <message>
       <source>Finds lettering in any script, size, colour and direction with a small learned model, and continues the lines under it. Choose it first: it suits scans and web maps from 100 to 600 dpi and needs no tuning.</source>
       <translation>با یک مدل کوچک آموزش‌دیده، نوشته را به هر خط، اندازه، رنگ و جهتی می‌یابد و خط‌های زیر آن را ادامه می‌دهد. نخست این را برگزینید: برای اسکن‌ها و نقشه‌های وب از ۱۰۰ تا ۶۰۰ نقطه در اینچ مناسب است و تنظیم نمی‌خواهد.</translation>
     </message>
     <message>
       <source>Finds rows of similar shapes in any colour, straight or curved. Choose it for posters, legends and title panels with free-standing letters. It fails on joined scripts and on letters that touch lines of their colour.</source>
       <translation>ردیف‌های راست یا خمیده از شکل‌های همانند را به هر رنگی می‌یابد. برای پوستر، راهنما و کادر عنوان با حروف جدا مناسب است. با خط‌های پیوسته‌نویس و حروف چسبیده به خط هم‌رنگ خطا می‌کند.</translation>
+    </message>
+    <message>
+      <source>Finds the copies of the sign that you corrected last.</source>
+      <translation>تکرارهای آخرین نمادی را که اصلاح کرده‌اید می‌یابد.</translation>
+    </message>
+    <message>
+      <source>Finds the text once, and writes any of the text, the graphics, the clean map, the labels and the lines. Choose it when you want more than one: it is quicker, and they all agree.</source>
+      <translation>متن را یک بار می‌یابد و هر کدام از متن، گرافیک، نقشه پاک، برچسب‌ها و خط‌ها را که بخواهید می‌نویسد. هنگامی برگزینید که بیش از یکی را می‌خواهید: تندتر است و همه با هم می‌خوانند.</translation>
     </message>
     <message>
       <source>Finds the text once, then writes the map without it and a polygon for each label.</source>
@@ -291,12 +383,24 @@
       <translation>حد لایه نخست</translation>
     </message>
     <message>
+      <source>Flip them</source>
+      <translation>جابه‌جا کن</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>پوشه</translation>
+    </message>
+    <message>
       <source>For WMS, XYZ and other layers without a file: the size of a pixel in the layer's units. Empty means about 2,000 pixels across EXTENT.</source>
       <translation>برای WMS، XYZ و دیگر لایه‌های بدون پرونده: اندازه پیکسل به یکای لایه. خالی یعنی حدود ۲۰۰۰ پیکسل در پهنای EXTENT.</translation>
     </message>
     <message>
       <source>For a file that has none or a wrong one: a code such as EPSG:32633, or WKT.</source>
       <translation>برای پرونده‌ای که سامانه مختصات ندارد یا نادرست است: کدی مانند EPSG:32633 یا WKT.</translation>
+    </message>
+    <message>
+      <source>For a published method: its own parameters, as a JSON object of names and values.</source>
+      <translation>برای روش‌های منتشرشده: پارامترهای خود روش، به‌صورت یک شیء JSON از نام‌ها و مقدارها.</translation>
     </message>
     <message>
       <source>Force to graphics</source>
@@ -367,6 +471,14 @@
       <translation>مرکب تا این پهنا گرافیک است و مرکب پهن‌تر، اگر به اندازه یک حرف باشد، متن. اگر خالی باشد از هیستوگرام پهنای قلم به دست می‌آید.</translation>
     </message>
     <message>
+      <source>Ink {number}</source>
+      <translation>جوهر {number}</translation>
+    </message>
+    <message>
+      <source>Inks</source>
+      <translation>جوهرها</translation>
+    </message>
+    <message>
       <source>Install</source>
       <translation>نصب</translation>
     </message>
@@ -383,6 +495,10 @@
       <translation>به‌جای چندضلعی‌ها: رستری از همه متن، روی شبکه نقشه.</translation>
     </message>
     <message>
+      <source>Keep both</source>
+      <translation>هر دو بمانند</translation>
+    </message>
+    <message>
       <source>Labels</source>
       <translation>برچسب‌ها</translation>
     </message>
@@ -397,6 +513,10 @@
     <message>
       <source>Learns the textures of text and lines from samples on your map, and writes a model for dctsvm. Choose it when you have many maps in one style.</source>
       <translation>بافت متن و خط را از نمونه‌های نقشه شما می‌آموزد و مدلی برای dctsvm می‌نویسد. وقتی نقشه‌های هم‌سبک بسیاری دارید مناسب است.</translation>
+    </message>
+    <message>
+      <source>Least likeness</source>
+      <translation>کمترین شباهت</translation>
     </message>
     <message>
       <source>Letter size</source>
@@ -419,12 +539,44 @@
       <translation>خط‌ها</translation>
     </message>
     <message>
+      <source>Lines that reach less far are dropped, unless they link two others.</source>
+      <translation>خط‌های کوتاه‌تر کنار گذاشته می‌شوند، مگر آنکه دو خط دیگر را به هم بپیوندند.</translation>
+    </message>
+    <message>
+      <source>Look-alikes</source>
+      <translation>همانندها</translation>
+    </message>
+    <message>
+      <source>Loose ends</source>
+      <translation>سرهای رها</translation>
+    </message>
+    <message>
       <source>Loose pieces and dead ends shorter than this are dropped.</source>
       <translation>تکه‌های جدا و شاخه‌های بن‌بست کوتاه‌تر از این حذف می‌شوند.</translation>
     </message>
     <message>
+      <source>Lower it to catch worn copies; raise it if letters or other signs are taken.</source>
+      <translation>برای گرفتن نمونه‌های فرسوده آن را کم کنید؛ اگر حروف یا نمادهای دیگر گرفته می‌شوند بیشترش کنید.</translation>
+    </message>
+    <message>
+      <source>METHOD_SETTINGS is for a published METHOD; choose one, or use SENSITIVITY.</source>
+      <translation>METHOD_SETTINGS برای یک METHOD منتشرشده است؛ یکی را برگزینید یا SENSITIVITY را به کار ببرید.</translation>
+    </message>
+    <message>
+      <source>METHOD_SETTINGS is {value}; give a JSON object such as {example}.</source>
+      <translation>METHOD_SETTINGS برابر {value} است؛ یک شیء JSON مانند {example} بدهید.</translation>
+    </message>
+    <message>
+      <source>Make several results</source>
+      <translation>ساختن چند نتیجه</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>نقشه</translation>
+    </message>
+    <message>
+      <source>Map of the examples</source>
+      <translation>نقشه نمونه‌ها</translation>
     </message>
     <message>
       <source>Map without text</source>
@@ -449,6 +601,10 @@
     <message>
       <source>Method</source>
       <translation>روش</translation>
+    </message>
+    <message>
+      <source>Method's settings</source>
+      <translation>تنظیمات روش</translation>
     </message>
     <message>
       <source>Middle layer's limit</source>
@@ -491,8 +647,16 @@
       <translation>جوهری یافت نشد و لایه‌ها خالی‌اند؛ بررسی کنید که نقشه سفید نباشد.</translation>
     </message>
     <message>
+      <source>No line was found; check that the map is not blank, or lower MIN_LENGTH.</source>
+      <translation>خطی یافت نشد؛ بررسی کنید که نقشه خالی نباشد، یا MIN_LENGTH را کم کنید.</translation>
+    </message>
+    <message>
       <source>No output is named; give at least one of {names}.</source>
       <translation>خروجی‌ای نام برده نشده است؛ دست‌کم یکی از {names} را بدهید.</translation>
+    </message>
+    <message>
+      <source>No polygon of EXAMPLES holds ink; check its CRS, and EXAMPLE_MAP.</source>
+      <translation>در هیچ‌یک از چندضلعی‌های EXAMPLES جوهری نیست؛ دستگاه مختصات آن و EXAMPLE_MAP را بررسی کنید.</translation>
     </message>
     <message>
       <source>No polygon of {name} lies on the map; check its CRS.</source>
@@ -511,8 +675,12 @@
       <translation>آستانه گراف گره‌ها</translation>
     </message>
     <message>
-      <source>Numbers of the colour layers that are text, such as 1,3; the log lists them. Chosen by shape when empty.</source>
-      <translation>شماره لایه‌های رنگی که متن‌اند، مانند 1,3؛ فهرستشان در گزارش می‌آید. اگر خالی باشد از روی شکل برگزیده می‌شوند.</translation>
+      <source>Number of inks</source>
+      <translation>شمار جوهرها</translation>
+    </message>
+    <message>
+      <source>Numbers of the colour layers that are text, such as 1,3, or none; the log lists them. Chosen by shape when empty.</source>
+      <translation>شماره لایه‌های رنگی که متن‌اند، مانند 1,3، یا none؛ فهرستشان در گزارش می‌آید. اگر خالی باشد از روی شکل برگزیده می‌شوند.</translation>
     </message>
     <message>
       <source>OCR language</source>
@@ -545,6 +713,10 @@
     <message>
       <source>One polygon around each true word, for precision and recall by words.</source>
       <translation>یک چندضلعی دور هر واژه درست، برای دقت و بازیابی بر حسب واژه.</translation>
+    </message>
+    <message>
+      <source>Only this ink</source>
+      <translation>تنها این جوهر</translation>
     </message>
     <message>
       <source>Original colours (RGBA)</source>
@@ -655,6 +827,10 @@
       <translation>خوانش</translation>
     </message>
     <message>
+      <source>Reading and tracing</source>
+      <translation>خواندن و ترسیم</translation>
+    </message>
+    <message>
       <source>Ready-made models</source>
       <translation>مدل‌های آماده</translation>
     </message>
@@ -665,6 +841,10 @@
     <message>
       <source>Recall by words (%)</source>
       <translation>بازیابی بر حسب واژه (٪)</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>از نو</translation>
     </message>
     <message>
       <source>Reduces the map to a few colours and takes the rare ones that look like lettering. Choose it for web maps and clean prints whose labels have colours of their own. It fails where labels and lines share an ink.</source>
@@ -683,6 +863,10 @@
       <translation>حذف بزرگ‌ترین مؤلفه</translation>
     </message>
     <message>
+      <source>Replace</source>
+      <translation>جایگزینی</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>گزارش</translation>
     </message>
@@ -695,12 +879,20 @@
       <translation>نتیجه</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>نتیجه‌ها</translation>
+    </message>
+    <message>
       <source>Right</source>
       <translation>درست</translation>
     </message>
     <message>
-      <source>Run on the whole map…</source>
-      <translation>اجرا روی کل نقشه…</translation>
+      <source>Run</source>
+      <translation>اجرا</translation>
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation>نمونه</translation>
     </message>
     <message>
       <source>Sauvola's k: raise it to drop stains, lower it to keep faint ink.</source>
@@ -713,6 +905,10 @@
     <message>
       <source>Scanned map to clean base map and label layer</source>
       <translation>از نقشه اسکن‌شده به نقشه پایه پاک و لایه برچسب</translation>
+    </message>
+    <message>
+      <source>Scanned map to one ink's lines</source>
+      <translation>از نقشه اسکن‌شده به خط‌های یک جوهر</translation>
     </message>
     <message>
       <source>Scanned map to vector lines</source>
@@ -883,6 +1079,10 @@
       <translation>قالب {path} نمی‌تواند این نتیجه را نگه دارد؛ از ‎.tif یا ‎.png استفاده کنید.</translation>
     </message>
     <message>
+      <source>The graphics as a paletted raster of ink numbers, 0 for none.</source>
+      <translation>گرافیک به‌صورت رستر پالت‌دار از شماره جوهرها؛ 0 یعنی هیچ.</translation>
+    </message>
+    <message>
       <source>The graphics output of any method, in either style.</source>
       <translation>خروجی گرافیک هر روش، به هر یک از دو سبک.</translation>
     </message>
@@ -913,6 +1113,10 @@
     <message>
       <source>The map's colour profile is not one for RGB, so the result has none; assign one.</source>
       <translation>پروفایل رنگ نقشه برای RGB نیست، پس نتیجه پروفایلی ندارد؛ یکی به آن نسبت دهید.</translation>
+    </message>
+    <message>
+      <source>The map's layer is hidden.</source>
+      <translation>لایه نقشه پنهان است.</translation>
     </message>
     <message>
       <source>The memory ran out; lower MEMORY or TILE_SIZE.</source>
@@ -955,6 +1159,10 @@
       <translation>مدل خواننده خط {code} را ندارد؛ برای آن یک READER_MODEL بدهید یا از Tesseract استفاده کنید.</translation>
     </message>
     <message>
+      <source>The results are in {folder}.</source>
+      <translation>نتیجه‌ها در {folder} هستند.</translation>
+    </message>
+    <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
       <translation>نمونه‌ها تنها {text} پیکسل متن و {lines} پیکسل خط دارند؛ از هر دو در چند جا بیشتر نشان دهید.</translation>
     </message>
@@ -975,8 +1183,16 @@
       <translation>بافت روی نقشه‌ای سنجیده می‌شود که این چند برابر کوچک شده است. اگر خالی باشد، برای مدل همراه textsep از قلم‌ها به دست می‌آید و برای مدل خودتان ۱ است.</translation>
     </message>
     <message>
+      <source>There is no letter or sign there; for a line, draw an area.</source>
+      <translation>آنجا حرف یا نمادی نیست؛ برای خط، یک ناحیه بکشید.</translation>
+    </message>
+    <message>
       <source>There is no parameter {name}; use {known}.</source>
       <translation>پارامتر {name} وجود ندارد؛ از {known} استفاده کنید.</translation>
+    </message>
+    <message>
+      <source>These files exist already in {folder}:</source>
+      <translation>این پرونده‌ها از پیش در {folder} هستند:</translation>
     </message>
     <message>
       <source>Thinned components of fewer pixels are specks and dots. Derived from the histogram when empty.</source>
@@ -991,12 +1207,20 @@
       <translation>این نقشه اسکن‌شده به نظر می‌رسد و مدل خود dctsvm نقشه‌های وب را می‌شناسد، پس خطا زیاد خواهد بود؛ separate را برگزینید یا با traindctsvm مدلی آموزش دهید.</translation>
     </message>
     <message>
+      <source>This map's corrections were saved by a later textsep, or are damaged; update it. Changes are not saved.</source>
+      <translation>اصلاح‌های این نقشه با نسخه‌ای تازه‌تر از textsep ذخیره شده‌اند یا آسیب دیده‌اند؛ آن را به‌روز کنید. تغییرها ذخیره نمی‌شوند.</translation>
+    </message>
+    <message>
       <source>This view is too large to preview; zoom in.</source>
       <translation>این نما برای پیش‌نمایش بسیار بزرگ است؛ بزرگ‌نمایی کنید.</translation>
     </message>
     <message>
       <source>Threads</source>
       <translation>رشته‌های پردازش</translation>
+    </message>
+    <message>
+      <source>Tick at least one result.</source>
+      <translation>دست‌کم یک نتیجه را علامت بزنید.</translation>
     </message>
     <message>
       <source>Tile size</source>
@@ -1015,6 +1239,14 @@
       <translation>ترسیم خط‌های مرکزی</translation>
     </message>
     <message>
+      <source>Trace lines</source>
+      <translation>ترسیم خط‌ها</translation>
+    </message>
+    <message>
+      <source>Traces the lines of the ink that you pick, such as the brown of contours, and marks their loose ends.</source>
+      <translation>خط‌های جوهری را که برمی‌گزینید، مانند قهوه‌ای منحنی‌های میزان، ترسیم می‌کند و سرهای رهای آن‌ها را نشان می‌دهد.</translation>
+    </message>
+    <message>
       <source>Train and evaluate</source>
       <translation>آموزش و ارزیابی</translation>
     </message>
@@ -1031,8 +1263,20 @@
       <translation>مرجع</translation>
     </message>
     <message>
+      <source>Try a sample</source>
+      <translation>آزمودن نمونه</translation>
+    </message>
+    <message>
       <source>Turns a graphics mask into vector lines along the middle of its strokes. Choose it to vectorize contours, roads and borders once the text is gone.</source>
       <translation>ماسک گرافیک را به خط‌های برداری در میانه قلم تبدیل می‌کند. برای برداری‌کردن منحنی‌های میزان، راه‌ها و مرزها پس از حذف متن مناسب است.</translation>
+    </message>
+    <message>
+      <source>Turns a map's contours, roads and streams into whole vector lines, sorted by ink, that go on through crossings, labels and dashes. With a reader, contours get their numbers. Choose it to vectorize a scanned sheet.</source>
+      <translation>منحنی‌های میزان، راه‌ها و آبراهه‌های نقشه را به خط‌های برداری یکپارچه و دسته‌بندی‌شده بر پایه جوهر تبدیل می‌کند که از تقاطع‌ها، برچسب‌ها و خط‌چین‌ها می‌گذرند. با خواننده، منحنی‌ها عدد خود را می‌گیرند. برای برداری کردن برگ اسکن‌شده برگزینید.</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>واگرد</translation>
     </message>
     <message>
       <source>Value not scored</source>
@@ -1045,6 +1289,10 @@
     <message>
       <source>Web annotations</source>
       <translation>حاشیه‌نویسی‌های وب</translation>
+    </message>
+    <message>
+      <source>What finds the text.</source>
+      <translation>آنچه متن را می‌یابد.</translation>
     </message>
     <message>
       <source>What {path} holds cannot be kept; close what has it open, or choose a new file.</source>
@@ -1079,6 +1327,10 @@
       <translation>نقشه را تمام‌رنگ و بدون نوشته و هاله می‌نویسد؛ خط‌ها و سطح‌ها در جای برچسب ادامه می‌یابند. برای نقشه پایه‌ای که از نو برچسب بخورد مناسب است.</translation>
     </message>
     <message>
+      <source>Zoom in</source>
+      <translation>بزرگ‌نمایی</translation>
+    </message>
+    <message>
       <source>a candidate, {share} text-like</source>
       <translation>نامزد، {share} شبیه متن</translation>
     </message>
@@ -1107,8 +1359,16 @@
       <translation>نصب‌کننده‌اش را دوباره اجرا کنید و زبان را علامت بزنید</translation>
     </message>
     <message>
+      <source>signs, symbols, template, similar, all like this, corrections</source>
+      <translation>نماد, علامت, الگو, همانند, اصلاح</translation>
+    </message>
+    <message>
       <source>size</source>
       <translation>اندازه</translation>
+    </message>
+    <message>
+      <source>text, graphics, clean, labels, lines, all</source>
+      <translation>متن, گرافیک, پاک, برچسب, خط, همه</translation>
     </message>
     <message>
       <source>text, graphics, labels, colour, K-means, mean shift, web map</source>
@@ -1163,8 +1423,24 @@
       <translation>برداری‌سازی, خط, خط مرکزی, اسکلت, ترسیم, منحنی میزان</translation>
     </message>
     <message>
+      <source>vectorize, lines, contours, roads, trace, inks, digitize</source>
+      <translation>برداری‌سازی, خط, منحنی میزان, راه, ترسیم, جوهر, رقومی‌سازی</translation>
+    </message>
+    <message>
+      <source>{count} at {likeness} %</source>
+      <translation>{count} مورد با {likeness} درصد</translation>
+    </message>
+    <message>
       <source>{count} labels were found.</source>
       <translation>{count} برچسب یافت شد.</translation>
+    </message>
+    <message>
+      <source>{count} look-alikes were found.</source>
+      <translation>{count} همانند یافت شد.</translation>
+    </message>
+    <message>
+      <source>{count} of the EXAMPLES hold no ink or lie off the map, and are left out.</source>
+      <translation>{count} مورد از EXAMPLES جوهری ندارند یا بیرون از نقشه‌اند و کنار گذاشته می‌شوند.</translation>
     </message>
     <message>
       <source>{count} shapes like letters are too large for LETTER_SIZE {size}, and go to the graphics; raise it if they are text.</source>
@@ -1177,6 +1453,10 @@
     <message>
       <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
       <translation>{faults}؛ QGIS را که این بسته همراه آن است به‌روز کنید، یا بیرون از QGIS از pip استفاده کنید.</translation>
+    </message>
+    <message>
+      <source>{lines} lines were found, in {inks} inks.</source>
+      <translation>{lines} خط در {inks} جوهر یافت شد.</translation>
     </message>
     <message>
       <source>{name} = {value} (derived from the map)</source>
@@ -1211,8 +1491,16 @@
       <translation>{name} پرونده ندارد؛ محدوده ترسیم آن را در EXTENT بدهید.</translation>
     </message>
     <message>
+      <source>{name} is being edited; save it and stop editing first.</source>
+      <translation>{name} در حال ویرایش است؛ نخست آن را ذخیره کنید و ویرایش را پایان دهید.</translation>
+    </message>
+    <message>
       <source>{name} is missing; give it a value.</source>
       <translation>{name} داده نشده است؛ به آن مقدار بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}; give a colour such as #a0522d.</source>
+      <translation>{name} برابر {value} است؛ رنگی مانند #a0522d بدهید.</translation>
     </message>
     <message>
       <source>{name} is {value}; give a number from {low} to {high}.</source>
@@ -1237,6 +1525,10 @@
     <message>
       <source>{name} would overwrite the input {path}; choose another file.</source>
       <translation>{name} ورودی {path} را بازنویسی می‌کند؛ پرونده دیگری برگزینید.</translation>
+    </message>
+    <message>
+      <source>{name} – results</source>
+      <translation>{name} – نتیجه‌ها</translation>
     </message>
     <message>
       <source>{path} cannot be written ({reason}); choose another place, or close what has it open.</source>

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer
 from qgis.gui import QgsDockWidget, QgsMapLayerComboBox
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -119,6 +120,7 @@ class Dock(QgsDockWidget):
         project = QgsProject.instance()
         return [
             (project.readProject, self._take_project),
+            (project.layersRemoved, self._follow_choice),  # the list is silent if its next map takes the same row
             (project.layerTreeRoot().visibilityChanged, self._follow_visibility),
             (self._canvas.destinationCrsChanged, self._start_over),
         ]
@@ -157,6 +159,11 @@ class Dock(QgsDockWidget):
             self.layers.setLayer(layer)
         self._take_map()
 
+    @pyqtSlot()
+    def _follow_choice(self) -> None:
+        if self._layer is not self.layers.currentLayer():
+            self._take_map()
+
     def _take_map(self) -> None:
         layer = self.layers.currentLayer()
         self._layer = layer = layer if layer is not None and layer.isValid() else None
@@ -175,12 +182,14 @@ class Dock(QgsDockWidget):
         self._start_over()
 
     def _remember(self) -> None:
-        if self._remembers:
+        if self._remembers and not sip.isdeleted(self._layer):
             panels: dict[str, Any] = {"method": self.methods, "corrections": self.corrections, "results": self.results}
             memory.remember(self._layer, {name: panel.saved() for name, panel in panels.items()})
 
     def _is_previewing(self) -> bool:
-        if self._layer is None or not self.isVisible() or self.views.currentData() == "off":
+        if self._layer is None or sip.isdeleted(self._layer):
+            return False
+        if not self.isVisible() or self.views.currentData() == "off":
             return False
         node = QgsProject.instance().layerTreeRoot().findLayer(self._layer.id())
         return node is None or node.isVisible()

@@ -14,18 +14,26 @@ CONTEXT = 40  # pixels around an example that tell its ground
 FAINTEST = 12  # levels of the clearest channel
 INKED, CORE = 0.4, 0.7  # shares of the sign's full contrast
 TELLING = 0.45  # of the contrast in the clearest channel, from which another tells inks apart too
+DARKEST_GROUND = 60
 BLUR = 0.7  # pixels
 RIM = 0.12  # of a sign's radius, and a pixel more: the bare ground around it that belongs to its look
 
 
+def _contrasts(rgb: Array, is_light: bool, breadth: int) -> Array:
+    """The share, of 255, that a stroke takes of its ground: a sign on a tint then looks as it does on paper."""
+    rgb = 255 - rgb if is_light else np.ascontiguousarray(rgb)
+    ground = cv2.morphologyEx(rgb, cv2.MORPH_CLOSE, square(breadth))
+    return cv2.divide(ground - rgb, np.maximum(ground, DARKEST_GROUND), scale=255)
+
+
 @dataclass(frozen=True)
 class Ink:
-    operation: int  # OpenCV's black or white top-hat
+    is_light: bool
     breadth: int  # half the side of a square that fits into no stroke
     contrast: Array  # RGB
 
     def contrasts(self, rgb: Array) -> Array:
-        return cv2.morphologyEx(np.ascontiguousarray(rgb), self.operation, square(self.breadth))
+        return _contrasts(rgb, self.is_light, self.breadth)
 
     def amount(self, contrasts: Array) -> Array:
         """From 0 to a little over 1. A line in another ink lacks it in some channel, and so counts little."""
@@ -79,12 +87,12 @@ def _ink_of(rgb: Array, inside: Mask) -> Ink | None:
         return None
     grey = cv2.cvtColor(rgb, cv2.COLOR_RGB2GRAY).astype(np.float32)
     departures = grey[inside] - np.median(grey[grow(inside, square(6))])
-    operation = cv2.MORPH_TOPHAT if (departures**3).sum() > 0 else cv2.MORPH_BLACKHAT
+    is_light = bool((departures**3).sum() > 0)
     widest = min(cv2.boundingRect(as_bytes(inside))[2:]) // 2 + 2
-    contrasts = cv2.morphologyEx(np.ascontiguousarray(rgb), operation, square(widest))
+    contrasts = _contrasts(rgb, is_light, widest)
     clearest = contrasts.max(axis=2) * inside
     full = np.percentile(clearest[inside], 98)
     if full < FAINTEST:
         return None
     breadth = cv2.distanceTransform(as_bytes(clearest > INKED * full), cv2.DIST_L2, 5).max()
-    return Ink(operation, int(breadth) + 3, np.median(contrasts[clearest >= CORE * full], axis=0))
+    return Ink(is_light, int(breadth) + 3, np.median(contrasts[clearest >= CORE * full], axis=0))

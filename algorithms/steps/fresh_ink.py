@@ -10,7 +10,7 @@ from .components import Components
 from .morphology import square
 
 BROADEST = 14  # half the width of a stroke, in pixels; anything broader is a fill
-GROUND = 61  # the side of the window whose median is the ground
+GROUND = 81  # the side of the window whose median is the ground
 CONTEXT = GROUND // 2 + 8
 FAINTEST = 20  # levels of the clearest channel
 EDGE, EDGE_REACH = 0.5, 2  # a stroke ends at this share of the contrast within so many pixels

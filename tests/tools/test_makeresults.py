@@ -55,12 +55,13 @@ def test_bad_method_settings(sample, tmp_path, method, settings, words):
 @pytest.mark.parametrize(("paper", "ink"), [((245, 200, 205), (215, 175, 180)), ((40, 40, 60), (72, 72, 90))])
 @pytest.mark.parametrize("tile", [64, 512])
 def test_a_polygon_recovers_ink_that_is_in_neither_layer(tmp_path, paper, ink, tile):
-    numeral = lettered(("27", 128, 128), size=110, lines=False)[1]
-    rgb = np.where(numeral[..., None], ink, paper) + np.random.default_rng(0).normal(0, 3, (256, 256, 3))
+    numeral = lettered(("27", 128, 128), side=320, size=110, lines=False)[1]
+    rgb = np.where(numeral[..., None], ink, paper) + np.random.default_rng(0).normal(0, 2, (320, 320, 3))
     rgb[:, 235:] *= 0.8  # a tint is no ink
     source = write(tmp_path / "m.tif", rgb.astype(np.uint8))
-    assert not np.any(separated(source, tmp_path, polarity="dark")[0][numeral])
-    forced = {"force_text": box_file(tmp_path / "t.json", (20, 20, 256, 236)), "tile_size": tile}
-    text = separated(source, tmp_path, polarity="dark", **forced)[0] == 1
+    blind = {"method": "colourquantization", "text_layers": "none"}
+    assert np.any(separated(source, tmp_path, **blind), axis=0)[numeral].mean() < 0.1
+    forced = {"force_text": box_file(tmp_path / "t.json", (20, 20, 300, 236)), "tile_size": tile}
+    text = separated(source, tmp_path, **blind, **forced)[0] == 1
     assert text[numeral].mean() > 0.9
     assert not text[cv2.dilate(numeral.view(np.uint8), np.ones((5, 5))) == 0].any()

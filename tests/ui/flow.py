@@ -82,7 +82,7 @@ def flip_all_alike(iface, dock):
     usual = len(until(lambda: alikes.chosen))
     alikes.slider.setValue(98)
     assert 1 <= len(alikes.chosen) < usual == len(SIGNS)
-    alikes.slider.setValue(65)
+    alikes.slider.setValue(62)
     alikes.flip_button.click()
     assert (are_text(dock) == wanted).all()
     dock.corrections.undo_button.click()

@@ -99,7 +99,9 @@ class Finder:
         self._corrections = Corrections(settings.force_text, settings.force_graphics, job.source.canvas, job.feedback)
         self.masks = [job.masks[settings.text_mask]] if settings.text_mask else []
         self.recorded: dict[str, Any] = {"TEXT_MASK": bool(self.masks)}
-        wants, learned = {*wants, GRAPHICS} if settings.force_text is not None else set(wants), None
+        wants, learned = set(wants), None
+        if settings.force_text is not None or (settings.force_graphics is not None and LINEWORK in wants):
+            wants.add(GRAPHICS)  # corrections must know what ink there is
         if published and not self.masks:
             job.survey(published)
             job.stack.enter_context(published.running())

@@ -12,7 +12,7 @@ LIKENESS = Number(
     "LIKENESS",
     "Least likeness",
     "Lower it to catch worn copies; raise it if letters or other signs are taken.",
-    default=65,
+    default=62,
     minimum=30,
     maximum=100,
     advanced=False,
