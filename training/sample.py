@@ -18,6 +18,7 @@ from .maps.glyphs import Type
 from .maps.lettering import Lettering, Pen
 
 SIDE = 768
+TRANSFORM = from_origin(500_000, 6_000_000, 2, 2)
 SIGNS = ((70, 320), (700, 300), (215, 395), (520, 160), (430, 620), (60, 590))  # to try "All like this" on
 MILL = [np.array(stroke, float) for stroke in (((-7, 5), (7, 5), (0, -7), (-7, 5)), ((0, -1), (0, 9)))]
 PAPER, INK, BROWN, BLUE, GREEN = (
@@ -77,7 +78,7 @@ def draw_sample() -> Array:
 
 def write_sample(path: Path, **storage: Any) -> Path:
     storage = storage or {"compress": "deflate"}
-    place = {"crs": "EPSG:32630", "transform": from_origin(500_000, 6_000_000, 2, 2)}
+    place = {"crs": "EPSG:32630", "transform": TRANSFORM}
     with rasterio.open(path, "w", "GTiff", SIDE, SIDE, 3, dtype="uint8", **storage, **place) as dataset:
         dataset.write(draw_sample().transpose(2, 0, 1))
     return path

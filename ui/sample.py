@@ -18,4 +18,7 @@ def add_sample() -> QgsRasterLayer:
     if not path.exists():
         path.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(SHIPPED, path)
-    return QgsProject.instance().addMapLayer(QgsRasterLayer(str(path), tr("Sample")))
+    project, layer = QgsProject.instance(), QgsRasterLayer(str(path), tr("Sample"))
+    if not project.mapLayers():
+        project.setCrs(layer.crs())  # QGIS would do it only after it has zoomed
+    return project.addMapLayer(layer)

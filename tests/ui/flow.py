@@ -126,6 +126,7 @@ def first(iface, folder):
     preview, are_text_now = shown(dock), are_text(dock)
     labels, lines, text, _, clean = run_whole_map(dock, RESULTS, folder / "results")
     assert group_names() == [NAMES]
+    assert QgsProject.instance().layerTreeRoot().checkedLayers()[:4] == [labels, lines, text, clean]
     assert np.array_equal(read(text.source()), preview.layers.text)
     assert np.array_equal(repeat_from_history(folder), preview.layers.text)
     assert np.array_equal(read(clean.source())[ASHFORD], preview.rgb[ASHFORD])

@@ -22,6 +22,7 @@ def _group(title: str, place: str) -> QgsLayerTreeGroup:
     if group is None:
         group = root.insertGroup(0, tr("{name} – results", name=title))
         group.setCustomProperty(PLACE, place)
+        group.setExpanded(False)  # as the Layers panel shows an empty one, so that opening it is a change
     return group
 
 
@@ -42,6 +43,9 @@ def load(title: str, place: str, sources: Mapping[str, str], pixel: float) -> li
             node = group.insertLayer(above, QgsProject.instance().addMapLayer(layer, False))
             node.setCustomProperty(OUTPUT, name)
             node.setExpanded(name == "OUTPUT_LINES")  # its legend turns the inks on and off
+            is_traced = name == "OUTPUT_GRAPHICS" and "OUTPUT_LINES" in sources  # the mask would blur its lines
+            node.setItemVisibilityChecked(not is_traced)
+            group.setExpanded(True)
             loaded.append(layer)
     return loaded
 
