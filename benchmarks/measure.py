@@ -12,6 +12,8 @@ from pathlib import Path
 from typing import Any
 
 import cv2
+import numpy as np
+import rasterio
 
 from ..algorithms.declaration import load
 from ..algorithms.learned.method import Learned
@@ -22,6 +24,8 @@ from ..tools.catalogue import TOOLS
 
 ADDRESS_SPACE = 8 * 2**30  # a cap, so that a runaway fails here instead of swapping
 PEER_TILE = 1280
+RESULTS = {"text": "tif", "graphics": "tif", "clean": "tif", "labels": "geojson", "lines": "geojson"}
+EXAMPLE = np.array(((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))) * 20 + 100  # pixels; any ink there will do
 in_method: list[float] = []
 
 
@@ -65,6 +69,14 @@ def _time_the_method() -> None:
     Learned.separate = timed  # type: ignore[assignment,method-assign]
 
 
+def _example_on(sheet: Path, folder: Path) -> Path:
+    with rasterio.open(sheet) as file:
+        ring = np.column_stack(file.transform * EXAMPLE.T).tolist()
+        crs = {"type": "name", "properties": {"name": file.crs.to_string()}}
+    (folder / "example.json").write_text(json.dumps({"type": "Polygon", "coordinates": [ring], "crs": crs}))
+    return folder / "example.json"
+
+
 def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
     """Tools that take a mask get the ones that `separate` left beside the sheet."""
     text, graphics = sheet.with_suffix(".text.tif"), sheet.with_suffix(".graphics.tif")
@@ -76,6 +88,8 @@ def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
         "removetext": {"output": folder / "clean.tif"},
         "extractlabels": {"output": folder / "labels.geojson"},
         "tracelines": {"output": folder / "lines.geojson"},
+        "makeresults": {f"output_{result}": folder / f"{result}.{form}" for result, form in RESULTS.items()},
+        "findalike": {"examples": _example_on(sheet, folder), "output": folder / "alikes.geojson"},
         "centrelines": {"input": graphics, "output": folder / "lines.geojson"},
         "traindctsvm": {"text_mask": text, "output": folder / "model.json"},
         "evaluate": {"input": graphics, "truth": text},

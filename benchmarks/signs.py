@@ -10,6 +10,7 @@ import numpy as np
 from ..algorithms.method import Array, Mask
 from ..algorithms.signs.example import Example
 from ..algorithms.signs.matching import matches_in
+from ..algorithms.signs.typical import typical
 from ..algorithms.steps.components import Components
 from ..algorithms.steps.letters import letter_like
 from ..algorithms.steps.morphology import as_bytes
@@ -65,6 +66,7 @@ def counts(sheet: SignedMap, least: float = LIKENESS.default) -> Array:
     example = Example.of(sheet.rgb, abs(columns + 1j * rows - sheet.places[0]) < sheet.radius + 2)
     if example is None:
         raise ValueError("the example has no ink")
+    example = typical(example, sheet.rgb)
     matches, covered = matches_in(sheet.rgb, example, least / 100), np.zeros((SIDE, SIDE), np.uint8)
     for ring in matches.places[:, None] + np.exp(1j * matches.turns)[:, None] * example.outline:
         cv2.fillConvexPoly(covered, np.column_stack((ring.real, ring.imag)).round().astype(np.int32), (1,))

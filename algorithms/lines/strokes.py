@@ -7,7 +7,8 @@ import numpy as np
 from scipy.ndimage import maximum_filter1d
 
 from ..method import Array, Box, Mask
-from ..steps.morphology import as_bytes, opened, square
+from ..steps.components import Components
+from ..steps.morphology import as_bytes, disc, grow, opened, square
 from .lines import ABSORBED, BEND, COUNT, DEAD, FORK, HIDDEN, SEAM, SEEN, Lines, hues_of, joined
 from .paths import Runs, as_pairs, smoothed, tree_of, window_sums
 from .pens import pens_at
@@ -15,6 +16,7 @@ from .skeleton import degrees_of, links_of, ordered, thinned
 
 CONTEXT = 32  # pixels around the core
 AREA = 14  # half the side of a square that fits into an area, but into no line
+BROAD, BROAD_LENGTH = 3, 24  # the radius of a disc that fits into a main road, and the least pixels that it runs
 SPUR = 1.5  # pixels by which a dead end must stand out of the stroke that it leaves
 JUNCTION = 0.5  # pixels beyond a junction's ink in which the skeleton is still pulled aside
 ARM, CORNER = 4, 1.05  # points on either side of a corner, and its least turn in radians
@@ -35,6 +37,17 @@ def _without_spurs(skeleton: Mask, half_widths: Array) -> Mask:
     kept = skeleton.copy()
     kept.put(places[runs.for_each_point(is_spur) & (degrees[places] <= 2)], False)
     return kept
+
+
+def _skeleton(mask: Mask, half_widths: Array) -> tuple[Mask, Mask]:
+    """It, and where thin lines were cut short of broad ones. Side streets would leave nothing of a main road."""
+    parts = Components.of(opened(mask, disc(BROAD)))
+    broad = parts.mask(parts.sizes >= BROAD_LENGTH)
+    skeleton = _without_spurs(thinned(mask), half_widths)
+    if not broad.any():
+        return skeleton, broad
+    cleared = grow(broad, disc(2))
+    return (skeleton & ~cleared) | _without_spurs(thinned(broad), half_widths), grow(cleared, square(1)) & ~broad
 
 
 def _centred(mask: Mask, places: Array) -> Array:
@@ -78,7 +91,8 @@ def strokes_in(rgb: Array, graphics: Mask, text: Mask, core: Box, origin: comple
     """Those parts that lie in `core`. `origin` is the place of the arrays on the sheet."""
     mask = graphics & ~opened(graphics, square(AREA))
     half_widths = cv2.distanceTransform(as_bytes(mask), cv2.DIST_L2, 5)
-    places, runs, degrees = _paths(_without_spurs(thinned(mask), half_widths))
+    skeleton, beside_broad = _skeleton(mask, half_widths)
+    places, runs, degrees = _paths(skeleton)
     points, pens = _centred(mask, places), pens_at(rgb, graphics, text, half_widths, places)
 
     before, after = runs.room()
@@ -92,6 +106,7 @@ def strokes_in(rgb: Array, graphics: Mask, text: Mask, core: Box, origin: comple
     breaks = _corners(points, before, after) | _changes_of_ink(pens, before, after)
     whole, indices = runs.broken(is_clear, breaks)
     tips = np.where(degrees > 2, FORK, np.where(degrees == 2, SEAM, DEAD))  # a ring closes as a seam does
+    tips[(degrees < 2) & beside_broad.take(places[runs.ends])] = FORK
     tips = tips[runs.owners()[indices[whole.firsts]]]
     tips[breaks[indices[whole.firsts]], 0] = BEND
     tips[np.roll(breaks, -1)[indices[whole.lasts]], 1] = BEND

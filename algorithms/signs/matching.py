@@ -57,8 +57,8 @@ def _suspects(example: Example, amount: Array) -> tuple[Array, Array]:
     best, turns = np.zeros((2, *view.shape), np.float32)
     for turn in np.arange(ANGLES) * 2 * np.pi / ANGLES:
         source = grid * np.exp(-1j * turn) + complex(example.radius, example.radius)
-        kernel = _sampled(pattern, source)
-        answer = cv2.filter2D(view, -1, kernel / max(1e-6, np.vdot(kernel, _sampled(own, source))))
+        kernel = sampled(pattern, source)
+        answer = cv2.filter2D(view, -1, kernel / max(1e-6, np.vdot(kernel, sampled(own, source))))
         np.copyto(turns, turn, where=answer > best)
         cv2.max(best, answer, best)
     rows, columns = np.nonzero((best > SUSPECT) & (best == cv2.dilate(best, square(1))))
@@ -67,7 +67,7 @@ def _suspects(example: Example, amount: Array) -> tuple[Array, Array]:
     return (columns + 1j * rows) * factor + (1 + 1j) * (factor - 1) / 2, turns[rows, columns]
 
 
-def _sampled(picture: Array, places: Array) -> Array:
+def sampled(picture: Array, places: Array) -> Array:
     return cv2.remap(picture, places.real.astype(np.float32), places.imag.astype(np.float32), cv2.INTER_LINEAR)
 
 
@@ -83,7 +83,7 @@ class _Comparison:
 
     def seen(self, picture: Array, places: Array, turns: Array) -> Array:
         headings = np.exp(1j * turns).astype(np.complex64)
-        return _sampled(picture, places.astype(np.complex64)[:, None] + headings[:, None] * self._steps)
+        return sampled(picture, places.astype(np.complex64)[:, None] + headings[:, None] * self._steps)
 
     def correlations(self, seen: Array) -> Array:
         seen, own = seen - seen.mean(axis=1, keepdims=True), self._own - self._own.mean()

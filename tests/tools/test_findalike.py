@@ -3,7 +3,10 @@ import pytest
 
 import textsep
 from textsep.algorithms.method import Layers
+from textsep.algorithms.signs.example import Example
+from textsep.algorithms.signs.matching import matches_in
 from textsep.algorithms.signs.picking import pick
+from textsep.algorithms.signs.typical import typical
 from textsep.benchmarks.signs import counts, signed_map
 from textsep.tests.maps import PLACE, Log, box_file, features, lettered, near, read, separated, town, write
 from textsep.training.sample import SIGNS
@@ -34,8 +37,9 @@ def test_polygons_serve_as_corrections(sample, tmp_path, tile):
     examples, found = box_file(tmp_path / "e.json", EXAMPLE, crs="OGC:CRS84"), tmp_path / "alike.geojson"
     textsep.run("findalike", input=sample, examples=examples, output=found, tile_size=tile)
     assert are_the_signs(middles(found))
-    best = features(found)[0]["properties"]
-    assert (best["likeness"], best["angle"]) == pytest.approx((100, 0), abs=3)
+    own = features(found)[np.linalg.norm(middles(found) - SIGNS[0], axis=1).argmin()]["properties"]
+    assert own["likeness"] > 85
+    assert own["angle"] == pytest.approx(0, abs=3)
     for parameter, is_text in (("force_text", True), ("force_graphics", False)):
         text = separated(sample, tmp_path, "separate", **{parameter: found})[0]
         assert all((text[y - 7 : y + 8, x - 7 : x + 8].sum() > 30) == is_text for x, y in SIGNS)
@@ -47,6 +51,17 @@ def test_examples_from_another_sheet_in_another_crs(sample, process, tmp_path):
     assert "No polygon of EXAMPLES holds ink" in process("findalike", **given)[1]
     process("findalike", EXAMPLE_MAP=sample, **given)
     assert are_the_signs(middles(tmp_path / "a.geojson"), [(y, 768 - x) for x, y in SIGNS])
+
+
+def test_the_copies_near_a_flawed_example_mend_it():
+    sheet = signed_map(201)
+    rows, columns = np.ogrid[:768, :768]
+    steps, flawed = columns + 1j * rows - sheet.places[0], sheet.rgb.copy()
+    inside = abs(steps) < sheet.radius + 2
+    flawed[inside & (abs(steps.real - 2) < 0.5)] = np.median(sheet.rgb[inside], axis=0)
+    example = Example.of(flawed, inside)
+    alone, mended = (len(matches_in(flawed, each, 0.9).places) for each in (example, typical(example, flawed)))
+    assert mended > 2 * alone + 10
 
 
 def test_bad_examples(tmp_path):

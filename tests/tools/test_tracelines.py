@@ -134,6 +134,13 @@ def test_a_side_road_meets_its_road_and_has_one_loose_end(tmp_path):
     assert end["properties"]["line"] == the_line(lines, lane)["id"]
 
 
+def test_a_main_road_is_whole_however_many_streets_it_has(tmp_path):
+    road, streets = straight(0, 190, SIDE, 190), [straight(x, 190, x, 260) for x in range(100, 280, 10)]
+    lines = traced(tmp_path, sheet(*((street, BLACK) for street in streets), (road, (0.8, 0.1, 0.1), 8)))
+    assert the_line(lines, road)["width"] == pytest.approx(8, abs=1.5)
+    assert all(the_line(lines, street)["width"] < 3.5 for street in streets)
+
+
 def test_a_ring_with_a_number_is_closed_and_labelled(tmp_path, reader):
     angles = np.linspace(0, 2 * np.pi, 200)
     rings = [192 + np.column_stack((np.cos(angles), np.sin(angles))) * r * (1, 0.8) for r in (45, 70, 95)]

@@ -12,6 +12,7 @@ from rasterio.windows import Window
 from ...algorithms.method import Shape
 from ...algorithms.signs.example import CONTEXT, Example
 from ...algorithms.signs.matching import Matches, best_apart, coarseness, matches_in
+from ...algorithms.signs.typical import NEIGHBOURHOOD, typical
 from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import tr
@@ -27,18 +28,24 @@ LARGEST = 400  # pixels a side of an example
 BYTES_PER_PIXEL = 70
 
 
+def _around(bounds: Window, reach: int, source: Source) -> Window:
+    grown = Window(bounds.col_off - reach, bounds.row_off - reach, bounds.width + 2 * reach, bounds.height + 2 * reach)
+    return grown.intersection(source.grid.whole)
+
+
 def _example(source: Source, areas: Areas, index: int) -> Example | None:
     bounds = areas.bounds(index)
     if max(bounds.width, bounds.height) > LARGEST:
         message = "An example is more than {size} pixels across; draw it close around one sign."
         raise InputError(tr(message, size=LARGEST))
-    window = Window(
-        bounds.col_off - CONTEXT, bounds.row_off - CONTEXT, bounds.width + 2 * CONTEXT, bounds.height + 2 * CONTEXT
-    ).intersection(source.grid.whole)
+    window = _around(bounds, CONTEXT, source)
     rgb, valid = source.gaps.fill(*source.read(window))
     inside, (box, part) = np.zeros_like(valid), areas.one(index, window)
     inside[box] = part
-    return Example.of(rgb, inside & valid)
+    example = Example.of(rgb, inside & valid)
+    if example is None:
+        return None
+    return typical(example, source.gaps.fill(*source.read(_around(bounds, NEIGHBOURHOOD, source)))[0])
 
 
 def _examples(job: Job[Likening]) -> dict[int, Example]:
@@ -51,7 +58,11 @@ def _examples(job: Job[Likening]) -> dict[int, Example]:
         job.sample()
     areas = Areas(job.settings.examples, source.canvas, "EXAMPLES")
     on_map = areas.meeting(source.grid.whole).tolist()
-    examples = {index + 1: example for index in on_map if (example := _example(source, areas, index))}
+    examples = {}
+    for index in on_map:
+        job.feedback.check()
+        if example := _example(source, areas, index):
+            examples[index + 1] = example
     if not examples:
         raise InputError(tr("No polygon of EXAMPLES holds ink; check its CRS, and EXAMPLE_MAP."))
     if len(examples) < len(areas):

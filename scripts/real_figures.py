@@ -1,0 +1,105 @@
+"""Draws the docs' pictures of public-domain sheets: scripts/python scripts.real_figures SCANS
+
+SCANS is a folder of the sheets in training/scans/labelled/sources.tsv, as docs/training.md describes it.
+"""
+
+from __future__ import annotations
+
+import json
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import cv2
+import numpy as np
+from PIL import Image, ImageColor
+
+from .. import api
+from ..algorithms.method import Array
+from ..raster.styles import GRAPHICS_COLOUR
+from .figures import FOLDER
+from .pictures import inked, side_by_side
+
+ZOOM = 2  # shapes are drawn at this scale
+FOUND, EXAMPLE = (0, 160, 60), GRAPHICS_COLOUR
+Crop = tuple[int, int, int, int]  # left, top, right and bottom
+
+
+class Sheet:
+    """Tools run on all of it, and pictures show `crop`."""
+
+    def __init__(self, source: Path, crop: Crop, folder: Path) -> None:
+        self.source, self.crop, self.folder = source, crop, folder
+
+    def pixels(self, path: Path | None = None) -> Array:
+        rgb = np.asarray(Image.open(path or self.source).convert("RGB").crop(self.crop))
+        return cv2.resize(rgb, None, fx=ZOOM, fy=ZOOM, interpolation=cv2.INTER_CUBIC)
+
+    def cleaned(self) -> Array:
+        api.run("removetext", input=self.source, output=self.folder / "clean.tif")
+        return self.pixels(self.folder / "clean.tif")
+
+    def shapes(self, tool: str, **settings: Any) -> list[tuple[Array, dict[str, Any]]]:
+        """Each one's points on the picture, and its fields."""
+        api.run(tool, input=self.source, output=self.folder / "shapes.geojson", **settings)
+        features = json.loads((self.folder / "shapes.geojson").read_bytes())["features"]
+        return [(self.placed(each["geometry"]["coordinates"]), each["properties"]) for each in features]
+
+    def placed(self, coordinates: Any) -> Array:
+        return ((np.reshape(coordinates, (-1, 2)) * (1, -1) - self.crop[:2]) * ZOOM - 0.5).round().astype(np.int32)
+
+
+def _stroked(ground: Array, strokes: Iterator[tuple[Array, Any, float]]) -> Array:
+    """`strokes` are of points, colour and width."""
+    picture = ground.copy()
+    for points, colour, width in strokes:
+        cv2.polylines(picture, [points], False, colour, max(1, round(width * ZOOM) - 1), cv2.LINE_AA)
+    return picture
+
+
+def _by_ink(ground: Array, lines: list[tuple[Array, dict[str, Any]]]) -> Array:
+    return _stroked(ground, ((path, ImageColor.getrgb(line["colour"]), line["width"]) for path, line in lines))
+
+
+def results(sheet: Sheet) -> None:
+    rgb = sheet.pixels()
+    labels = _stroked(rgb, ((ring, GRAPHICS_COLOUR, 2.5) for ring, _ in sheet.shapes("extractlabels")))
+    lines = _by_ink(np.full_like(rgb, 255), sheet.shapes("tracelines"))
+    panels = {"Scan": rgb, "Map without text": sheet.cleaned(), "Labels": labels, "Vector lines": lines}
+    side_by_side(panels, FOLDER / "results.jpg", 620, 2)
+
+
+def lines(sheet: Sheet) -> None:
+    rgb, found = sheet.pixels(), sheet.shapes("tracelines")
+    paper, colours = inked(np.zeros(rgb.shape[:2], bool)), np.random.default_rng(0).integers(0, 220, (len(found), 3))
+    each = _stroked(paper, ((path, colour, 1.5) for (path, _), colour in zip(found, colours.tolist())))
+    panels = {"Scan": rgb, "By ink": _by_ink(paper, found), "A colour for each line": each}
+    side_by_side(panels, FOLDER / "lines.jpg", 560)
+
+
+def alikes(sheet: Sheet, example: Crop) -> None:
+    left, top, right, bottom = example
+    ring = [(left, -top), (right, -top), (right, -bottom), (left, -bottom), (left, -top)]
+    (sheet.folder / "example.json").write_text(json.dumps({"type": "Polygon", "coordinates": [ring]}))
+    copies = sheet.shapes("findalike", examples=sheet.folder / "example.json")
+    panels = {
+        "One example": _stroked(sheet.pixels(), iter([(sheet.placed(ring), EXAMPLE, 2)])),
+        "Its look-alikes": _stroked(sheet.pixels(), ((outline, FOUND, 1.5) for outline, _ in copies)),
+    }
+    side_by_side(panels, FOLDER / "alikes.jpg", 620)
+
+
+def main(scans: Path, folder: Path) -> None:
+    def sheet(name: str, crop: Crop) -> Sheet:
+        return Sheet(scans / name / "map.jpg", crop, folder)
+
+    results(sheet("usgs_hollywood_crop", (0, 0, 1280, 800)))
+    lines(sheet("usgs_point_bonita_1993", (1348, 0, 2048, 700)))
+    alikes(sheet("soi_birbhum_72p16_1924", (860, 440, 1400, 960)), (1128, 482, 1143, 497))
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as work:
+        main(Path(sys.argv[1]), Path(work))
