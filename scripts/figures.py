@@ -102,7 +102,6 @@ def products() -> None:
 
 
 if __name__ == "__main__":
-    side_by_side({"Map": draw_sample(), **_layers(draw_sample(), "separate")}, FOLDER / "before-after.jpg", 480)
     write_sample(ROOT / "ui" / "sample.tif", compress="jpeg", jpeg_quality=92, photometric="ycbcr", tiled=True)
     methods()
     failures()
