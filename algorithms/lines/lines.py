@@ -10,7 +10,7 @@ import numpy as np
 
 from ..method import Array, Mask
 from ..steps.letters import chains
-from .paths import Runs, as_pairs, tree_of, unit
+from .paths import Runs, as_pairs, lengths_of, tree_of, unit
 from .skeleton import walk
 
 # What a point stands on: its own stroke; lettering; bare paper; ink between two strokes, as at a crossing; the way
@@ -110,7 +110,7 @@ class Lines:
     def steps(self) -> Array:
         """Each point's distance from the one before it on its line."""
         steps = np.zeros(len(self.points), np.float32)
-        steps[1:] = abs(np.diff(self.points))
+        steps[1:] = lengths_of(np.diff(self.points))
         steps[self.runs.firsts] = 0
         return steps
 
@@ -150,11 +150,11 @@ class Lines:
     def widths(self) -> Array:
         return self.pens[:, WIDTH] / np.maximum(self.seen, 1)
 
-    @property
+    @cached_property
     def hues(self) -> Array:
         return hues_of(self.pens[:, ABSORBED])
 
-    @property
+    @cached_property
     def strengths(self) -> Array:
         """How much light each absorbs. It tells the widths of hairlines apart, which their pixels do not."""
         return np.linalg.norm(self.pens[:, ABSORBED], axis=1) / np.maximum(self.seen, 1)

@@ -43,11 +43,8 @@ def _skeleton(mask: Mask, half_widths: Array) -> tuple[Mask, Mask]:
     """It, and where thin lines were cut short of broad ones. Side streets would leave nothing of a main road."""
     parts = Components.of(opened(mask, disc(BROAD)))
     broad = parts.mask(parts.sizes >= BROAD_LENGTH)
-    skeleton = _without_spurs(thinned(mask), half_widths)
-    if not broad.any():
-        return skeleton, broad
-    cleared = grow(broad, disc(2))
-    return (skeleton & ~cleared) | _without_spurs(thinned(broad), half_widths), grow(cleared, square(1)) & ~broad
+    parted = (mask & ~grow(broad, disc(2))) | broad
+    return _without_spurs(thinned(parted), half_widths), grow(broad, disc(2 + BROAD)) & ~broad
 
 
 def _centred(mask: Mask, places: Array) -> Array:

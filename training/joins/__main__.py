@@ -20,8 +20,8 @@ from ...algorithms.lines.dots import with_dots_joined
 from ...algorithms.lines.ground import Ground, planes_of
 from ...algorithms.lines.hairlines import with_hairlines
 from ...algorithms.lines.joining.ends import Ends
-from ...algorithms.lines.joining.evidence import evidence_for
-from ...algorithms.lines.joining.judge import HOPELESS, SHIPPED, Judge, Perceptron, forward, with_rivals
+from ...algorithms.lines.joining.evidence import evidence_for, glance_at
+from ...algorithms.lines.joining.judge import HOPELESS, SHIPPED, UNLIKELY, Judge, Perceptron, forward, with_rivals
 from ...algorithms.lines.joining.rounds import join_in_rounds
 from ...algorithms.lines.joining.terrain import Terrain
 from ...algorithms.lines.lines import Lines
@@ -33,7 +33,8 @@ from .truth import Truth
 
 SIDE, SHEETS = 512, 300
 WHOLE = slice(0, SIDE), slice(0, SIDE)
-LAYERS, EPOCHS = (64, 32), ((3e-3, 5), (1e-3, 3), (2e-4, 2))  # rates, and the epochs at each
+LAYERS, SIEVE_LAYERS = (64, 32), (24,)
+EPOCHS = ((3e-3, 5), (1e-3, 3), (2e-4, 2))  # rates, and the epochs at each
 MOST_STROKES, MOST_PAIRS = 1500, 1_500_000  # a sheet with more strokes is a blur
 CRUMBS_TAUGHT, ALWAYS_TAUGHT = 0.4, 60  # a share, and the points of the shorter line
 TEACHERS_DOUBT = 2.5  # log-odds of noise, so that true joins are spread over the rounds
@@ -43,6 +44,7 @@ TEACHERS_DOUBT = 2.5  # log-odds of noise, so that true joins are spread over th
 class Lesson:
     """One round on one sheet."""
 
+    glance: Array
     evidence: Array
     pairs: Array
     is_true: Mask
@@ -69,27 +71,30 @@ def lessons_of(task: Exercise, judge: Judge | None) -> list[Lesson]:
     rng, lessons = np.random.default_rng(0), []
 
     def odds_of(lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
+        odds, glance = np.full(len(pairs), UNLIKELY), glance_at(lines, ends, pairs)
+        is_open = judge.sift(glance) if judge else np.ones(len(pairs), bool)
+        if not is_open.any():
+            return odds
+        pairs = pairs[is_open]
         evidence, is_true = evidence_for(lines, ends, pairs, terrain), task.truth(lines, ends, pairs)
         # Most pairs are of crumbs, but the few of long lines decide how whole the result is.
         is_taught = rng.random(len(pairs)) < CRUMBS_TAUGHT + ends.sizes[pairs[:, 1]] / ALWAYS_TAUGHT
-        lessons.append(Lesson(evidence.astype(np.float16), pairs, is_true, is_taught))
-        return (
-            judge.weigh(evidence, pairs)
-            if judge
-            else np.where(is_true, rng.normal(4, TEACHERS_DOUBT, len(pairs)), HOPELESS)
-        )
+        lessons.append(Lesson(glance[is_open], evidence.astype(np.float16), pairs, is_true, is_taught))
+        teachers = np.where(is_true, rng.normal(4, TEACHERS_DOUBT, len(pairs)), HOPELESS)
+        odds[is_open] = judge.weigh(evidence, pairs) if judge else teachers
+        return odds
 
     join_in_rounds(task.strokes, Terrain(task.ground, WHOLE, task.strokes), odds_of)
     return lessons
 
 
-def _fit(rows: list[Array], answers: list[Mask]) -> Perceptron:
+def _fit(rows: list[Array], answers: list[Mask], sizes: tuple[int, ...] = LAYERS) -> Perceptron:
     values, is_true = np.concatenate(rows), np.concatenate(answers)
     chosen = np.random.default_rng(0).permutation(len(values))[:MOST_PAIRS]
     values, is_true = values[chosen].astype(np.float32), is_true[chosen]
     mean, deviation = values.mean(axis=0), values.std(axis=0) + 1e-3
     values = (values - mean) / deviation
-    network = MLPClassifier(LAYERS, batch_size=1024, random_state=0, warm_start=True)
+    network = MLPClassifier(sizes, batch_size=1024, random_state=0, warm_start=True)
     for rate, epochs in EPOCHS:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", ConvergenceWarning)
@@ -101,7 +106,7 @@ def _fit(rows: list[Array], answers: list[Mask]) -> Perceptron:
     return layers
 
 
-def taught(lessons: list[Lesson]) -> Judge:
+def taught(lessons: list[Lesson], sieve: Perceptron) -> Judge:
     first = _fit([one.evidence[one.is_taught] for one in lessons], [one.is_true[one.is_taught] for one in lessons])
     rows, answers = [], []
     for lesson in lessons:
@@ -111,13 +116,15 @@ def taught(lessons: list[Lesson]) -> Judge:
             with_rivals(lesson.evidence[is_open], lesson.pairs[is_open], odds[is_open])[lesson.is_taught[is_open]]
         )
         answers.append(lesson.is_true[is_open & lesson.is_taught])
-    return Judge(first, _fit(rows, answers))
+    return Judge(sieve, first, _fit(rows, answers))
 
 
 def train(tasks: list[Exercise]) -> Judge:
     tasks = [task for task in tasks if len(task.strokes) < MOST_STROKES]
-    judge = taught([lesson for task in tasks[::8] for lesson in lessons_of(task, None)])
-    return taught([lesson for task in tasks for lesson in lessons_of(task, judge)])
+    lessons = [lesson for task in tasks[::4] for lesson in lessons_of(task, None)]
+    sieve = _fit([one.glance for one in lessons], [one.is_true for one in lessons], SIEVE_LAYERS)
+    judge = taught(lessons, sieve)
+    return taught([lesson for task in tasks for lesson in lessons_of(task, judge)], sieve)
 
 
 def main(sheets: int) -> None:

@@ -1,31 +1,42 @@
-"""The odds that two ends are of one line, from two small perceptrons: the second also sees each pair's rivals."""
+"""The odds that two ends are of one line, from small perceptrons.
+
+A sieve drops most pairs at a glance. Two more weigh the rest, and the second of them also sees each pair's rivals.
+"""
 
 from __future__ import annotations
 
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 
 import numpy as np
 
-from ...method import Array
+from ...method import Array, Mask
 from ...steps.network import shipped
 from ..lines import Lines
+from ..paths import product
 from .ends import Ends
-from .evidence import GAP_COLUMN, evidence_for
+from .evidence import GAP_COLUMN, evidence_for, glance_at
 from .terrain import Terrain
 
 SHIPPED = Path(__file__).with_name("judge.npz")
-HOPELESS = -3.5  # log-odds
+HOPELESS, UNLIKELY = -3.5, -3.0  # log-odds: by the full evidence, and at a glance
+BATCH = 2048  # rows, which stay in the processor's cache
 
 Perceptron = Sequence[Array]  # each layer's weights, with its biases as a last row
 
 
 def forward(layers: Perceptron, values: Array) -> Array:
-    for layer in layers[:-1]:
-        values = np.maximum(values @ layer[:-1] + layer[-1], 0)
-    return values @ layers[-1][:-1, 0] + layers[-1][-1, 0]
+    odds = np.empty(len(values), np.float32)
+    for start in range(0, len(values), BATCH):
+        batch = values[start : start + BATCH]
+        for layer in layers[:-1]:
+            batch = product(batch, layer[:-1])
+            batch += layer[-1]
+            np.maximum(batch, 0, out=batch)
+        odds[start : start + BATCH] = batch @ layers[-1][:-1, 0] + layers[-1][-1, 0]
+    return odds
 
 
 def best_rivals(pairs: Array, odds: Array, lowest: float = HOPELESS) -> tuple[Array, Array]:
@@ -49,20 +60,29 @@ def with_rivals(evidence: Array, pairs: Array, odds: Array) -> Array:
 
 @dataclass(frozen=True)
 class Judge:
+    sieve: Perceptron
     first: Perceptron
     second: Perceptron
 
     @classmethod
     def load(cls, path: Path = SHIPPED) -> Judge:
         with np.load(io.BytesIO(shipped(path))) as arrays:
-            layers = [arrays[name].astype(np.float32) for name in sorted(arrays)]
-        return cls(layers[: len(layers) // 2], layers[len(layers) // 2 :])
+            layers = {name: arrays[name].astype(np.float32) for name in sorted(arrays)}
+        return cls(*([layers[name] for name in layers if name.startswith(part.name)] for part in fields(cls)))
 
     def save(self, path: Path) -> None:
-        np.savez_compressed(path, *(layer.astype(np.float16) for layer in (*self.first, *self.second)))
+        named = {f"{name}{depth}": layer for name, layers in vars(self).items() for depth, layer in enumerate(layers)}
+        np.savez_compressed(path, **{name: layer.astype(np.float16) for name, layer in named.items()})
 
     def __call__(self, lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
-        return self.weigh(evidence_for(lines, ends, pairs, terrain), pairs)
+        odds, is_open = np.full(len(pairs), UNLIKELY, np.float32), self.sift(glance_at(lines, ends, pairs))
+        if is_open.any():
+            odds[is_open] = self.weigh(evidence_for(lines, ends, pairs[is_open], terrain), pairs[is_open])
+        return odds
+
+    def sift(self, glance: Array) -> Mask:
+        """The pairs that are worth the full evidence."""
+        return forward(self.sieve, glance) > UNLIKELY
 
     def weigh(self, evidence: Array, pairs: Array) -> Array:
         odds = forward(self.first, evidence)

@@ -37,11 +37,13 @@ class Terrain:
 
     def places(self, points: Array) -> Array:
         """Flat ones. A point outside takes the nearest edge."""
+        return self.places_at(points.real, points.imag)
+
+    def places_at(self, x: Array, y: Array) -> Array:
         rows, columns = self._flags.shape
-        points = points - self._origin + np.complex64(0.5 + 0.5j)
-        return points.imag.clip(0, rows - 1).astype(np.int32) * columns + points.real.clip(0, columns - 1).astype(
-            np.int32
-        )
+        down = (y - (self._origin.imag - np.float32(0.5))).clip(0, rows - 1).astype(np.int32)
+        across = (x - (self._origin.real - np.float32(0.5))).clip(0, columns - 1).astype(np.int32)
+        return down * columns + across
 
     def is_at_edge(self, points: Array) -> Mask:
         """Or beyond it."""
