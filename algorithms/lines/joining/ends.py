@@ -111,4 +111,4 @@ def curves_of(handles: Array) -> tuple[Runs, Array]:
     runs = Runs.sized(np.maximum(1, abs(np.diff(handles)).sum(axis=1).round().astype(int) - 1))
     before, after = runs.room()
     weights = bezier_weights((before + 1) / (before + after + 2))
-    return runs, sum(runs.for_each_point(handle) * weight for handle, weight in zip(handles.T, weights))
+    return runs, (np.repeat(handles.T, runs.sizes, axis=1) * weights).sum(axis=0)
