@@ -64,6 +64,7 @@ class Dock(QgsDockWidget):
         self._canvas, self._offer_download = iface.mapCanvas(), offer_download
         self._layer: QgsRasterLayer | None = None
         self._remembers, self._fault = False, ""
+        self._outcome = ""  # of the last run. It stays until the user does something, whatever the preview says.
         self.preview = LivePreview(self, self._canvas, self._wish)
         self.making = Making(self)
         self._make_controls()
@@ -132,6 +133,8 @@ class Dock(QgsDockWidget):
             panel.changed.connect(self._remember)
         for signal in (self.methods.changed, self.corrections.changed, self.results.options.changed):
             signal.connect(self.preview.refresh)
+        for signal in (self.methods.changed, self.corrections.changed, self.results.changed, self.views.activated):
+            signal.connect(self._drop_outcome)
         self.layers.layerChanged.connect(self._take_map)
         self.visibilityChanged.connect(self._start_over)
         self.views.currentIndexChanged.connect(self._follow_visibility)
@@ -149,8 +152,11 @@ class Dock(QgsDockWidget):
         self.making.ended.connect(self._uncover_results)
 
     def _say(self, message: str, can_zoom: bool = False) -> None:
-        self.status.setText(f"{self._fault} {message}".strip())
+        self.status.setText(" ".join(filter(None, (self._fault, self._outcome, message))))
         self.zoom_button.setVisible(can_zoom)
+
+    def _drop_outcome(self) -> None:
+        self._outcome = ""
 
     @pyqtSlot()
     def _take_project(self) -> None:
@@ -167,7 +173,7 @@ class Dock(QgsDockWidget):
     def _take_map(self) -> None:
         layer = self.layers.currentLayer()
         self._layer = layer = layer if layer is not None and layer.isValid() else None
-        self._remembers, self._fault, work = False, "", {}
+        self._remembers, self._fault, self._outcome, work = False, "", "", {}
         try:
             work = {} if layer is None else memory.recall(layer)
         except TextsepError as error:
@@ -243,6 +249,7 @@ class Dock(QgsDockWidget):
         self.preview.compare(view, wishes).chosen.connect(self.methods.choose)
 
     def _run(self) -> None:
+        self._drop_outcome()
         view, outputs, options = View(self._canvas, self._layer), self.results.ticked, self.results.options.values()
         is_read = options["READER"] == NEURAL and {"OUTPUT_LABELS", "OUTPUT_LINES"} & set(outputs)
         if not outputs:
@@ -264,7 +271,8 @@ class Dock(QgsDockWidget):
         self._show_running(False)
         if layers:
             self.views.setCurrentIndex(self.views.findData("off"))
-        self._say(message)
+        self._outcome = message
+        self._say("")
 
     def use_new_packages(self) -> None:
         self.preview.worker.forget()

@@ -64,3 +64,15 @@ def bands_by_blot(blots: Components, bands: Components) -> tuple[Array, Array]:
     best, covered = np.zeros((2, len(blots.areas)), int)
     best[blot[order]], covered[blot[order]] = band[order], counts[order]
     return best, covered
+
+
+def ends_of(bands: Components) -> Array:
+    """(bands, 2): the middles of the two pixels of each that lie farthest along it, as x + iy."""
+    regions, ends = bands.regions(bands.areas > 0), np.zeros((len(bands.areas), 2), complex)
+    places = regions.columns + 1j * regions.rows + (0.5 + 0.5j)
+    along = (places * regions.for_each_pixel(regions.moments.heading.conj())).real
+    owners = regions.pick(bands.labels)
+    for side, farthest in enumerate(regions.span(along)):
+        is_end = along == regions.for_each_pixel(farthest)
+        ends[owners[is_end], side] = places[is_end]
+    return ends

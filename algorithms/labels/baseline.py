@@ -19,6 +19,8 @@ TRIED = np.linspace(-1, 1, 17)  # of the leeway about the ink's long axis
 LEEWAY, LEAST_LEEWAY, WIDEST_LEEWAY = 1.0, 0.02, 0.7  # radians; the first shrinks with the label's slenderness
 UPRIGHT_BONUS = 1.1
 SHORTEST_BENT, BENDABLE = 20, (2.5, 4, 6)  # pixels, and the lengths in heights that allow each further power
+MISSED = (0.25, 3)  # heights by which a band must and may pass the ink, to stand for missed letters
+BODY, TALLEST = 0.1, 0.65  # share of the ink above and below a line's body, and bodies that a letter stands out of it
 SHORT_GAIN, LONG_GAIN = 0.8, 0.92  # of the thickness, that a curve must leave at most
 
 
@@ -95,13 +97,32 @@ def _bend(points: Array) -> Array | None:
     return best
 
 
-def fit(points: Array, glyphs: Array) -> Baseline:
-    """From the centres of a label's pixels and larger glyphs. It runs rightwards, or upwards if it is vertical."""
+def _edges(across: Array) -> tuple[float, float]:
+    """The top and bottom of the letters. A speck or a stub of a line that reaches farther than any could is cut off."""
+    ordered = np.sort(across)
+    high, low = ordered[int(BODY * len(ordered))], ordered[-1 - int(BODY * len(ordered))]
+    reach = TALLEST * (low - high + 1)
+    return max(ordered[0], high - reach), min(ordered[-1], low + reach)
+
+
+def _span(level: Array, band_ends: Array) -> tuple[float, float]:
+    """Where a level label starts and stops. Its band runs on over letters that were too faint for the mask."""
+    start, stop, height = level.real.min() - 0.5, level.real.max() + 0.5, np.ptp(level.imag) + 1
+    beyond = np.maximum(start - band_ends.real, band_ends.real - stop) / height
+    runs_on = band_ends.real[(beyond > MISSED[0]) & (beyond < MISSED[1]) & (abs(band_ends.imag) < height / 2)]
+    return runs_on.min(initial=start), runs_on.max(initial=stop)
+
+
+def fit(points: Array, glyphs: Array, band_ends: Array) -> Baseline:
+    """From the centres of a label's pixels and larger glyphs, and the ends of its word bands.
+
+    It runs rightwards, or upwards if it is vertical.
+    """
     centre = points.mean()
     some = points[:: 1 + len(points) // MOST_POINTS | 1] - centre
     heading = cmath.exp(1j * _direction(some, glyphs))
     level = (points - centre) / heading
-    start, stop = level.real.min() - 0.5, level.real.max() + 0.5
+    start, stop = _span(level, (band_ends - centre) / heading)
     bend = _bend(some / heading) if stop - start > SHORTEST_BENT else None
     spine, across, normals = np.linspace(start, stop, max(2, int(stop - start) + 1)) + 0j, level.imag, np.array(1j)
     if bend is not None:
@@ -111,7 +132,7 @@ def fit(points: Array, glyphs: Array) -> Baseline:
         distance = np.concatenate(((0,), np.cumsum(np.abs(np.diff(spine)))))
         spine = np.interp(np.linspace(0, distance[-1], int(distance[-1]) + 2), distance, spine)
         normals = 1j * np.exp(1j * np.angle(np.gradient(spine)))
-    top, bottom = across.min(), across.max()
+    top, bottom = _edges(across)
     return Baseline(
         centre + (spine + normals * (top + bottom) / 2) * heading, float(bottom - top) + 1, bend is not None
     )

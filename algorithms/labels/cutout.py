@@ -58,8 +58,9 @@ class Cutout:
         """Other labels, and all that is far from any, give way to the ground's colour."""
         points = glyphs.points(label.group)
         x, y = points.real.astype(int), points.imag.astype(int)
-        left, top = int(x.min()) - SURROUND, int(y.min()) - SURROUND
-        rgb, flags = sheet.read(top, left, y.max() + 1 + SURROUND - top, x.max() + 1 + SURROUND - left)
+        corners = np.vstack((np.column_stack((x, y)), label.baseline.outline().astype(int)))
+        (left, top), (right, bottom) = corners.min(axis=0) - SURROUND, corners.max(axis=0) + 1 + SURROUND
+        rgb, flags = sheet.read(top, left, bottom - top, right - left)
         own, text, is_kept = np.zeros(flags.shape, bool), flags & TEXT > 0, flags & KEPT > 0
         own[y - top, x - left] = True
         ring = grow(own, square(3)) & ~grow(text, square(1)) & is_kept

@@ -12,7 +12,7 @@ import numpy as np
 from ..method import Array
 from ..steps.components import Components, Moments, Regions
 from ..steps.morphology import as_bytes
-from .bands import bands_by_blot
+from .bands import bands_by_blot, ends_of
 from .sheet import IN_BAND, IN_WORD, SURE, TEXT, Sheet
 
 SQUARE, OVERLAP = 1792, 384  # a longer piece than the overlap may be cut
@@ -47,6 +47,7 @@ class Glyphs:
     stretches: Array  # and of their complex squares
     bands: Array  # a number that the glyphs of one word band share; 0 outside any
     banded: Array  # pixels in that band
+    band_ends: Array  # (glyphs, 2), as x + iy
     worded: Array  # pixels that the model takes for part of a word
     sure: Array  # pixels that it is sure are text
 
@@ -67,7 +68,8 @@ class Glyphs:
         spans = [regions.span((x + 0.5) * np.cos(angle) + (y + 0.5) * np.sin(angle)) for angle in ANGLES]
         low, high = np.transpose(spans, (1, 2, 0)).astype(np.float32)
         depths = regions.pick(cv2.distanceTransform(as_bytes(text), cv2.DIST_L2, 3))
-        bands, banded = (values[owned] for values in bands_by_blot(parts, Components.of(flags & IN_BAND > 0)))
+        all_bands = Components.of(flags & IN_BAND > 0)
+        bands, banded = (values[owned] for values in bands_by_blot(parts, all_bands))
         return cls(
             pixels=np.column_stack((x, y)).astype(np.int32),
             low=low - 0.5,
@@ -80,6 +82,7 @@ class Glyphs:
             stretches=moments.stretch,
             bands=np.where(bands > 0, bands + number * SQUARE**2, 0),
             banded=banded,
+            band_ends=ends_of(all_bands)[bands] + complex(left, top),
             worded=regions.total(own_flags & IN_WORD > 0),
             sure=regions.total(own_flags & SURE > 0),
         )

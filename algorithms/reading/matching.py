@@ -13,9 +13,13 @@ from .folding import folded
 from .names import Names
 from .recogniser import FAINTEST, Frames, in_other_order
 
-CANDIDATES, OFFERED = 120, 3
+CANDIDATES, SPELT_CANDIDATES, OFFERED = 600, 40, 3
+LETTER_ODDS = (
+    7.0  # in a name's favour for each letter: a recogniser drops what it cannot make out, so short names fit too well
+)
 # How many times less likely than the free reading a name may be: where that is certain, and at most.
 SURE_LEEWAY, LEEWAY, WORD_LEEWAY = 1e3, 1e6, 1e4
+MOST_DROPPED = 8  # letters
 SHORT, SHORT_LEEWAY = 3, 1e2  # letters. So short a name is near to anything.
 OFFERED_LEEWAY = 1e12
 ALIKE = 0.8  # share of letters that a name must have in common with a reading that has no frames
@@ -84,7 +88,10 @@ class Matcher:
         keys = list(dict.fromkeys(self._names.nearest(free, CANDIDATES))) if free else []
         if not keys:
             return Match()
-        own, *scores = self._likelihoods(frames, [free, *keys])
+        lengths = np.array([len(key) - len(free) for key in (free, *keys)])
+        own, *scores = self._likelihoods(frames, [free, *keys]) * LETTER_ODDS ** lengths.clip(
+            -MOST_DROPPED, MOST_DROPPED
+        )
         ranked = [
             (score, key) for score, key in sorted(zip(scores, keys), reverse=True) if score * OFFERED_LEEWAY > own
         ]
@@ -100,7 +107,7 @@ class Matcher:
 def match_by_spelling(names: Names, reading: str) -> Match:
     """For a reader that gives only its text."""
     free = folded(in_other_order(reading))
-    keys = set(names.nearest(free, CANDIDATES // 3)) if free else ()
+    keys = set(names.nearest(free, SPELT_CANDIDATES)) if free else ()
     ranked = sorted(((SequenceMatcher(None, key, free).ratio(), key) for key in keys), reverse=True)
     spelt = [_spelling(names, key, reading) for share, key in ranked[: OFFERED + 1] if share >= ALIKE / 2]
     if spelt and ranked[0][0] >= ALIKE:

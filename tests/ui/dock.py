@@ -227,7 +227,9 @@ def run_from_the_dock_shows_progress_and_can_be_cancelled(iface, dock, folder):
     until(lambda: dock.findChildren(QProgressBar)[-1].value() > 0 and dock.cancel_button.isVisible())
     dock.cancel_button.click()
     until(dock.run_button.isVisible)
-    assert dock.status.text() == "Cancelled; no output was changed."
+    dock.preview.refresh()
+    until(dock.zoom_button.isVisible)
+    assert dock.status.text().startswith("Cancelled; no output was changed.")
     assert [path.name for path in folder.glob("big*.*") if path.suffix != ".xml"] == ["big.tif"]
 
 
