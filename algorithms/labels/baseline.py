@@ -15,6 +15,7 @@ FINE = 4  # rows to a pixel
 # Smoothing over a pixel or two keeps the pixel grid itself from looking sharp.
 EDGE_FILTER = np.convolve(np.convolve(np.ones(4), np.ones(4)), (1, 1, 1, 0, -1, -1, -1))
 LONE_WORD, SOLID = 2.2, 0.8  # lengths to a height from which one blot is a word, unless it fills this share of its box
+RUN_TOGETHER, BLOT_BAND = 1.35, (0.7, 2)  # the same if a word band runs along it, for between so many of its lengths
 TRIED = np.linspace(-1, 1, 17)  # of the leeway about the ink's long axis
 LEEWAY, LEAST_LEEWAY, WIDEST_LEEWAY = 1.0, 0.02, 0.7  # radians; the first shrinks with the label's slenderness
 UPRIGHT_BONUS = 1.1
@@ -60,12 +61,21 @@ def _sharpness(points: Array, angles: Array) -> Array:
     return (np.convolve(profiles, EDGE_FILTER, "same").reshape(len(angles), size) ** 2).sum(axis=1)
 
 
-def _direction(points: Array, glyphs: Array) -> float:
+def _is_band_along(band_ends: Array, stretch: complex, spread: float) -> bool:
+    """Of a blot with those moments. The band of a lone letter is short, or crosses it."""
+    band = band_ends[1] - band_ends[0] if len(band_ends) else 0
+    length = math.sqrt(6 * (spread + abs(stretch)))
+    return bool(BLOT_BAND[0] < abs(band) / length < BLOT_BAND[1] and (band**2 * stretch.conjugate()).real > 0)
+
+
+def _direction(points: Array, glyphs: Array, band_ends: Array) -> float:
     """`points` lie about 0. `glyphs` are the middles of the larger ones."""
     stretch, spread = (points * points).mean(), (points * points.conj()).real.mean()
     slenderness = math.sqrt((spread + abs(stretch) + 0.2) / (spread - abs(stretch) + 0.2))
     is_solid = len(points) > SOLID * 6 * math.sqrt(max(0, spread**2 - abs(stretch) ** 2))
-    if len(glyphs) == 1 and (slenderness < LONE_WORD or is_solid):
+    is_word = slenderness >= LONE_WORD and not is_solid
+    is_word |= slenderness >= RUN_TOGETHER and _is_band_along(band_ends, stretch, spread)
+    if len(glyphs) == 1 and not is_word:
         return 0  # a lone letter does not tell its direction
     leeway = min(WIDEST_LEEWAY, LEEWAY / slenderness**2 + LEAST_LEEWAY)
     if len(glyphs) > 1 and slenderness < LONE_WORD:  # two digits are higher than they are wide together
@@ -120,7 +130,7 @@ def fit(points: Array, glyphs: Array, band_ends: Array) -> Baseline:
     """
     centre = points.mean()
     some = points[:: 1 + len(points) // MOST_POINTS | 1] - centre
-    heading = cmath.exp(1j * _direction(some, glyphs))
+    heading = cmath.exp(1j * _direction(some, glyphs, band_ends))
     level = (points - centre) / heading
     start, stop = _span(level, (band_ends - centre) / heading)
     bend = _bend(some / heading) if stop - start > SHORTEST_BENT else None

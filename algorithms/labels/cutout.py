@@ -83,22 +83,29 @@ class Cutout:
         border = tuple(np.broadcast_to(outside, 3).tolist())
         return cv2.remap(picture, places.real.copy(), places.imag.copy(), cv2.INTER_CUBIC, borderValue=border)
 
+    @property
+    def _strip_height(self) -> float:
+        """In the map's pixels."""
+        return self.label.baseline.height * (1 + 2 * ROOM) + 2
+
     def _coloured(self, height: int) -> tuple[Array, Mask]:
         """The straight strip, and the strokes in it."""
         room, end_room = (share * self.label.baseline.height + 1 for share in (ROOM, END_ROOM))
         both = self._straight(np.dstack((self.rgb, self.strokes * np.uint8(255))), height, room, end_room, self.ground)
         return both[..., :3], both[..., 3] > 127
 
-    def strip(self, height: int, stretch: float = 1) -> Array:
-        """In the map's own colours, at a usual spacing."""
+    def strip(self, height: int, stretch: float = 1, softness: float = 0) -> Array:
+        """In the map's own colours, at a usual spacing, and blurred by `softness` of the map's pixels."""
         rgb, strokes = self._coloured(height)
+        if softness:
+            rgb = cv2.GaussianBlur(np.ascontiguousarray(rgb), (0, 0), softness * len(rgb) / self._strip_height)
         kept = _closed_up(strokes.max(axis=0), len(rgb) / (1 + 2 * ROOM))
         return _resized(rgb.compress(kept, axis=1), height, stretch)
 
-    def without_lines(self, height: int, stretch: float = 1) -> Array:
+    def without_lines(self, height: int, stretch: float = 1, softness: float = 0) -> Array:
         """The same, with the ground's colour all around the strokes."""
         rgb = np.where(grow(self.strokes, square(1))[..., None], self.rgb, self.ground.astype(np.uint8))
-        return replace(self, rgb=rgb).strip(height, stretch)
+        return replace(self, rgb=rgb).strip(height, stretch, softness)
 
     def unstacked(self, height: int) -> Array | None:
         """Letters that stand one above the other, set side by side. None if the label has no such letters."""
@@ -106,7 +113,7 @@ class Cutout:
         if self.label.chord.imag < 0:
             rgb, strokes = np.rot90(rgb, 2), np.rot90(strokes, 2)
         starts, stops = _spans(strokes.max(axis=0))
-        cuts, letters = [0], self.label.baseline.height / (self.label.baseline.height * (1 + 2 * ROOM) + 2) * len(rgb)
+        cuts, letters = [0], self.label.baseline.height / self._strip_height * len(rgb)
         for stop, start in zip(stops, starts[1:]):
             if stop - cuts[-1] > STACKED_LETTER * letters:  # or else it is only the top of a character
                 cuts.append((stop + start) // 2)

@@ -32,6 +32,19 @@ STROKE = 1.6  # stroke widths up to which a glyph's breadth is that of a lone st
 STRAY_SIZE, STRAY_GAP, DASH = 0.6, 0.42, 0.2  # of the height of the label beside it
 
 
+def _widest_gap(tallest: Array, height: Array, are_words: Mask) -> Array:
+    """`tallest` is (2, pairs). Two words that have bands of their own may be two names."""
+    space = SPACE * (tallest.min(axis=0) + tallest.mean(axis=0) - 2 * BLUR) / 2
+    return np.maximum(space, WORD_GAP * height * ~are_words)
+
+
+def _is_dwarfed(pairs: Moments, is_word: Mask) -> Mask:
+    """Of (2, pairs) runs. A large name must not swallow the small ones among its letters."""
+    heights = runs.height(pairs)
+    beside = heights[::-1]
+    return (is_word & (heights * DWARFED < beside) & (runs.length(pairs) > THICKEST_RUN * beside)).any(axis=0)
+
+
 class Grouping:
     def __init__(self, glyphs: Glyphs, check: Callable[[], None]) -> None:
         self._glyphs, self._check, self._count = glyphs, check, len(glyphs)
@@ -131,31 +144,26 @@ class Grouping:
 
     def _continue(self, ends: Array, gaps: Array) -> Mask:
         """Whether the runs of each two glyphs make one line."""
-        glyphs = self._glyphs
         chosen, index = np.unique(ends, return_inverse=True)
         near, index = self._around(chosen), index.reshape(ends.shape)
-        is_thin = runs.height(near) <= STROKE * glyphs.strokes[chosen] + 1
-        is_letter = (near.area == glyphs.areas[chosen]) & (
-            is_thin | (glyphs.sizes < runs.WORD * glyphs.breadths)[chosen]
-        )
-        lengths = runs.length(near)
+        is_letter, lengths = self._is_lone_letter(chosen, near), runs.length(near)
+        is_word = (self._glyphs.bands[chosen] > 0) & (lengths > runs.WORD * runs.height(near)) & ~is_letter
         short, long = np.where(lengths[index[0]] < lengths[index[1]], index, index[::-1])
         height = runs.common_height(near[short], near[long], gaps, is_letter[short], is_letter[long])
-        is_word = (glyphs.bands[chosen] > 0) & (lengths > runs.WORD * runs.height(near)) & ~is_letter
         tallest = self._tallest()[self._owner[ends]]
-        widest = np.maximum(
-            SPACE * (tallest.min(axis=0) + tallest.mean(axis=0) - 2 * BLUR) / 2,
-            WORD_GAP * height * ~(is_word[short] & is_word[long]),
-        )
-        whole = runs.length(glyphs.moments.joined(self._owner, self._count))[self._owner[ends]].sum(axis=0)
-        # Without these, a heap would grow, and a large name would swallow the small ones among its letters.
-        is_low = runs.height(near[short] + near[long]) <= THICKEST_RUN * tallest.max(axis=0)
-        beside = runs.height(near)[index[::-1]]
-        is_dwarfed = (
-            is_word[index] & (runs.height(near)[index] * DWARFED < beside) & (lengths[index] > THICKEST_RUN * beside)
-        )
-        fits = self._share_band(*ends) | ((height > 0) & (gaps <= widest))
-        return fits & is_low & ~is_dwarfed.any(axis=0) & (whole <= LONGEST)
+        is_near = gaps <= _widest_gap(tallest, height, is_word[short] & is_word[long])
+        fits = self._share_band(*ends) | ((height > 0) & is_near)
+        fits &= runs.height(near[short] + near[long]) <= THICKEST_RUN * tallest.max(axis=0)  # or a heap would grow
+        fits &= ~_is_dwarfed(near[index], is_word[index])
+        whole = self._glyphs.moments.joined(self._owner, self._count)
+        return fits & (runs.length(whole)[self._owner[ends]].sum(axis=0) <= LONGEST)
+
+    def _is_lone_letter(self, chosen: Array, near: Moments) -> Mask:
+        """Of those glyphs, with the parts of their runs that are near them."""
+        glyphs = self._glyphs
+        is_thin = runs.height(near) <= STROKE * glyphs.strokes[chosen] + 1
+        is_short = glyphs.sizes[chosen] < runs.WORD * glyphs.breadths[chosen]
+        return (near.area == glyphs.areas[chosen]) & (is_thin | is_short)
 
     def _share_band(self, first: Array, second: Array) -> Mask:
         bands = self._glyphs.bands

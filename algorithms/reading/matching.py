@@ -17,8 +17,15 @@ CANDIDATES, SPELT_CANDIDATES, OFFERED = 600, 40, 3
 LETTER_ODDS = (
     7.0  # in a name's favour for each letter: a recogniser drops what it cannot make out, so short names fit too well
 )
-# How many times less likely than the free reading a name may be: where that is certain, and at most.
-SURE_LEEWAY, LEEWAY, WORD_LEEWAY = 1e3, 1e6, 1e4
+# How many times less likely than a certain free reading a name may be, and the power of that reading's own
+# likelihood by which this grows: with any list, and with one that fits the map.
+CAREFUL, BOLD = (10, 2), (1e3, 8)
+LEEWAY, WORD_LEEWAY = 1e8, 1e4  # at most
+PLAIN_LEEWAY, TELLING, FITTING = (
+    10,
+    5,
+    0.15,
+)  # a list fits if it plainly holds that share of readings of so many letters
 MOST_DROPPED = 8  # letters
 SHORT, SHORT_LEEWAY = 3, 1e2  # letters. So short a name is near to anything.
 OFFERED_LEEWAY = 1e12
@@ -29,6 +36,19 @@ ALIKE = 0.8  # share of letters that a name must have in common with a reading t
 class Match:
     name: str | None = None
     others: tuple[str, ...] = ()  # the next best
+    is_bold: bool = False  # it only stands if the list fits the map
+    is_plain: bool | None = None  # that the list holds the reading; None for one too short to tell
+
+
+def settled(matches: Sequence[Match]) -> list[Match]:
+    """All of a map's. If few readings are plainly in the list, a far-fetched name is only offered."""
+    telling = [match.is_plain for match in matches if match.is_plain is not None]
+    if sum(telling) >= max(1, FITTING * len(telling)):
+        return list(matches)
+    return [
+        Match(None, (match.name, *match.others)[:OFFERED]) if match.name and match.is_bold else match
+        for match in matches
+    ]
 
 
 def likelihoods(table: Array, words: Sequence[Array]) -> Array:
@@ -46,6 +66,10 @@ def likelihoods(table: Array, words: Sequence[Array]) -> Array:
         paths *= row[states]
     rows = np.arange(len(words))
     return paths[rows, 2 * lengths] + paths[rows, 2 * lengths - 1]
+
+
+def _leeway(own: float, daring: tuple[float, int], most: float) -> float:
+    return min(most, daring[0] / np.clip(own, 1e-9, 1) ** daring[1])
 
 
 def _spelling(names: Names, key: str, reading: str) -> str:
@@ -76,12 +100,11 @@ class Matcher:
         if whole.name or not frames.spaces:
             return whole
         words = frames.words()
-        found = [self._match(word, WORD_LEEWAY).name if len(word.text) > SHORT else None for word in words]
-        return (
-            Match(" ".join(name or word.text for name, word in zip(found, words)), whole.others)
-            if any(found)
-            else whole
-        )
+        found = [self._match(word, WORD_LEEWAY) if len(word.text) > SHORT else Match() for word in words]
+        if not any(match.name for match in found):
+            return whole
+        name = " ".join(match.name or word.text for match, word in zip(found, words))
+        return Match(name, whole.others, any(match.is_bold for match in found), any(match.is_plain for match in found))
 
     def _match(self, frames: Frames, most_leeway: float) -> Match:
         free = folded(in_other_order(frames.text))
@@ -96,12 +119,12 @@ class Matcher:
             (score, key) for score, key in sorted(zip(scores, keys), reverse=True) if score * OFFERED_LEEWAY > own
         ]
         spelt = [_spelling(self._names, key, frames.text) for _, key in ranked[: OFFERED + 1]]
-        if ranked:
-            score, key = ranked[0]
-            leeway = SHORT_LEEWAY if len(key) <= SHORT else min(most_leeway, SURE_LEEWAY / max(own, 1e-9) ** 2)
-            if score * leeway >= own:
-                return Match(spelt[0], tuple(spelt[1:]))
-        return Match(None, tuple(spelt[:OFFERED]))
+        score, key = ranked[0] if ranked else (0, "")
+        is_plain = bool(score * PLAIN_LEEWAY >= own) if len(free) >= TELLING else None
+        most = SHORT_LEEWAY if len(key) <= SHORT else most_leeway
+        if not ranked or score * _leeway(own, BOLD, most) < own:
+            return Match(None, tuple(spelt[:OFFERED]), is_plain=is_plain)
+        return Match(spelt[0], tuple(spelt[1:]), bool(score * _leeway(own, CAREFUL, most) < own), is_plain)
 
 
 def match_by_spelling(names: Names, reading: str) -> Match:

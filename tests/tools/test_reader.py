@@ -5,6 +5,7 @@ import itertools
 import os
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -12,15 +13,21 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import textsep
-from textsep.algorithms.reading.matching import likelihoods
+from textsep.algorithms.labels.glyphs import Glyphs
+from textsep.algorithms.labels.label import Label
+from textsep.algorithms.reading.matching import Match, Matcher, likelihoods, settled
 from textsep.algorithms.reading.names import Names
-from textsep.algorithms.reading.recogniser import in_other_order
+from textsep.algorithms.reading.recogniser import Frames, in_other_order
 from textsep.cli.main import main
+from textsep.tests.algorithms.test_labels import mask_of, sheet_of
 from textsep.tests.hub import serving_hub
 from textsep.tests.maps import Log, features, lettered, town
 from textsep.tests.tools.test_extractlabels import labels
+from textsep.tools.extractlabels.lettering import Lettering
 from textsep.tools.extractlabels.readers import download
 from textsep.tools.extractlabels.readers.gazetteer import load_names
+from textsep.tools.extractlabels.readers.reading import Reading
+from textsep.tools.extractlabels.regrouping import read_and_regroup
 
 
 def said(folder, drawn, field="text", **parameters):
@@ -109,6 +116,42 @@ def test_a_table_is_no_list(tmp_path):
 def test_the_nearest_names_survive_slips():
     names = Names([*map("".join, itertools.permutations("aelmnrs")), "Marlborough"])
     assert "marlborough" in names.nearest("mar1boroueh", 5)
+
+
+def test_a_name_is_not_preferred_for_being_short():
+    """Each letter after the third is seen only faintly, as in small print."""
+    alphabet = ["", *"basori"]
+    faint = [(letter, 0.9 if place < 3 else 0.3) for place, letter in enumerate("basoria")]
+    classes = np.array([(alphabet.index(letter), 0) for letter, _ in faint]).ravel()
+    odds = np.array([(share, 1 - share) for _, share in faint]).ravel()
+    frames = Frames("bas", 90, len(faint), np.arange(len(classes)) // 2, classes, odds)
+    assert Matcher(Names(["Baso", "Basoria"]), alphabet)(frames).name == "Basoria"
+
+
+def test_far_fetched_names_only_stand_if_the_list_fits_the_map():
+    bold, plain, absent = Match("Ely", ("Elm",), is_bold=True), Match("Leeds", is_plain=True), Match(is_plain=False)
+    assert settled([bold, plain, absent])[0] == bold
+    assert settled([bold, plain, *[absent] * 20])[:2] == [Match(None, ("Ely", "Elm")), plain]
+
+
+class ReaderOfLowLabels:
+    def __init__(self, doubt):
+        self.doubt = doubt
+
+    def read(self, cutouts, check):
+        return [Reading("name", 95 - self.doubt * (cutout.label.baseline.height > 25)) for cutout in cutouts]
+
+
+@pytest.mark.parametrize(("doubt", "count"), [(40, 2), (0, 1)])
+def test_confidence_chooses_between_a_heap_and_its_lines(doubt, count):
+    text = mask_of(("Market", 128, 118), ("Weston", 128, 138), size=20)
+    with ThreadPoolExecutor(1) as pool:
+        lettering = Lettering(pool, 1)
+        lettering.sheet = sheet_of(text, ((92, 119), (164, 119)), ((92, 139), (164, 139)))
+        lettering.finish(Log())
+        heap = np.concatenate([label.group for label in lettering.labels])
+        lettering.labels = [Label.of(Glyphs.in_square(lettering.sheet, 0, 0), heap)]
+        assert len(read_and_regroup(lettering, ReaderOfLowLabels(doubt), Log())) == count
 
 
 @settings(derandomize=True, deadline=None, max_examples=30)

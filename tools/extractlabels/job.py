@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
 
@@ -12,6 +13,7 @@ import numpy as np
 from ...algorithms.labels.label import Label
 from ...algorithms.labels.stacks import stack_numbers
 from ...algorithms.method import Array, Shape
+from ...algorithms.reading.matching import settled
 from ...feedback import Feedback, Stage
 from ...i18n import tr
 from ...raster.grid import Grid
@@ -23,6 +25,7 @@ from ..engine.values import Target
 from . import OTHERS_SEPARATOR, Extraction, doubts, exports
 from .lettering import Lettering, reader_with_names
 from .readers.reading import Reader, Reading
+from .regrouping import read_and_regroup
 
 FIELDS = {"id": int, "angle": float, "height": float, "colour": str, "text": str, "confidence": float}
 FIELDS.update(group=int, raw=str, others=str)
@@ -70,11 +73,13 @@ def _baseline(shape: Shape) -> Shape:
     return Shape(shape.points[: len(shape.points) // 2], {name: shape.attributes[name] for name in ("text", "group")})
 
 
-def _read(lettering: Lettering, labels: list[Label], reader: Reader | None, feedback: Feedback) -> list[Reading]:
-    if reader is None or not labels:
-        return [Reading()] * len(labels)
-    doubts.warn_if_small(labels, feedback)
-    return list(lettering.for_each(labels, lambda cutouts: reader.read(cutouts, feedback.check), feedback))
+def _read(lettering: Lettering, reader: Reader | None, feedback: Feedback) -> tuple[list[Label], list[Reading]]:
+    if reader is None or not lettering.labels:
+        return lettering.labels, [Reading()] * len(lettering.labels)
+    doubts.warn_if_small(lettering.labels, feedback)
+    labels, readings = zip(*read_and_regroup(lettering, reader, feedback))
+    matches = settled([reading.match for reading in readings])
+    return list(labels), [replace(reading, match=match) for reading, match in zip(readings, matches)]
 
 
 class LabelLayer(Product):
@@ -84,21 +89,20 @@ class LabelLayer(Product):
         self.finishing = 3 if reader else 0.1
 
     def finish(self, feedback: Feedback) -> None:
-        labels = self._lettering.labels
-        if labels:
-            feedback.info(tr("{count} labels were found.", count=len(labels)))
+        if found := len(self._lettering.labels):
+            feedback.info(tr("{count} labels were found.", count=found))
         else:
             feedback.warn(tr("No text was found; check that the map or the mask is not blank."))
-        self.readings = _read(self._lettering, labels, self._reader, feedback)
-        self.shapes = _shapes(self._job, labels, self.readings, self._reader is not None)
+        self.labels, self.readings = _read(self._lettering, self._reader, feedback)
+        self.shapes = _shapes(self._job, self.labels, self.readings, self._reader is not None)
         self._write(self.shapes)
 
 
-def _write_pictures(job: Job[Extraction], target: Target, lettering: Lettering, readings: list[Reading]) -> None:
+def _write_pictures(job: Job[Extraction], target: Target, lettering: Lettering, layer: LabelLayer) -> None:
     pictures = lettering.for_each(
-        lettering.labels, lambda cutouts: list(map(exports.picture, cutouts)), Stage(job.feedback, FINISHED, 1)
+        layer.labels, lambda cutouts: list(map(exports.picture, cutouts)), Stage(job.feedback, FINISHED, 1)
     )
-    for number, (picture, reading) in enumerate(zip(pictures, readings), 1):
+    for number, (picture, reading) in enumerate(zip(pictures, layer.readings), 1):
         with writing(job.staging.targets[target.name]):
             content = cv2.imencode(".png", np.rot90(picture, 2 * reading.is_flipped))[1].tobytes()
             job.staging.path(target.name).with_name(exports.picture_name(number)).write_bytes(content)
@@ -120,7 +124,7 @@ def run(tool: Tool, settings: Extraction, feedback: Feedback) -> dict[str, Any]:
         if write_baselines:
             write_baselines(map(_baseline, layer.shapes))
         if settings.pictures:
-            _write_pictures(job, settings.pictures, lettering, layer.readings)
+            _write_pictures(job, settings.pictures, lettering, layer)
             job.text(settings.pictures, exports.picture_list(layer.shapes))
         if settings.annotations:
             job.text(settings.annotations, _annotations(job, layer.shapes))

@@ -10,7 +10,8 @@ from ...algorithms.labels.bands import flags_of
 from ...algorithms.labels.cutout import Cutout
 from ...algorithms.labels.glyphs import SQUARE, Glyphs
 from ...algorithms.labels.grouping import Grouping
-from ...algorithms.labels.label import Label, labels_in
+from ...algorithms.labels.heaps import labels_in, rival_lines
+from ...algorithms.labels.label import Label
 from ...algorithms.labels.sheet import SURROUND, Piece, Sheet, pieces
 from ...algorithms.method import Layers
 from ...algorithms.reading.names import Names
@@ -68,7 +69,6 @@ class Lettering(Product):
         self.labels = self._grouped(feedback.check)
 
     def _grouped(self, check: Callable[[], None]) -> list[Label]:
-
         def measure(corner: tuple[int, int]) -> Glyphs:
             check()
             return Glyphs.in_square(self.sheet, *corner)
@@ -81,7 +81,13 @@ class Lettering(Product):
         for group in Grouping(glyphs, check).labels():
             check()
             found += labels_in(glyphs, group)
-        return sorted(found, key=lambda label: glyphs.corner(label.group))
+        return sorted(found, key=self.corner)
+
+    def corner(self, label: Label) -> tuple[int, int]:
+        return self._glyphs.corner(label.group)
+
+    def rival_lines(self, label: Label) -> list[Label]:
+        return rival_lines(self._glyphs, label)
 
     def for_each(
         self, labels: Sequence[Label], work: Callable[[list[Cutout]], list[Result]], feedback: Feedback

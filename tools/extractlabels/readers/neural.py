@@ -17,6 +17,7 @@ from ....i18n import tr
 from .reading import LEGIBLE, Reading, has_leading_zero, is_steep
 
 STRETCH = 1.08
+SOFTNESS = 0.5  # pixels of blur: a recogniser takes the enlarged pixels of small letters for detail
 CERTAIN, SURE, POOR = 99.5, 92, 55  # confidences
 FLIPPED_COST, LEADING_ZERO_COST, LETTER_WORTH = 10, 40, 1.5  # in points of confidence
 UPRIGHT = np.radians(20)  # from the vertical, within which letters may be stacked
@@ -65,14 +66,14 @@ class NeuralReader:
     def _best(self, cutout: Cutout) -> tuple[Frames, bool]:
         """The best reading, and whether it runs against the baseline."""
         height, label, steep = self._recognise.height, cutout.label, is_steep(cutout)
-        strip, is_legible = cutout.strip(height, STRETCH), label.baseline.height >= LEGIBLE
+        strip, is_legible = cutout.strip(height, STRETCH, SOFTNESS), label.baseline.height >= LEGIBLE
         best, is_flipped = self._recognise(strip), False
         if steep or has_leading_zero(best.text) or (best.confidence < (SURE if is_legible else POOR)):
             flipped = self._recognise(np.rot90(strip, 2))
             if _worth(flipped) - FLIPPED_COST * (not steep) > _worth(best):
                 best, is_flipped = flipped, True
         if is_legible and best.confidence < CERTAIN:  # a line may run through it
-            cleaned = self._recognise(np.rot90(cutout.without_lines(height, STRETCH), 2 * is_flipped))
+            cleaned = self._recognise(np.rot90(cutout.without_lines(height, STRETCH, SOFTNESS), 2 * is_flipped))
             best = max(best, cleaned, key=_worth)
         is_upright = abs(abs(np.angle(label.chord)) - np.pi / 2) < UPRIGHT
         is_sure = best.confidence >= SURE and len(best.text) >= len(label.group)
