@@ -5,11 +5,16 @@ Importing this package loads neither QGIS nor anything heavy.
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
-from .about import VERSION
-from .errors import Cancelled, TextsepError
-from .feedback import Feedback
+# When QGIS turns a plugin off, it forgets only some of its modules. The rest would mix with those of this import.
+for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_stale]
+
+from .about import VERSION  # noqa: E402
+from .errors import Cancelled, TextsepError  # noqa: E402
+from .feedback import Feedback  # noqa: E402
 
 if TYPE_CHECKING:
     from .api import run, separate_array, separate_file

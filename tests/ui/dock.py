@@ -2,6 +2,7 @@
 
 import gc
 import json
+import sys
 import traceback
 from pathlib import Path
 
@@ -153,7 +154,7 @@ def tile_layer(iface, dock, folder):
         look_at(iface, 0, 0, 300 * PIXEL, 300 * PIXEL)
         shown = until(lambda: dock.preview.shown)
         assert shown.layers.text.sum() > 2000
-        assert np.array_equal(read(run_whole_map(dock)[0].source()), shown.layers.text)
+        np.testing.assert_array_equal(read(run_whole_map(dock)[0].source()), shown.layers.text)
         outputs = {"removetext:OUTPUT": str(folder / "web.tif"), "extractlabels:OUTPUT": "memory:"}
         processing.run(
             "textsep:maptobasemap", {"INPUT": layer, "EXTENT": f"0,{256 * PIXEL},0,{256 * PIXEL}", **outputs}
@@ -330,6 +331,15 @@ def unloads_and_loads_again(iface, dock, folder):
     look_at(iface, 0, 0, 1, 1)
     plugin.initGui()
     assert registry.algorithmById("textsep:separate")
+
+
+def no_module_outlives_turning_it_off(iface, dock, folder):
+    run_whole_map(dock, ["LABELS"])
+    assert qgis.utils.unloadPlugin("textsep")
+    load_plugin()
+    dock = open_map(iface, QgsRasterLayer(str(write(folder / "town.tif", town()[0])), "town"))
+    run_whole_map(dock, ["LABELS"])
+    assert sys.modules["textsep.tools.makeresults.job"].ParameterError is sys.modules["textsep.errors"].ParameterError
 
 
 def right_to_left(iface, dock, folder):

@@ -37,6 +37,7 @@ STEPS = (
     "loaded_output_shows_the_new_result",
     "unloads_and_loads_again",
     "disabled_during_a_run",
+    "no_module_outlives_turning_it_off",
 )
 RANDOM_STEPS = 500
 
