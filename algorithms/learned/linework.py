@@ -8,7 +8,7 @@ from ..steps.morphology import grow, spread, square
 
 # Log-odds of a line: from which a pixel is ink at all, and from which a line goes on under a letter.
 # The second is below 0, since a gap costs more than a stub.
-SOME_INK, HIDDEN = -1.5, -0.4
+SOME_INK, HIDDEN = -1.5, -0.7
 HIDDEN_REACH = 6  # pixels from where the line shows
 BRIDGED = 0.4  # share of a pixel that a bridge must cover
 

@@ -86,6 +86,9 @@ class User:
             node.setItemVisibilityChecked(not node.itemVisibilityChecked())
 
     def reopen_project(self):
+        # QGIS 3.44 crashes in its own code if a Processing dialog loads its results while a project is being read.
+        if any("Separate" in task.description() for task in QgsApplication.taskManager().activeTasks()):
+            return
         QgsProject.instance().write(str(self.folder / "work.qgs"))
         QgsProject.instance().read(str(self.folder / "work.qgs"))
 

@@ -16,12 +16,12 @@ from .labels import Strip, Window, filled
 
 EASY_HEIGHT = 21  # pixels: the model is shown each strip level and this high, as it knows lettering best
 MARGIN, FRINGE = 0.2, 0.45  # heights around a strip: letters may reach into the first, and rarely into the second
-FOUND = 0.3  # probability from which the model's pixel is a letter's
+FOUND = 0.45  # probability from which the model's pixel is a letter's
 INK = 0.45  # share of the way from the ground's colour to the ink's
-ENOUGH = 0.4  # share of a cell's ink that the model must take for its answer to stand
+ENOUGH = 0.25  # share of a cell's ink that the model must take for its answer to stand
 EM_PER_HEIGHT = 1.1
 # Trust, of 255: in ink taken as text without the model, in a strip's ink that the model left, and in its lines.
-GUESSED, LEFT, MODELS_LINES = 150, 60, 70
+GUESSED, LEFT, MODELS_LINES = 120, 100, 70
 
 
 def _second_opinion(model: Model, rgb: Array, strip: Strip) -> Array:
@@ -107,12 +107,13 @@ def example(model: Model, window: Window) -> Array:
         part[truth.SIZE][grow(coverage > 40, square(2))] = min(255, EM_PER_HEIGHT * strip.height)
         part[truth.HEIGHT][filled(strip.spans(), coverage.shape)] = min(255, round(strip.height))
         part[truth.BAND][filled(strip.band(), coverage.shape)] = 255
-    planes[truth.TEXT_TRUST][planes[truth.TEXT] > 127] |= GUESSED  # a letter is no neighbour's fringe
+    is_letter = planes[truth.TEXT] > 127  # and so no neighbour's fringe
+    planes[truth.TEXT_TRUST][is_letter] = np.maximum(planes[truth.TEXT_TRUST][is_letter], GUESSED)
     lettered = grow(planes[truth.HEIGHT] > 0, square(2)) | (planes[truth.SIZE] > 0)
     # What the model took for text outside the strips is graphics. Its lines stand under the letters that it found:
     # with no truth there, it would unlearn them.
     planes[truth.LINES] = 255 * np.maximum(sigmoid(answer.lines), first_opinion * ~lettered)
-    overlooked = grow((planes[truth.TEXT] > 127) & (first_opinion < FOUND), square(2))
+    overlooked = grow(is_letter & (first_opinion < FOUND), square(2))
     planes[truth.LINES_TRUST] = MODELS_LINES * ~overlooked
     planes[truth.TEXT_TRUST :, grow(window.doubt, square(2)) & ~lettered] = 0
     return np.ascontiguousarray(planes.transpose(1, 2, 0))

@@ -13,7 +13,7 @@ from .variation import recoloured
 
 VALIDATION_MAPS = 120
 QUARTER_TURNS = (0.8, 0.1, 0.02, 0.08)
-FIRST_LOSS, LOSS_LIMITS = 0.12, (0.03, 0.2)
+FIRST_LOSS, LOSS_LIMITS = 0.1, (0.04, 0.14)
 
 
 def trusted(planes: Array) -> Array:
