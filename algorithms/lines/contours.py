@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..method import Array, Mask
@@ -24,9 +26,7 @@ def mended(contours: Lines, ground: Ground, mapper: Mapper) -> Lines:
 def _untangled(lines: Lines) -> Lines:
     """Where a bridge makes two of them touch, a gap is the lesser harm."""
     bridges, indices = lines.runs.broken(lines.states != SEEN)
-    asking, met = lines.near(lines.points[indices], TOUCHING, 4)
-    is_other = ~_is_own_stretch(lines, indices[asking], met)
-    asking, met = asking[is_other], met[is_other]
+    asking, met = lines.near(lines.points[indices], TOUCHING, 4, partial(_is_other, lines, indices))
     is_steep = abs((lines.tangents(indices[asking]) * lines.tangents(met).conj()).real) < STEEP
     is_drawn = bridges.total(np.isin(lines.states[indices], (HIDDEN, GAP))) == 0
     culprits = bridges.owners_of(asking)
@@ -36,7 +36,8 @@ def _untangled(lines: Lines) -> Lines:
     return lines.without(dropped) if dropped.any() else lines
 
 
-def _is_own_stretch(lines: Lines, first: Array, second: Array) -> Mask:
-    owners, apart = lines.runs.owners_of(first), abs(first - second)
+def _is_other(lines: Lines, indices: Array, asking: Array, met: Array) -> Mask:
+    """Whether each point that was met lies off the asking one's own stretch of line."""
+    owners, apart = lines.runs.owners_of(indices[asking]), abs(indices[asking] - met)
     apart = np.where(lines.is_ring[owners], np.minimum(apart, lines.runs.sizes[owners] - apart), apart)
-    return (owners == lines.runs.owners_of(second)) & (apart <= OWN_STRETCH)
+    return (owners != lines.runs.owners_of(met)) | (apart > OWN_STRETCH)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -24,6 +24,8 @@ COUNT, WIDTH, PEAK, ABSORBED, GROUND, PEN_COLUMNS = 0, 1, 2, slice(3, 6), slice(
 CHROMA = (np.exp(2j * np.pi * np.arange(3) / 3) * (2 / 3) ** 0.5).astype(np.complex64)  # from RGB to the colour wheel
 RULED, STRAIGHT = 250, 0.992  # pixels, and the share of a length that its ends are apart
 BATCH = 500_000  # points
+
+Fits = Callable[[Array, Array], Mask]
 
 
 def hues_of(absorbed: Array) -> Array:
@@ -87,8 +89,11 @@ class Lines:
         first, last = self.runs.ends[self.runs.owners_of(indices)].T
         return unit(self.points[np.minimum(indices + reach, last)] - self.points[np.maximum(indices - reach, first)])
 
-    def near(self, places: Array, reach: float, most: int) -> tuple[Array, Array]:
-        """Indices into `places` and into the points, of up to `most` points for each place and batch."""
+    def near(self, places: Array, reach: float, most: int, fits: Fits | None = None) -> tuple[Array, Array]:
+        """Indices into `places` and into the points, of up to `most` points for each place and batch.
+
+        `fits` sifts such pairs batch by batch, since all of a sheet's would take gigabytes.
+        """
         found = [np.empty((2, 0), int)]
         for first, batch in self.batches() if len(self) else ():
             tree = tree_of(batch.points)
@@ -96,7 +101,8 @@ class Lines:
             for asked in np.array_split(np.flatnonzero(is_within), 1 + is_within.sum() * most // BATCH):
                 nearest = tree.query(as_pairs(places[asked]), most, distance_upper_bound=reach)[1]
                 row, rank = np.nonzero(nearest < tree.n)
-                found.append(np.stack((asked[row], nearest[row, rank] + self.runs.bounds[first])))
+                pairs = np.stack((asked[row], nearest[row, rank] + self.runs.bounds[first]))
+                found.append(pairs[:, fits(*pairs)] if fits else pairs)
         asking, points = np.concatenate(found, axis=1)
         return asking, points
 

@@ -20,16 +20,21 @@ CORNER = 3  # points from the other line's end, within which the two meet there
 def meetings(lines: Lines, is_contour: Mask, may_be_met: Mask) -> Array:
     """(lines, 2): the index of the point of another line on which each end lies, or -1. Contours never fork."""
     ends = Ends.of(lines)
-    asking, met = lines.near(ends.places, REACH, LOOKED_AT)
-    own, other = ends.lines[asking], lines.runs.owners_of(met)
-    steps = (lines.points[met] - ends.places[asking]) * ends.heading[asking].conj()
-    room = np.where(lines.tips.ravel()[ends.numbers[asking]] == DEAD, AT_DEAD_END, AT_JUNCTION)
-    fits = (abs(steps) <= room + (lines.widths[own] + lines.widths[other]) / 2) & (
-        steps.real >= abs(steps.imag) / 2 - 0.5
-    )
-    fits &= may_be_met[other] & ~(is_contour[own] & is_contour[other])
-    fits &= (own != other) | (abs(met - ends.indices[asking]) > OWN_STRETCH)
-    asking, met, steps = asking[fits], met[fits], steps[fits]
+    tips, widths, owners = lines.tips.ravel()[ends.numbers], lines.widths, ends.lines
+
+    def steps_to(asking: Array, met: Array) -> Array:
+        """Ahead of each end, and aside."""
+        return (lines.points[met] - ends.places[asking]) * ends.heading[asking].conj()
+
+    def fits(asking: Array, met: Array) -> Mask:
+        own, other, steps = owners[asking], lines.runs.owners_of(met), steps_to(asking, met)
+        room = np.where(tips[asking] == DEAD, AT_DEAD_END, AT_JUNCTION) + (widths[own] + widths[other]) / 2
+        is_ahead = (abs(steps) <= room) & (steps.real >= abs(steps.imag) / 2 - 0.5)
+        is_other = (own != other) | (abs(met - ends.indices[asking]) > OWN_STRETCH)
+        return is_ahead & is_other & may_be_met[other] & ~(is_contour[own] & is_contour[other])
+
+    asking, met = lines.near(ends.places, REACH, LOOKED_AT, fits)
+    steps = steps_to(asking, met)
     best = best_of_each(asking, abs(steps) + SIDEWAYS_COST * abs(steps.imag))
     targets = np.full(2 * len(lines), -1)
     targets[ends.numbers[asking[best]]] = met[best]

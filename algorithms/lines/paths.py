@@ -114,9 +114,9 @@ class Runs:
         strides = np.where(backwards, -1, 1).astype(np.int8)
         starts = np.where(backwards, self.lasts[paths], self.firsts[paths])
         stops = starts + strides * (runs.sizes - 1)
-        indices = runs.for_each_point(strides).astype(int)
+        indices = runs.for_each_point(strides).astype(np.int32)
         indices[runs.firsts] = starts - np.concatenate(([0], stops[:-1]))[: len(paths)]
-        return runs, np.cumsum(indices, out=indices)
+        return runs, np.cumsum(indices, dtype=np.int32, out=indices)
 
     def broken(self, kept: Mask, breaks: Mask | None = None) -> tuple[Runs, Array]:
         """The stretches of `kept` points, parted before each of `breaks`, and the old index of each point."""

@@ -70,7 +70,10 @@ def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask) -> Mask:
 
 def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map) -> Tracing | None:
     """None if there is no line."""
-    lines = whole_lines(without_textures(with_dots_joined(strokes)), ground, mapper, Judge.load())
+    # Each step lets go of the one before: a large sheet's lines take hundreds of megabytes.
+    strokes = with_dots_joined(strokes)
+    strokes = without_textures(strokes)
+    lines = whole_lines(strokes, ground, mapper, Judge.load())
     del strokes
     lines = lines[is_stroke_like(lines) & is_long(lines, options.shortest / 3)]
     long_ones = lines[is_long(lines, options.shortest)]
@@ -85,7 +88,8 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
 
     if options.colour is not None:
         lines = lines[inks.of(lines.hues) == inks.distances(options.colour).argmin()]
-    contours, lines = mended(lines[is_contour(lines)], ground, mapper), lines[~is_contour(lines)]
+    contours, lines = lines[is_contour(lines)], lines[~is_contour(lines)]
+    contours = mended(contours, ground, mapper)
     if options.doubles:
         singles, middles = split_doubles(lines, inks.of(lines.hues))
         lines = Lines.together((singles, joined_roads(middles)))

@@ -10,6 +10,7 @@ from ...feedback import Feedback, Stage
 from ...raster.tiling import Tile
 from .finding import Finder
 from .job import Job
+from .memory import give_back
 
 FINISHED = 0.98  # of the progress bar; closing the files takes the rest
 
@@ -34,8 +35,8 @@ class Product:
         """After the last tile."""
 
 
-def make(job: Job[Any], products: Sequence[Product], published: Method | None = None) -> None:
-    """The products are finished in their order."""
+def _pass_over(job: Job[Any], products: Sequence[Product], published: Method | None, share: float) -> None:
+    """The model, and the memory that it holds, end with this."""
     wants = {want for product in products for want in product.wants}
     find = Finder(job, max(product.context for product in products), wants, published)
     for product in products:
@@ -45,10 +46,16 @@ def make(job: Job[Any], products: Sequence[Product], published: Method | None = 
         layers = find(tile)
         return [product.work(tile, layers) for product in products]
 
-    done = share = FINISHED / (1 + sum(product.finishing for product in products))
-    for tile, results in job.tiles(find.needs, work, find.masks, done):
+    for tile, results in job.tiles(find.needs, work, find.masks, share):
         for product, result in zip(products, results):
             product.take(tile, result)
+
+
+def make(job: Job[Any], products: Sequence[Product], published: Method | None = None) -> None:
+    """The products are finished in their order."""
+    done = share = FINISHED / (1 + sum(product.finishing for product in products))
+    _pass_over(job, products, published, share)
+    give_back()
     for product in products:
         start, done = done, done + share * product.finishing
         product.finish(Stage(job.feedback, start, done))
