@@ -20,7 +20,7 @@ TRIED = np.linspace(-1, 1, 17)  # of the leeway about the ink's long axis
 LEEWAY, LEAST_LEEWAY, WIDEST_LEEWAY = 1.0, 0.02, 0.7  # radians; the first shrinks with the label's slenderness
 UPRIGHT_BONUS = 1.1
 SHORTEST_BENT, BENDABLE = 20, (2.5, 4, 6)  # pixels, and the lengths in heights that allow each further power
-MISSED = (0.25, 3)  # heights by which a band must and may pass the ink, to stand for missed letters
+MISSED = (0.5, 3)  # heights by which a band must and may pass the ink, to stand for missed letters
 BODY, TALLEST = 0.1, 0.65  # share of the ink above and below a line's body, and bodies that a letter stands out of it
 SHORT_GAIN, LONG_GAIN = 0.8, 0.92  # of the thickness, that a curve must leave at most
 

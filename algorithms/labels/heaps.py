@@ -16,7 +16,7 @@ HEAP = 1.5  # of its glyphs' breadth that a heap is high
 BANDS_HEIGHT, SIDES_HEIGHT = 0.92, 0.62
 DOUBTFUL_HEIGHT = 0.8  # the same, for lines that a reader is asked about
 PLAIN_HEIGHT = 0.75  # the same, below which its bands part it even if a part is no word
-WORD = 1.5  # heights of length
+WORD, DASH = 1.5, 0.3  # heights that a word is long, and the share of another line's height up to which it is a dash
 LINE_SHARE, LINE_BANDED = 0.2, 0.2  # of a heap's ink that a side has, and of that side's ink that lies in a band
 
 
@@ -60,6 +60,7 @@ def _partings(glyphs: Glyphs, whole: Label) -> Iterator[tuple[list[Label], float
         heights = [part.baseline.height for part in parts]
         share = np.average(heights, weights=[glyphs.areas[part.group].sum() for part in parts]) / whole.baseline.height
         are_words = all(abs(part.chord) > WORD * part.baseline.height for part in parts)  # and no dots, or digits
+        are_words &= min(heights) > DASH * max(heights)
         if are_words or (lines_of is _by_bands and share < PLAIN_HEIGHT):
             yield parts, float(share), sure
 
