@@ -80,7 +80,7 @@ def flip_all_alike(iface, dock):
     dock.corrections.alike_button.click()
     alikes = dock.corrections.alikes
     usual = len(until(lambda: alikes.chosen))
-    alikes.slider.setValue(90)
+    alikes.slider.setValue(95)
     assert 1 <= len(alikes.chosen) < usual == len(SIGNS)
     alikes.slider.setValue(62)
     alikes.flip_button.click()

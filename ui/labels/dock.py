@@ -84,6 +84,9 @@ class LabelDock(QgsDockWidget):
     def _connect(self) -> None:
         self.readers.currentIndexChanged.connect(self._choose_reader)
         self.sheets.layerChanged.connect(self._choose_sheet)
+        QgsProject.instance().layersRemoved.connect(
+            self._choose_sheet
+        )  # the list is silent if a map takes the same row
         self.layers.layerChanged.connect(self._choose_layer)
         self.extract_button.clicked.connect(self._extract)
         self.search.textChanged.connect(self.table.rows.search)
@@ -100,6 +103,7 @@ class LabelDock(QgsDockWidget):
     def _choose_reader(self) -> None:
         self.languages.setEnabled(self.readers.currentIndex() != NEURAL)
 
+    @pyqtSlot()
     def _choose_sheet(self) -> None:
         sheet = self.sheets.currentLayer()
         self.extract_button.setEnabled(sheet is not None)
@@ -143,6 +147,7 @@ class LabelDock(QgsDockWidget):
 
     def shut_down(self) -> None:
         QgsProject.instance().layersAdded.disconnect(self._take_labels)
+        QgsProject.instance().layersRemoved.disconnect(self._choose_sheet)
         for box in (self.layers, self.sheets):
             box.layerChanged.disconnect()
         self.table.rows.show_layer(None)

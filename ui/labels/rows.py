@@ -6,6 +6,7 @@ from bisect import bisect
 from typing import Any
 
 from qgis.core import QgsFeature, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QPixmap
 
@@ -146,7 +147,7 @@ class Rows(QAbstractTableModel):
         return True
 
     def _picture(self, feature: QgsFeature) -> QPixmap | None:
-        if self._sheet is None or not feature.hasGeometry():
+        if self._sheet is None or sip.isdeleted(self._sheet) or not feature.hasGeometry():
             return None
         if len(self._pictures) > KEPT_PICTURES:
             self._pictures.clear()
