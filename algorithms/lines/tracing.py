@@ -83,12 +83,13 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
     is_relief = relief_inks(inks, long_ones)
     del long_ones
 
-    def is_contour(some: Lines) -> Mask:
+    def contours_among(some: Lines) -> Mask:
         return is_relief[inks.of(some.hues)] & ~some.is_ruled
 
     if options.colour is not None:
         lines = lines[inks.of(lines.hues) == inks.distances(options.colour).argmin()]
-    contours, lines = lines[is_contour(lines)], lines[~is_contour(lines)]
+    is_contour = contours_among(lines)
+    contours, lines = lines[is_contour], lines[~is_contour]
     contours = mended(contours, ground, mapper)
     if options.doubles:
         singles, middles = split_doubles(lines, inks.of(lines.hues))
@@ -96,10 +97,12 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
     lines = Lines.together((contours, lines))
     del contours
     lines = lines[lines.lengths > 0]
-    lines = lines[_worth_keeping(lines, options.shortest, is_contour(lines))]
-    targets = meetings(lines, is_contour(lines), np.ones(len(lines), bool))
-    is_loose = _loose(lines, targets, is_contour(lines), ground)
-    return Tracing(lines, inks, inks.of(lines.hues), is_contour(lines), styles_of(lines), targets, is_loose)
+    is_contour = contours_among(lines)
+    is_kept = _worth_keeping(lines, options.shortest, is_contour)
+    lines, is_contour = lines[is_kept], is_contour[is_kept]
+    targets = meetings(lines, is_contour, np.ones(len(lines), bool))
+    is_loose = _loose(lines, targets, is_contour, ground)
+    return Tracing(lines, inks, inks.of(lines.hues), is_contour, styles_of(lines), targets, is_loose)
 
 
 def _loose(lines: Lines, targets: Array, is_contour: Mask, ground: Ground) -> Mask:

@@ -14,19 +14,14 @@ from .names import Names
 from .recogniser import FAINTEST, Frames, in_other_order
 
 CANDIDATES, SPELT_CANDIDATES, OFFERED = 600, 40, 3
-LETTER_ODDS = (
-    7.0  # in a name's favour for each letter: a recogniser drops what it cannot make out, so short names fit too well
-)
+# A recogniser drops what it cannot make out, so short names fit too well.
+LETTER_ODDS, MOST_DROPPED = 7.0, 8  # in a name's favour for each letter, and the most letters that count so
 # How many times less likely than a certain free reading a name may be, and the power of that reading's own
 # likelihood by which this grows: with any list, and with one that fits the map.
 CAREFUL, BOLD = (10, 2), (1e3, 8)
 LEEWAY, WORD_LEEWAY = 1e8, 1e4  # at most
-PLAIN_LEEWAY, TELLING, FITTING = (
-    10,
-    5,
-    0.15,
-)  # a list fits if it plainly holds that share of readings of so many letters
-MOST_DROPPED = 8  # letters
+PLAIN_LEEWAY = 10  # within which the list plainly holds a reading
+TELLING, FITTING = 5, 0.15  # a list fits if it plainly holds that share of the readings of so many letters
 SHORT, SHORT_LEEWAY = 3, 1e2  # letters. So short a name is near to anything.
 OFFERED_LEEWAY = 1e12
 ALIKE = 0.8  # share of letters that a name must have in common with a reading that has no frames
@@ -111,10 +106,8 @@ class Matcher:
         keys = list(dict.fromkeys(self._names.nearest(free, CANDIDATES))) if free else []
         if not keys:
             return Match()
-        lengths = np.array([len(key) - len(free) for key in (free, *keys)])
-        own, *scores = self._likelihoods(frames, [free, *keys]) * LETTER_ODDS ** lengths.clip(
-            -MOST_DROPPED, MOST_DROPPED
-        )
+        dropped = np.array([len(key) - len(free) for key in (free, *keys)]).clip(-MOST_DROPPED, MOST_DROPPED)
+        own, *scores = self._likelihoods(frames, [free, *keys]) * LETTER_ODDS**dropped
         ranked = [
             (score, key) for score, key in sorted(zip(scores, keys), reverse=True) if score * OFFERED_LEEWAY > own
         ]
