@@ -31,7 +31,7 @@ class Line:
 def simplified(points: Array, tolerance: float, pinned: Iterable[int] = ()) -> Array:
     """It keeps the points at the indices `pinned`."""
     stops = {0, *pinned, len(points) - 1}
-    if (points[0] == points[-1]).all():  # OpenCV would drop the end of a ring
+    if points[0].tolist() == points[-1].tolist():  # OpenCV would drop the end of a ring
         stops.add(len(points) // 2)
     parts = (points[start : stop + 1] for start, stop in zip(sorted(stops), sorted(stops)[1:]))
     return np.concatenate([points[:1], *(cv2.approxPolyDP(part, tolerance, False)[1:, 0] for part in parts)])

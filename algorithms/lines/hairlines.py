@@ -15,6 +15,7 @@ FLANK = 1.5  # the slope, in depths, above which a pixel is beside the crest
 WINDOW, COHERENT = (5, 5), 0.6  # in a line, unlike in grain or dither, the directions of a window agree
 SUSPECTED = -4.5  # log-odds of a line
 SHORTEST = 7  # pixels
+BAND, BAND_CONTEXT = 96, 5  # rows: so few stay in the processor's cache
 
 
 def _crests(rgb: Array, where: Mask) -> Mask:
@@ -31,5 +32,10 @@ def _crests(rgb: Array, where: Mask) -> Mask:
 
 def with_hairlines(rgb: Array, graphics: Mask, text: Mask, odds: Array) -> Mask:
     """`odds` are the model's log-odds of a line."""
-    parts = Components.of(_crests(rgb, (odds > SUSPECTED) & ~grow(text, square(2))))
+    suspects, crests = (odds > SUSPECTED) & ~grow(text, square(2)), np.empty_like(text)
+    for top in range(0, len(text), BAND):
+        start = max(0, top - BAND_CONTEXT)
+        rows = slice(start, top + BAND + BAND_CONTEXT)
+        crests[top : top + BAND] = _crests(rgb[rows], suspects[rows])[top - start :][:BAND]
+    parts = Components.of(crests)
     return graphics | parts.mask(parts.sizes >= SHORTEST)

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..method import Array, Mask
 from ..steps.letters import chains
-from .paths import Runs, as_pairs, lengths_of, tree_of, unit
+from .paths import Runs, as_pairs, lengths_of, norms_of, tree_of, unit
 from .skeleton import walk
 
 # What a point stands on: its own stroke; lettering; bare paper; ink between two strokes, as at a crossing; the way
@@ -23,14 +24,15 @@ DEAD, FORK, BEND, SEAM, CLOSED = range(5)
 COUNT, WIDTH, PEAK, ABSORBED, GROUND, PEN_COLUMNS = 0, 1, 2, slice(3, 6), slice(6, 9), 9
 CHROMA = (np.exp(2j * np.pi * np.arange(3) / 3) * (2 / 3) ** 0.5).astype(np.complex64)  # from RGB to the colour wheel
 RULED, STRAIGHT = 250, 0.992  # pixels, and the share of a length that its ends are apart
-BATCH = 500_000  # points
+BATCH = 500_000  # points: work on all of a sheet's at once would take gigabytes
 
 Fits = Callable[[Array, Array], Mask]
+Mapper = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]  # as `map`, perhaps in threads
 
 
 def hues_of(absorbed: Array) -> Array:
     """Unit vectors in RGB. A line that is thinner or paler absorbs less light, but in the same proportions."""
-    return absorbed / np.maximum(np.linalg.norm(absorbed, axis=-1, keepdims=True), 1e-6)
+    return absorbed / np.maximum(norms_of(absorbed), 1e-6)[..., None]
 
 
 @dataclass(frozen=True)
@@ -62,15 +64,6 @@ class Lines:
         runs, indices = self.runs.gathered(numbers)
         return Lines(runs, self.points[indices], self.states[indices], self.tips[numbers], self.pens[numbers])
 
-    def batches(self) -> Iterator[tuple[int, Lines]]:
-        """Each with the number of its first line. Work on every point of a sheet at once would take gigabytes."""
-        bounds = self.runs.bounds
-        cuts = np.unique(np.append(np.searchsorted(bounds, np.arange(0, bounds[-1], BATCH)), len(self)))
-        for first, stop in zip(cuts, cuts[1:]) if len(self) else [(0, 0)]:
-            part, own = slice(bounds[first], bounds[stop]), slice(first, stop)
-            runs = Runs(bounds[first : stop + 1] - bounds[first])
-            yield int(first), Lines(runs, self.points[part], self.states[part], self.tips[own], self.pens[own])
-
     def without(self, dropped: Mask) -> Lines:
         """Cut where those points are taken out. The parts of a line share its pen."""
         runs, indices = self.runs.broken(~dropped)
@@ -89,21 +82,27 @@ class Lines:
         first, last = self.runs.ends[self.runs.owners_of(indices)].T
         return unit(self.points[np.minimum(indices + reach, last)] - self.points[np.maximum(indices - reach, first)])
 
-    def near(self, places: Array, reach: float, most: int, fits: Fits | None = None) -> tuple[Array, Array]:
+    def near(
+        self, places: Array, reach: float, most: int, fits: Fits | None = None, mapper: Mapper = map
+    ) -> tuple[Array, Array]:
         """Indices into `places` and into the points, of up to `most` points for each place and batch.
 
-        `fits` sifts such pairs batch by batch, since all of a sheet's would take gigabytes.
+        `fits` sifts such pairs batch by batch.
         """
-        found = [np.empty((2, 0), int)]
-        for first, batch in self.batches() if len(self) else ():
-            tree = tree_of(batch.points)
-            is_within = ((tree.mins - reach <= as_pairs(places)) & (as_pairs(places) <= tree.maxes + reach)).all(axis=1)
+        spots = as_pairs(places)
+
+        def within(batch: slice) -> Array:
+            tree, found = tree_of(self.points[batch]), []
+            is_within = ((tree.mins - reach <= spots) & (spots <= tree.maxes + reach)).all(axis=1)
             for asked in np.array_split(np.flatnonzero(is_within), 1 + is_within.sum() * most // BATCH):
-                nearest = tree.query(as_pairs(places[asked]), most, distance_upper_bound=reach)[1]
+                nearest = tree.query(spots[asked], most, distance_upper_bound=reach)[1]
                 row, rank = np.nonzero(nearest < tree.n)
-                pairs = np.stack((asked[row], nearest[row, rank] + self.runs.bounds[first]))
+                pairs = np.stack((asked[row], nearest[row, rank] + batch.start))
                 found.append(pairs[:, fits(*pairs)] if fits else pairs)
-        asking, points = np.concatenate(found, axis=1)
+            return np.concatenate(found, axis=1)
+
+        batches = [slice(start, start + BATCH) for start in range(0, len(self.points), BATCH)]
+        asking, points = np.concatenate([np.empty((2, 0), int), *mapper(within, batches)], axis=1)
         return asking, points
 
     def path(self, number: int) -> Array:
@@ -126,7 +125,7 @@ class Lines:
 
     def share(self, *states: int) -> Array:
         """Of each line's points."""
-        return self.runs.total(np.isin(np.arange(DOUBLE + 1), states)[self.states]) / self.runs.sizes
+        return self.runs.total(np.logical_or.reduce([self.states == state for state in states])) / self.runs.sizes
 
     @cached_property
     def boxes(self) -> Array:
@@ -136,7 +135,7 @@ class Lines:
 
     @property
     def extents(self) -> Array:
-        return abs(self.boxes[:, 1] - self.boxes[:, 0])
+        return lengths_of(self.boxes[:, 1] - self.boxes[:, 0])
 
     @property
     def is_ruled(self) -> Mask:
@@ -163,7 +162,7 @@ class Lines:
     @cached_property
     def strengths(self) -> Array:
         """How much light each absorbs. It tells the widths of hairlines apart, which their pixels do not."""
-        return np.linalg.norm(self.pens[:, ABSORBED], axis=1) / np.maximum(self.seen, 1)
+        return norms_of(self.pens[:, ABSORBED]) / np.maximum(self.seen, 1)
 
     @property
     def peaks(self) -> Array:
@@ -196,7 +195,8 @@ def joined(lines: Lines, pairs: Array, bridges: Lines | None = None) -> tuple[Li
 
     parts, indices = lines.runs.gathered(entries // 2, entries % 2 == 1)
     runs = Runs(parts.bounds[wholes.bounds])
-    indices = np.insert(indices, runs.bounds[1:][is_ring], indices[runs.firsts[is_ring]])
+    if is_ring.any():
+        indices = np.insert(indices, runs.bounds[1:][is_ring], indices[runs.firsts[is_ring]])
     tips = np.where(is_ring[:, None], CLOSED, lines.tips.ravel()[ends]).astype(np.uint8)
     pens = wholes.total(lines.pens[entries // 2])
     return Lines(Runs.sized(runs.sizes + is_ring), lines.points[indices], lines.states[indices], tips, pens), ends

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..method import Array, Mask
 from .joining.ends import Ends
-from .lines import DEAD, Lines
+from .lines import DEAD, Lines, Mapper
 from .paths import best_of_each
 
 REACH, LOOKED_AT = 14, 40  # pixels, and points
@@ -17,9 +17,10 @@ SIDEWAYS_COST = 1.5
 CORNER = 3  # points from the other line's end, within which the two meet there
 
 
-def meetings(lines: Lines, is_contour: Mask, may_be_met: Mask) -> Array:
+def meetings(lines: Lines, is_contour: Mask, may_be_met: Mask, may_meet: Mask, mapper: Mapper) -> Array:
     """(lines, 2): the index of the point of another line on which each end lies, or -1. Contours never fork."""
     ends = Ends.of(lines)
+    ends = ends[may_meet[ends.lines]]
     tips, widths, owners = lines.tips.ravel()[ends.numbers], lines.widths, ends.lines
 
     def steps_to(asking: Array, met: Array) -> Array:
@@ -33,7 +34,7 @@ def meetings(lines: Lines, is_contour: Mask, may_be_met: Mask) -> Array:
         is_other = (own != other) | (abs(met - ends.indices[asking]) > OWN_STRETCH)
         return is_ahead & is_other & may_be_met[other] & ~(is_contour[own] & is_contour[other])
 
-    asking, met = lines.near(ends.places, REACH, LOOKED_AT, fits)
+    asking, met = lines.near(ends.places, REACH, LOOKED_AT, fits, mapper)
     steps = steps_to(asking, met)
     best = best_of_each(asking, abs(steps) + SIDEWAYS_COST * abs(steps.imag))
     targets = np.full(2 * len(lines), -1)

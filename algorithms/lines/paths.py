@@ -26,6 +26,11 @@ def lengths_of(steps: Array) -> Array:
     return np.sqrt(steps.real**2 + steps.imag**2)
 
 
+def norms_of(rows: Array) -> Array:
+    """As `np.linalg.norm` along the last axis, which is slow if that is short."""
+    return np.sqrt(np.einsum("...i,...i->...", rows, rows))
+
+
 def angles_of(steps: Array) -> Array:
     """As `np.angle`, to within a hundredth of a degree and ten times as fast."""
     if not steps.size:
@@ -129,12 +134,17 @@ class Runs:
         return Runs(np.append(np.flatnonzero(starts[indices]), len(indices))), indices
 
 
+def running_sums(values: Array) -> Array:
+    """Of all values before each, and lastly of all."""
+    sums = np.zeros((len(values) + 1, *values.shape[1:]), np.result_type(values, float))
+    np.cumsum(values, axis=0, dtype=sums.dtype, out=sums[1:])
+    return sums
+
+
 def window_sums(values: Array, before: Array, after: Array) -> Array:
     """For each value, its sum with so many before and after it."""
-    sums = np.cumsum(values, axis=0, dtype=np.result_type(values, float))
-    sums = np.concatenate((np.zeros((1, *values.shape[1:])), sums))
-    here = np.arange(len(values))
-    return sums[here + after + 1] - sums[here - before]
+    sums, here = running_sums(values), np.arange(len(values))
+    return sums.take(here + after + 1, axis=0) - sums.take(here - before, axis=0)
 
 
 def smoothed(points: Array, runs: Runs, reach: int) -> Array:

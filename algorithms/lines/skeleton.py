@@ -33,15 +33,18 @@ def links_of(skeleton: Mask) -> Array:
 
 def degrees_of(links: Array, pixels: int) -> Array:
     """How many links each flat place has."""
-    return np.bincount(links.ravel(), minlength=pixels)
+    return np.bincount(links.ravel(), minlength=pixels).astype(np.uint8)
 
 
-def _paths(links: Array, passes: Mask) -> tuple[Array, Array, Array]:
+def paths_of(links: Array, passes: Mask) -> tuple[Array, Array, Array]:
     """Nodes' places, the links between nodes, and each node's path. Each link gets a junction of its own."""
-    names = np.where(passes[links], links, len(passes) + np.arange(links.size).reshape(links.shape))
-    _, first, nodes = np.unique(names, return_index=True, return_inverse=True)
-    nodes = nodes.reshape(links.shape)
-    return links.ravel()[first], nodes, chains(len(first), *nodes.T)
+    inner, is_end = np.flatnonzero(passes), ~passes.take(links)
+    ranks = np.empty(len(passes), np.int32)
+    ranks[inner] = np.arange(len(inner))
+    nodes = ranks.take(links)
+    nodes[is_end] = len(inner) + np.arange(is_end.sum())
+    places = np.concatenate((inner, links[is_end]))
+    return places, nodes, chains(len(places), *nodes.T)
 
 
 def pruned(links: Array, shape: tuple[int, ...], shortest: float) -> Array:
@@ -49,7 +52,7 @@ def pruned(links: Array, shape: tuple[int, ...], shortest: float) -> Array:
     if not len(links):
         return links
     degrees = degrees_of(links, shape[0] * shape[1])
-    _, nodes, groups = _paths(links, degrees == 2)
+    _, nodes, groups = paths_of(links, degrees == 2)
     path, (y, x) = groups[nodes[:, 0]], np.divmod(links, shape[1])
     is_short = np.bincount(path, np.hypot(np.diff(x), np.diff(y))[:, 0]) < shortest
     return links[~(is_short & (np.bincount(path, (degrees[links] == 1).any(axis=1)) > 0))[path]]
@@ -68,7 +71,9 @@ def ordered(links: Array, passes: Mask) -> tuple[Array, Array]:
     """The flat places of all paths, one path after another, and where each starts. Only a ring starts in `passes`."""
     if not len(links):
         return np.empty(0, int), np.empty(0, int)
-    places, nodes, groups = _paths(links, passes)
-    by_ends = np.lexsort((passes[places], groups))
-    order = walk(len(places), nodes, by_ends[np.unique(groups[by_ends], return_index=True)[1]])
+    places, nodes, groups = paths_of(links, passes)
+    heads = np.empty(groups.max() + 1, int)
+    for candidates in (np.arange(len(places)), np.flatnonzero(~passes.take(places))):  # an end, if the path has one
+        heads[groups[candidates[::-1]]] = candidates[::-1]
+    order = walk(len(places), nodes, heads)
     return places[order], np.flatnonzero(np.diff(groups[order], prepend=-1))

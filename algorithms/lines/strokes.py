@@ -10,9 +10,9 @@ from ..method import Array, Box, Mask
 from ..steps.components import Components
 from ..steps.morphology import as_bytes, disc, grow, opened, square
 from .lines import ABSORBED, BEND, COUNT, DEAD, FORK, HIDDEN, SEAM, SEEN, Lines, hues_of, joined
-from .paths import Runs, as_pairs, smoothed, tree_of, window_sums
+from .paths import Runs, as_pairs, norms_of, running_sums, smoothed, tree_of, window_sums
 from .pens import pens_at
-from .skeleton import degrees_of, links_of, ordered, thinned
+from .skeleton import degrees_of, links_of, ordered, paths_of, thinned
 
 CONTEXT = 32  # pixels around the core
 AREA = 14  # half the side of a square that fits into an area, but into no line
@@ -29,13 +29,14 @@ SEAM_REACH = 2.5  # pixels
 def _without_spurs(skeleton: Mask, half_widths: Array) -> Mask:
     links = links_of(skeleton)
     degrees = degrees_of(links, skeleton.size)
-    places, starts = ordered(links, degrees == 2)
-    runs = Runs(np.append(starts, len(places)))
-    ends = places[runs.ends]
-    is_branch = (degrees[ends].min(axis=1) == 1) & (degrees[ends].max(axis=1) > 2)
-    is_spur = is_branch & (runs.sizes - 1 < half_widths.take(ends).max(axis=1) + SPUR)
+    places, _, paths = paths_of(links, degrees == 2)
+    is_end = degrees.take(places) != 2
+    owners, ends, sizes = paths[is_end], places[is_end], np.bincount(paths)
+    is_branch = np.bincount(owners, degrees.take(ends) == 1, len(sizes)) == 1
+    stays_within = sizes[owners] - 1 < half_widths.take(ends) + SPUR
+    is_spur = is_branch & (np.bincount(owners, stays_within, len(sizes)) > 0)
     kept = skeleton.copy()
-    kept.put(places[runs.for_each_point(is_spur) & (degrees[places] <= 2)], False)
+    kept.put(places[is_spur[paths] & (degrees.take(places) <= 2)], False)
     return kept
 
 
@@ -66,10 +67,10 @@ def _corners(points: Array, before: Array, after: Array) -> Mask:
 
 
 def _changes_of_ink(pens: Array, before: Array, after: Array) -> Mask:
-    sums, none = np.column_stack((pens[:, COUNT], pens[:, ABSORBED])), np.zeros_like(before)
-    behind = window_sums(sums, np.minimum(before, SAMPLE), none) - sums
-    ahead = window_sums(sums, none, np.minimum(after, SAMPLE - 1))
-    changes = np.linalg.norm(hues_of(behind[:, 1:]) - hues_of(ahead[:, 1:]), axis=1).round(4)
+    sums, here = running_sums(np.column_stack((pens[:, COUNT], pens[:, ABSORBED]))), np.arange(len(pens))
+    behind = sums[:-1] - sums.take(here - np.minimum(before, SAMPLE), axis=0)
+    ahead = sums.take(here + np.minimum(after + 1, SAMPLE), axis=0) - sums[:-1]
+    changes = norms_of(hues_of(behind[:, 1:]) - hues_of(ahead[:, 1:])).round(4)
     return _peaks(changes * (np.minimum(behind[:, 0], ahead[:, 0]) >= FEWEST_SEEN), OTHER_INK)
 
 
@@ -137,7 +138,9 @@ def _seams(strokes: Lines) -> Array:
 
 def sewn(strokes: Lines) -> Lines:
     """The strokes of all tiles, in an order and direction that do not depend on the tiles."""
-    strokes = joined(strokes, _seams(strokes))[0]
+    is_cut = (strokes.tips == SEAM).any(axis=1)
+    cut, strokes = strokes[is_cut], strokes[~is_cut]
+    strokes = Lines.together((strokes, joined(cut, _seams(cut))[0]))
     x, y = as_pairs(strokes.end_points).round(1).transpose(2, 0, 1)
     backwards = (y[:, 0] > y[:, 1]) | ((y[:, 0] == y[:, 1]) & (x[:, 0] > x[:, 1]))
     order = np.lexsort((x.sum(axis=1), y.sum(axis=1)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -15,9 +16,9 @@ from .dots import with_dots_joined
 from .doubles import joined_roads, split_doubles
 from .ground import Ground
 from .inks import Inks, find_inks, relief_inks
-from .joining.districts import Mapper, whole_lines
+from .joining.districts import whole_lines
 from .joining.judge import Judge
-from .lines import GAP, HIDDEN, Lines
+from .lines import GAP, HIDDEN, Lines, Mapper
 from .meetings import meetings
 from .paths import as_pairs
 from .styles import styles_of
@@ -53,19 +54,24 @@ class Tracing:
     def paths(self, tolerance: float) -> Iterator[Array]:
         """Of x and y. Where lines meet, all of them have a vertex."""
         lines, ends = self.lines, self.end_points()
-        is_pinned = np.zeros(len(lines.points), bool)
-        is_pinned[self.targets[self.targets >= 0]] = True
-        for number, (first, last) in enumerate(lines.runs.ends.tolist()):
-            points = as_pairs(np.concatenate((ends[number, :1], lines.path(number), ends[number, 1:])))
-            path = simplified(points, tolerance, 1 + np.flatnonzero(is_pinned[first : last + 1]))
-            yield path[np.append(True, np.diff(path, axis=0).any(axis=1))]
+        pins = np.unique(self.targets[self.targets >= 0])
+        owners = lines.runs.owners_of(pins)
+        pinned = defaultdict(list)
+        for line, place in zip(owners.tolist(), (1 + pins - lines.runs.firsts[owners]).tolist()):
+            pinned[line].append(place)
+        for line in range(len(lines)):
+            points = np.concatenate((ends[line, :1], lines.path(line), ends[line, 1:]))
+            path = simplified(points.view(np.float32).reshape(-1, 2), tolerance, pinned.get(line, ()))
+            vertices = path.view(np.complex64)[:, 0]
+            is_new = vertices[1:] != vertices[:-1]
+            yield path if is_new.all() else path[np.append(True, is_new)]
 
 
-def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask) -> Mask:
+def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask, mapper: Mapper) -> Mask:
     """A short line stays if it links two long ones, as a lane or a lot's side does."""
     is_kept = is_long(lines, shortest)
-    is_link = (meetings(lines, is_contour, is_kept) >= 0).all(axis=1) & (lines.share(HIDDEN, GAP) == 0)
-    return is_kept | (is_link & ~is_contour & is_long(lines, shortest / 3))
+    may_link = ~is_kept & ~is_contour & is_long(lines, shortest / 3) & (lines.share(HIDDEN, GAP) == 0)
+    return is_kept | (meetings(lines, is_contour, is_kept, may_link, mapper) >= 0).all(axis=1)
 
 
 def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map) -> Tracing | None:
@@ -98,9 +104,10 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
     del contours
     lines = lines[lines.lengths > 0]
     is_contour = contours_among(lines)
-    is_kept = _worth_keeping(lines, options.shortest, is_contour)
+    is_kept = _worth_keeping(lines, options.shortest, is_contour, mapper)
     lines, is_contour = lines[is_kept], is_contour[is_kept]
-    targets = meetings(lines, is_contour, np.ones(len(lines), bool))
+    all_lines = np.ones(len(lines), bool)
+    targets = meetings(lines, is_contour, all_lines, all_lines, mapper)
     is_loose = _loose(lines, targets, is_contour, ground)
     return Tracing(lines, inks, inks.of(lines.hues), is_contour, styles_of(lines), targets, is_loose)
 

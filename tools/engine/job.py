@@ -27,6 +27,7 @@ from ...raster.source import Source
 from ...raster.staging import Staging
 from ...raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
 from ...raster.writer import RasterWriter, provenance
+from .blas import one_blas_thread
 from .parameters import InputColumn, InputPolygons, InputRaster
 from .tool import Tool
 from .values import Settings, Target
@@ -59,6 +60,7 @@ class Job(Generic[Own]):
     @cached_property
     def pool(self) -> ThreadPoolExecutor:
         """For the work that follows the tiles."""
+        self.stack.enter_context(one_blas_thread())
         pool = ThreadPoolExecutor(self.budget.cores)
         self.stack.callback(pool.shutdown, cancel_futures=True)
         return pool

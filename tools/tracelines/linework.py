@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from typing import Any
 
@@ -17,8 +17,11 @@ from ...algorithms.method import Layers, Mask
 from ...algorithms.steps.network import with_context
 from ...feedback import Feedback
 from ...raster.tiling import Tile
+from ..engine.memory import give_back
 from ..engine.products import Product
 from ..engine.wants import DRAWN, LINE_ODDS, LINEWORK
+
+STEP_SHARE = 0.6  # of the time that is left, which each step of tracing is taken to need
 
 
 def options_of(min_length: float, inks: int | None, double_lines: bool, ink_colour: str | None) -> Options:
@@ -53,18 +56,25 @@ class Linework(Product):
         self.ground.add(planes, place.row_off, place.col_off)
 
     def finish(self, feedback: Feedback) -> None:
-        def in_threads(work: Callable[[Any], Any], parts: Iterable[Any]) -> Iterator[Any]:
+        done = 0.0
+
+        def in_threads(work: Callable[[Any], Any], parts: Iterable[Any]) -> list[Any]:
             def checked(part: Any) -> Any:
                 feedback.check()
                 return work(part)
 
-            listed = list(parts)
-            for done, result in enumerate(self._pool.map(checked, listed), 1):
-                feedback.progress(done / len(listed))
-                yield result
+            nonlocal done
+            listed, results, share = list(parts), [], (1 - done) * STEP_SHARE
+            for result in self._pool.map(checked, listed):
+                results.append(result)
+                done += share / len(listed)
+                feedback.progress(done)
+            give_back()
+            return results
 
-        self.tracing = trace(self._all_strokes(), self.ground, self._options, in_threads)
+        self.tracing = trace(sewn(self._all_strokes()), self.ground, self._options, in_threads)
 
     def _all_strokes(self) -> Lines:
         strokes, self._strokes = Lines.together(self._strokes), []
-        return sewn(strokes)
+        give_back()
+        return strokes

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...method import Array
+from ...method import Array, Mask
 from ..lines import Lines
-from .ends import Ends, curves_of
+from ..paths import angles_of, lengths_of
+from .ends import FACING, Ends, curves_of
+from .evidence import SAMPLES
 from .judge import best_rivals
 from .rounds import Round
 from .terrain import BY_FAINT, BY_INK, IN_LABEL, Terrain
@@ -23,14 +25,32 @@ NEVER = -99.0
 
 def worth_of(lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
     """Above 0 for the pairs to join. `lines` are contours, and `terrain` knows of no other."""
+    chords = np.diff(ends.places[pairs])
+    turns = abs(angles_of(ends.heading[pairs] * FACING * chords.conj())).sum(axis=1)
+    pens = abs(np.diff(np.log(lines.strengths + 0.03)[ends.lines[pairs]]))[:, 0]
+    shortness = (1 - np.minimum(1, ends.sizes / TRUSTED))[pairs].sum(axis=1)
+    worth = WORTH - TURN_COST * turns - PEN_COST * pens - SHORT_COST * shortness
+    # The way is dear to look at, and can only lower the worth.
+    may_matter = worth - COVERED_COST * (lengths_of(chords[:, 0]) - 2) > -CLEAR_LEAD
+    may_matter &= ~terrain.is_at_edge(ends.places)[pairs].any(axis=1)
+    may_matter[may_matter] = ~_is_plainly_blocked(ends, pairs[may_matter], terrain)
+    pairs, worth = pairs[may_matter], worth[may_matter] - _cost_of_way(ends, pairs[may_matter], terrain)
+    odds = np.full(len(may_matter), NEVER)
+    odds[may_matter] = np.where(worth > best_rivals(pairs, worth, NEVER)[0].max(axis=1) + CLEAR_LEAD, worth, NEVER)
+    return odds
+
+
+def _is_plainly_blocked(ends: Ends, pairs: Array, terrain: Terrain) -> Mask:
+    """By a few samples of the way."""
+    owners = terrain.owners(terrain.places_along(ends.handles(pairs), SAMPLES))
+    gaps = lengths_of(np.diff(ends.places[pairs])[:, 0])
+    is_clear_of_ends = np.minimum(SAMPLES, 1 - SAMPLES)[:, None] * gaps > CLEAR_OF_ENDS + 2
+    return ((owners > 0) & is_clear_of_ends).any(axis=0)
+
+
+def _cost_of_way(ends: Ends, pairs: Array, terrain: Terrain) -> Array:
     runs, points = curves_of(ends.handles(pairs))
-    places, chords = terrain.places(points), np.diff(ends.places[pairs])
+    places = terrain.places(points)
     bare = runs.total((terrain.flags(places) & (BY_INK | BY_FAINT | IN_LABEL)) == 0)
     is_blocked = runs.total((terrain.owners(places) > 0) & (np.minimum(*runs.room()) >= CLEAR_OF_ENDS)) > 0
-    turns = abs(np.angle(ends.heading[pairs] * (1, -1) * chords.conj())).sum(axis=1)
-    pens = abs(np.diff(np.log(lines.strengths[ends.lines[pairs]] + 0.03)))[:, 0]
-    shortness = (1 - np.minimum(1, ends.sizes[pairs] / TRUSTED)).sum(axis=1)
-    worth = WORTH - COVERED_COST * runs.sizes - BARE_COST * bare - TURN_COST * turns - PEN_COST * pens
-    worth -= SHORT_COST * shortness
-    worth[is_blocked | terrain.is_at_edge(ends.places)[pairs].any(axis=1)] = NEVER
-    return np.where(worth > best_rivals(pairs, worth, NEVER)[0].max(axis=1) + CLEAR_LEAD, worth, NEVER)
+    return np.where(is_blocked, np.inf, COVERED_COST * runs.sizes + BARE_COST * bare)

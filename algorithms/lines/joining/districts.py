@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 
-from ...method import Box
+from ...method import Array, Box
 from ..ground import Ground
-from ..lines import Lines, joined
+from ..lines import Lines, Mapper, joined
 from .rounds import ROUNDS, Joins, Odds, Round, join_in_rounds
 from .terrain import Terrain
 
-SIDE, MARGIN = 1536, 128  # pixels
-
-Mapper = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]  # as `map`, perhaps in threads
+SIDE, MARGIN = 2304, 96  # pixels
 
 
 def districts(shape: tuple[int, int]) -> list[Box]:
@@ -24,7 +21,7 @@ def districts(shape: tuple[int, int]) -> list[Box]:
     return [(slice(*down), slice(*across)) for down in zip(rows, rows[1:]) for across in zip(columns, columns[1:])]
 
 
-def meeting(lines: Lines, box: Box) -> Any:
+def meeting(lines: Lines, box: Box) -> Array:
     """The numbers of the lines whose boxes meet `box`."""
     (rows, columns), (low, high) = box, lines.boxes.T
     is_level = (high.imag >= rows.start - 1) & (low.imag < rows.stop)

@@ -10,8 +10,8 @@ import numpy as np
 
 from ...method import Array
 from ..lines import BEND, CHROMA, FORK, GAP, HIDDEN, Lines
-from ..paths import angles_of, lengths_of, product, unit
-from .ends import Ends, bezier_weights
+from ..paths import angles_of, lengths_of, norms_of, unit
+from .ends import Ends
 from .terrain import BY_FAINT, BY_INK, BY_TEXT, IN_LABEL, ON_INK, Terrain
 
 SAMPLES = np.linspace(0, 1, 18)[1:-1]  # shares of the way along a bridge
@@ -66,7 +66,7 @@ def _likeness(lines: Lines, first: Array, second: Array) -> list[Array]:
     differences = (
         _squashed(20 * (abs(tints[first]) - abs(tints[second]))),
         np.log1p(60 * abs((tints[first] * tints[second].conj()).imag)),
-        np.log1p(30 * np.linalg.norm(hues[first] - hues[second], axis=1)),
+        np.log1p(30 * norms_of(hues.take(first, 0) - hues.take(second, 0))),
         3 * (strengths[first] - strengths[second]),
         3 * (widths[first] - widths[second]),
     )
@@ -90,8 +90,7 @@ def _company(ends: Ends, pairs: Array) -> list[Array]:
 
 
 def _way(terrain: Terrain, handles: Array, gaps: Array, hues: Array) -> list[Array]:
-    weights = bezier_weights(SAMPLES).T  # a row for each sample: numpy sums down columns faster than along short rows
-    places = terrain.places_at(*(product(weights, axis.T) for axis in (handles.real, handles.imag)))
+    places = terrain.places_along(handles, SAMPLES)
     flags, owners = terrain.flags(places), terrain.owners(places)
     shares = [
         ((flags & flag) > 0).mean(axis=0, dtype=np.float32) for flag in (ON_INK, BY_INK, BY_FAINT, BY_TEXT, IN_LABEL)

@@ -9,8 +9,8 @@ from ...method import Array, Box, Mask
 from ...steps.morphology import as_bytes, closed, grow, square
 from ..ground import FAINT, INK, TEXT, Ground
 from ..lines import CROSSING, GAP, HIDDEN, Lines
-from ..paths import as_pairs
-from .ends import curves_of
+from ..paths import as_pairs, product
+from .ends import bezier_weights, curves_of
 
 ON_INK, BY_INK, BY_FAINT, BY_TEXT, IN_LABEL = (1 << bit for bit in range(5))
 LETTER_GAP, HALO, EDGE = 5, 4, 3  # pixels
@@ -37,9 +37,14 @@ class Terrain:
 
     def places(self, points: Array) -> Array:
         """Flat ones. A point outside takes the nearest edge."""
-        return self.places_at(points.real, points.imag)
+        return self._places_at(points.real, points.imag)
 
-    def places_at(self, x: Array, y: Array) -> Array:
+    def places_along(self, handles: Array, shares: Array) -> Array:
+        """Of curves, with a row for each share of the way: numpy sums down columns faster than along short rows."""
+        weights = bezier_weights(shares).T
+        return self._places_at(*(product(weights, axis.T) for axis in (handles.real, handles.imag)))
+
+    def _places_at(self, x: Array, y: Array) -> Array:
         rows, columns = self._flags.shape
         down = (y - (self._origin.imag - np.float32(0.5))).clip(0, rows - 1).astype(np.int32)
         across = (x - (self._origin.real - np.float32(0.5))).clip(0, columns - 1).astype(np.int32)
