@@ -16,6 +16,7 @@ from ..raster.environment import open_dataset
 from ..training.maps import draw_map
 
 PIECE, ACROSS = 512, 4
+KINDS = {"map": "topographic", "small lettering": "atlas", "many labels": "web"}  # the last has 100 to a megapixel
 FORMS: dict[str, tuple[str, dict[str, Any]]] = {
     "striped TIFF": ("tif", {"driver": "GTiff", "compress": "lzw"}),
     "single-strip TIFF": ("tif", {"driver": "GTiff", "compress": "lzw", "blockysize": 100_000}),
@@ -34,7 +35,7 @@ def swatch(content: str) -> Array:
         return np.dstack([(np.sin(x) * np.sin(y) < 0.3) * np.uint8(255)] * 3)
     if content == "solid":
         return np.zeros((side, side, 3), np.uint8)
-    kind = "atlas" if content == "small lettering" else "topographic"
+    kind = KINDS[content]
     pieces = [draw_map(2 * 10**9 + seed, PIECE, kind, zoom=1).rgb for seed in range(ACROSS**2)]
     return np.vstack([np.hstack(pieces[start : start + ACROSS]) for start in range(0, ACROSS**2, ACROSS)])
 

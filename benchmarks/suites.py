@@ -55,10 +55,10 @@ def runtimes(folder: Path, large: float, names: list[str]) -> None:
 
 
 def reading(folder: Path, large: float, names: list[str]) -> None:
-    sheet = write_sheet(folder, large / 10)
-    _row("reading", f"{large / 10:g} Mpx", head=True)
+    sheets = [write_sheet(folder, large / 10, content) for content in ("many labels", "map")]
+    _row(f"reading {large / 10:g} Mpx", "web map", "topographic sheet", head=True)
     for title, name in (("`extractlabels`, `READER=1`", "extractlabels reading"), ("PP-OCRv6", "reading peer")):
-        _row(title, "{seconds:.0f} s, {megabytes:.0f} MB".format(**measure(name, sheet)))
+        _row(title, *("{seconds:.0f} s, {megabytes:.0f} MB".format(**measure(name, sheet)) for sheet in sheets))
 
 
 def formats(folder: Path, large: float, names: list[str]) -> None:

@@ -16,9 +16,9 @@ from .recogniser import FAINTEST, Frames, in_other_order
 CANDIDATES, SPELT_CANDIDATES, OFFERED = 600, 40, 3
 # A recogniser drops what it cannot make out, so short names fit too well.
 LETTER_ODDS, MOST_DROPPED = 7.0, 8  # in a name's favour for each letter, and the most letters that count so
-# How many times less likely than a certain free reading a name may be, and the power of that reading's own
-# likelihood by which this grows: with any list, and with one that fits the map.
-CAREFUL, BOLD = (10, 2), (1e3, 8)
+# With a list that fits the map: how many times less likely than a certain free reading a name may be, and the power
+# of that reading's own likelihood by which this grows. With any other list, a name must be as likely as the reading.
+LEAST_LEEWAY, LEEWAY_POWER = 1e3, 8
 LEEWAY, WORD_LEEWAY = 1e8, 1e4  # at most
 PLAIN_LEEWAY = 10  # within which the list plainly holds a reading
 TELLING, FITTING = 5, 0.15  # a list fits if it plainly holds that share of the readings of so many letters
@@ -63,8 +63,8 @@ def likelihoods(table: Array, words: Sequence[Array]) -> Array:
     return paths[rows, 2 * lengths] + paths[rows, 2 * lengths - 1]
 
 
-def _leeway(own: float, daring: tuple[float, int], most: float) -> float:
-    return min(most, daring[0] / np.clip(own, 1e-9, 1) ** daring[1])
+def _leeway(own: float, most: float) -> float:
+    return min(most, LEAST_LEEWAY / np.clip(own, 1e-9, 1) ** LEEWAY_POWER)
 
 
 def _spelling(names: Names, key: str, reading: str) -> str:
@@ -115,9 +115,9 @@ class Matcher:
         score, key = ranked[0] if ranked else (0, "")
         is_plain = bool(score * PLAIN_LEEWAY >= own) if len(free) >= TELLING else None
         most = SHORT_LEEWAY if len(key) <= SHORT else most_leeway
-        if not ranked or score * _leeway(own, BOLD, most) < own:
+        if not ranked or score * _leeway(own, most) < own:
             return Match(None, tuple(spelt[:OFFERED]), is_plain=is_plain)
-        return Match(spelt[0], tuple(spelt[1:]), bool(score * _leeway(own, CAREFUL, most) < own), is_plain)
+        return Match(spelt[0], tuple(spelt[1:]), bool(score < own), is_plain)
 
 
 def match_by_spelling(names: Names, reading: str) -> Match:

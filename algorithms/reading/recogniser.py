@@ -14,12 +14,13 @@ from ...errors import DependencyError, InputError
 from ...i18n import tr
 from ..method import Array
 from ..steps.network import onnx_runtime, session
+from .decoding import Decoder, likeliest
 from .folding import runs_leftwards
 
 NETWORK, SETTINGS = "inference.onnx", "inference.yml"
-USUAL_HEIGHT, NARROWEST, WIDTH_STEP = 48, 64, 16  # pixels
-BLANK = 0
+USUAL_HEIGHT, NARROWEST, WIDTH_STEP = 48, 64, 8  # pixels
 FAINTEST = 1e-8  # probability below which a class is not kept
+PLAIN = 99  # confidence from which spelling has nothing to decide
 FEWEST_LETTERS = 20  # of a script in the alphabet
 RUNS_RIGHTWARDS = re.compile(r"[A-Za-z\d]+(?:[ .,:/-][A-Za-z\d]+)*|.", re.DOTALL)
 
@@ -82,11 +83,12 @@ class Recogniser:
             self._session = session((folder / NETWORK).read_bytes(), threads=1)
             given = self._session.get_inputs()[0]
             self._input, self.height = given.name, given.shape[2] if isinstance(given.shape[2], int) else USUAL_HEIGHT
-            classes = self._run(np.zeros((self.height, NARROWEST, 3), np.uint8)).shape[1]
+            classes = self.look(np.zeros((self.height, NARROWEST, 3), np.uint8)).shape[1]
         except Exception as error:  # ONNX Runtime's errors have no common base
             raise _unfit(folder) from error
         if classes not in (len(self.alphabet), len(self.alphabet) - 1):  # some have no space
             raise _unfit(folder)
+        self._decode = Decoder(self.alphabet)
 
     @property
     def scripts(self) -> set[str]:
@@ -94,22 +96,25 @@ class Recogniser:
         names = Counter(unicodedata.name(letter[0], "?").split()[0] for letter in self.alphabet if letter.isalpha())
         return {name for name, count in names.items() if count >= FEWEST_LETTERS}
 
-    def _run(self, rgb: Array) -> Array:
+    def look(self, rgb: Array) -> Array:
+        """The probability of each class in each frame. `rgb` is `height` pixels high."""
         width = max(NARROWEST, -(-rgb.shape[1] // WIDTH_STEP) * WIDTH_STEP)
         batch = np.zeros((1, 3, self.height, width), np.float32)
         batch[0, :, :, : rgb.shape[1]] = rgb.transpose(2, 0, 1)[::-1] / np.float32(127.5) - 1
         return self._session.run(None, {self._input: batch})[0][0]
 
-    def __call__(self, rgb: Array) -> Frames:
-        """`rgb` is `height` pixels high."""
-        probabilities = self._run(rgb)
-        best = probabilities.argmax(axis=1)
-        letters = np.flatnonzero((best != BLANK) & (np.diff(best, prepend=BLANK) != 0))
-        text = " ".join("".join(self.alphabet[index] for index in best[letters]).split())
-        confidence = 100 * float(probabilities[letters, best[letters]].mean()) if text else 0
+    def read(self, probabilities: Array) -> Frames:
+        places, letters = likeliest(probabilities)
+        confidence = 100 * float(probabilities[places, letters].mean()) if len(letters) else 0
+        if confidence < PLAIN and self._decode.is_latin(letters):
+            places, letters = self._decode(probabilities)
+        text = " ".join("".join(self.alphabet[index] for index in letters).split())
         frames, classes = np.divmod(np.flatnonzero(probabilities > FAINTEST), probabilities.shape[1])
-        is_space = np.array([self.alphabet[index].isspace() for index in best[letters]], bool)
-        word_starts = letters[~is_space & np.append(True, is_space)[:-1]]
-        spaces = tuple(int(letters[letters < start].max()) for start in word_starts[1:])
+        is_space = np.array([self.alphabet[index].isspace() for index in letters], bool)
+        word_starts = np.flatnonzero(~is_space & np.append(True, is_space)[:-1])
+        spaces = tuple(places[word_starts[1:] - 1].tolist())
         kept = frames, classes, probabilities[frames, classes]
-        return Frames(in_other_order(text), confidence, len(best), *kept, spaces)
+        return Frames(in_other_order(text), confidence if text else 0, len(probabilities), *kept, spaces)
+
+    def __call__(self, rgb: Array) -> Frames:
+        return self.read(self.look(rgb))

@@ -72,7 +72,7 @@ NUMBERS = [
 
 
 @cache
-def _english() -> list[str]:
+def english() -> list[str]:
     words = Path("/usr/share/dict/american-english").read_text(encoding="utf-8").split()
     return [word for word in words if "'" not in word and len(word) < 11]
 
@@ -86,7 +86,7 @@ def word(dice: Dice, script: str) -> str:
     if script == "en":
         if dice.chance(0.13):
             return dice.choice(ABBREVIATIONS)
-        found = dice.choice(_english())
+        found = dice.choice(english())
         return (
             found.translate(str.maketrans("aoenuc", dice.choice(("äöenüc", "áoéñuç")))) if dice.chance(0.07) else found
         )

@@ -16,9 +16,10 @@ from ....errors import ParameterError
 from ....i18n import tr
 from .reading import LEGIBLE, Reading, has_leading_zero, is_steep
 
-STRETCH = 1.08
+STRETCH = 0.88  # narrower strips are read a little better, and faster
 SOFTNESS = 0.5  # pixels of blur: a recogniser takes the enlarged pixels of small letters for detail
-CERTAIN, SURE, POOR = 99.5, 92, 55  # confidences
+CERTAIN, SURE, DOUBTFUL, POOR = 99.5, 92, 80, 50  # confidences
+NUMBER_LENGTH = 3.5  # heights
 FLIPPED_COST, LEADING_ZERO_COST, LETTER_WORTH = 10, 40, 1.5  # in points of confidence
 UPRIGHT = np.radians(20)  # from the vertical, within which letters may be stacked
 # The scripts of Tesseract's languages, other than Latin.
@@ -42,6 +43,17 @@ def _worth(frames: Frames) -> float:
     """A wrong way round, the recogniser often skips what it cannot read and is sure of the rest."""
     worth = frames.confidence + LETTER_WORTH * len(folded(frames.text))
     return worth - LEADING_ZERO_COST * has_leading_zero(frames.text)
+
+
+def _stands_from(cutout: Cutout) -> float:
+    """The confidence from which a label is not tried the other way round. Level names are rarely upside down."""
+    baseline = cutout.label.baseline
+    if is_steep(cutout):
+        return SURE
+    may_be_number = len(baseline.spine) < NUMBER_LENGTH * baseline.height
+    if baseline.height >= LEGIBLE:
+        return SURE if may_be_number else DOUBTFUL
+    return POOR if may_be_number else 0
 
 
 class NeuralReader:
@@ -68,13 +80,15 @@ class NeuralReader:
         height, label, steep = self._recognise.height, cutout.label, is_steep(cutout)
         strip, is_legible = cutout.strip(height, STRETCH, SOFTNESS), label.baseline.height >= LEGIBLE
         best, is_flipped = self._recognise(strip), False
-        if steep or has_leading_zero(best.text) or (best.confidence < (SURE if is_legible else POOR)):
+        if has_leading_zero(best.text) or best.confidence < _stands_from(cutout):
             flipped = self._recognise(np.rot90(strip, 2))
             if _worth(flipped) - FLIPPED_COST * (not steep) > _worth(best):
                 best, is_flipped = flipped, True
-        if is_legible and best.confidence < CERTAIN:  # a line may run through it
+        # A line may run through it. In a number, no spelling makes up for that.
+        if is_legible and best.confidence < (CERTAIN if best.text.isdecimal() else SURE):
             cleaned = self._recognise(np.rot90(cutout.without_lines(height, STRETCH, SOFTNESS), 2 * is_flipped))
-            best = max(best, cleaned, key=_worth)
+            if cleaned.confidence >= SURE and _worth(cleaned) > _worth(best):
+                best = cleaned
         is_upright = abs(abs(np.angle(label.chord)) - np.pi / 2) < UPRIGHT
         is_sure = best.confidence >= SURE and len(best.text) >= len(label.group)
         if is_upright and not is_sure and (row := cutout.unstacked(height)) is not None:
