@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,11 +11,12 @@ from ..method import Array
 from ..steps.letters import members
 from .glyphs import Glyphs
 from .label import Label
+from .rows import rows_of
 
-HEAP = 1.5  # of its glyphs' breadth that a heap is high
-# Of a heap's height, that its lines are at most: those of its word bands, and those of its two sides.
-BANDS_HEIGHT, SIDES_HEIGHT = 0.92, 0.62
-DOUBTFUL_HEIGHT = 0.8  # the same, for lines that a reader is asked about
+HEAP = 1.3  # of its glyphs' breadth that a heap is high
+# Of a heap's height, that its lines are at most: those of its word bands, of its two sides, and of its rows.
+BANDS_HEIGHT, SIDES_HEIGHT, ROWS_HEIGHT = 0.92, 0.62, 0.8
+DOUBTFUL_HEIGHT = 0.9  # the same, for lines that a reader is asked about
 PLAIN_HEIGHT = 0.75  # the same, below which its bands part it even if a part is no word
 WORD, DASH = 1.5, 0.3  # heights that a word is long, and the share of another line's height up to which it is a dash
 LINE_SHARE, LINE_BANDED = 0.2, 0.2  # of a heap's ink that a side has, and of that side's ink that lies in a band
@@ -47,32 +49,48 @@ def _by_sides(glyphs: Glyphs, whole: Label) -> Array | None:
     return is_below.astype(int) if is_lined else None
 
 
-def _partings(glyphs: Glyphs, whole: Label) -> Iterator[tuple[list[Label], float, float]]:
-    """Each way to part it: the lines, their share of its height, and the share up to which they are sure."""
+class _Parting(NamedTuple):
+    lines: list[Label]
+    share: float  # of the heap's height that they have
+    are_words: bool  # and no dots, or digits
+
+
+def _parting(glyphs: Glyphs, whole: Label, owners: Array | None) -> _Parting:
+    runs = [] if owners is None else members(owners)
+    lines = [line for run in runs if (line := Label.of(glyphs, whole.group[run]))]
+    if not lines:
+        return _Parting([], np.inf, False)
+    heights = [line.baseline.height for line in lines]
+    height = np.average(heights, weights=[glyphs.areas[line.group].sum() for line in lines])
+    are_long = all(abs(line.chord) > WORD * line.baseline.height for line in lines)
+    return _Parting(lines, float(height / whole.baseline.height), are_long and min(heights) > DASH * max(heights))
+
+
+def _partings(glyphs: Glyphs, whole: Label) -> Iterator[tuple[_Parting, bool]]:
+    """Each way to part it, and whether that is sure."""
     if whole.baseline.height <= HEAP * np.average(glyphs.breadths[whole.group], weights=glyphs.areas[whole.group]):
         return
-    for lines_of, sure in ((_by_bands, BANDS_HEIGHT), (_by_sides, SIDES_HEIGHT)):
-        lines = lines_of(glyphs, whole)
-        runs = [] if lines is None else members(lines)
-        parts = [part for run in runs if (part := Label.of(glyphs, whole.group[run]))]
-        if not parts:
-            continue
-        heights = [part.baseline.height for part in parts]
-        share = np.average(heights, weights=[glyphs.areas[part.group].sum() for part in parts]) / whole.baseline.height
-        are_words = all(abs(part.chord) > WORD * part.baseline.height for part in parts)  # and no dots, or digits
-        are_words &= min(heights) > DASH * max(heights)
-        if are_words or (lines_of is _by_bands and share < PLAIN_HEIGHT):
-            yield parts, float(share), sure
+    bands = _parting(glyphs, whole, _by_bands(glyphs, whole))
+    yield bands, bands.share < (BANDS_HEIGHT if bands.are_words else PLAIN_HEIGHT)
+    sides = _parting(glyphs, whole, _by_sides(glyphs, whole))
+    yield sides, sides.are_words and sides.share < SIDES_HEIGHT
+    rows = _parting(glyphs, whole, rows_of(glyphs, whole.group))
+    yield rows, rows.are_words and rows.share < ROWS_HEIGHT
+
+
+def _lines_in(glyphs: Glyphs, whole: Label) -> list[Label]:
+    lines = next((parting.lines for parting, is_sure in _partings(glyphs, whole) if is_sure), [whole])
+    return lines if len(lines) == 1 else [part for line in lines for part in _lines_in(glyphs, line)]
 
 
 def labels_in(glyphs: Glyphs, group: Array) -> list[Label]:
     """One, or none. A heap that is far higher than its glyphs falls apart into lines, if those are lower."""
     whole = Label.of(glyphs, group)
-    if whole is None:
-        return []
-    return next((parts for parts, share, sure in _partings(glyphs, whole) if share < sure), [whole])
+    return [] if whole is None else _lines_in(glyphs, whole)
 
 
 def rival_lines(glyphs: Glyphs, label: Label) -> list[Label]:
     """The lines that it might be instead, if any."""
-    return next((parts for parts, share, _ in _partings(glyphs, label) if share < DOUBTFUL_HEIGHT and parts[1:]), [])
+    partings = [parting for parting, _ in _partings(glyphs, label) if parting.are_words and len(parting.lines) > 1]
+    lowest = min(partings, key=lambda parting: parting.share, default=None)
+    return lowest.lines if lowest and lowest.share < DOUBTFUL_HEIGHT else []
