@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -55,11 +55,14 @@ class _Parting(NamedTuple):
     are_words: bool  # and no dots, or digits
 
 
+_UNPARTED = _Parting([], np.inf, False)
+
+
 def _parting(glyphs: Glyphs, whole: Label, owners: Array | None) -> _Parting:
     runs = [] if owners is None else members(owners)
     lines = [line for run in runs if (line := Label.of(glyphs, whole.group[run]))]
     if not lines:
-        return _Parting([], np.inf, False)
+        return _UNPARTED
     heights = [line.baseline.height for line in lines]
     height = np.average(heights, weights=[glyphs.areas[line.group].sum() for line in lines])
     are_long = all(abs(line.chord) > WORD * line.baseline.height for line in lines)
@@ -78,8 +81,12 @@ def _partings(glyphs: Glyphs, whole: Label) -> Iterator[tuple[_Parting, bool]]:
     yield rows, rows.are_words and rows.share < ROWS_HEIGHT
 
 
+def _lowest(partings: Iterable[_Parting]) -> _Parting:
+    return min(partings, key=lambda parting: parting.share, default=_UNPARTED)
+
+
 def _lines_in(glyphs: Glyphs, whole: Label) -> list[Label]:
-    lines = next((parting.lines for parting, is_sure in _partings(glyphs, whole) if is_sure), [whole])
+    lines = _lowest(parting for parting, is_sure in _partings(glyphs, whole) if is_sure).lines or [whole]
     return lines if len(lines) == 1 else [part for line in lines for part in _lines_in(glyphs, line)]
 
 
@@ -91,6 +98,5 @@ def labels_in(glyphs: Glyphs, group: Array) -> list[Label]:
 
 def rival_lines(glyphs: Glyphs, label: Label) -> list[Label]:
     """The lines that it might be instead, if any."""
-    partings = [parting for parting, _ in _partings(glyphs, label) if parting.are_words and len(parting.lines) > 1]
-    lowest = min(partings, key=lambda parting: parting.share, default=None)
-    return lowest.lines if lowest and lowest.share < DOUBTFUL_HEIGHT else []
+    lowest = _lowest(parting for parting, _ in _partings(glyphs, label) if parting.are_words and parting.lines[1:])
+    return lowest.lines if lowest.share < DOUBTFUL_HEIGHT else []

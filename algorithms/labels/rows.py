@@ -13,16 +13,19 @@ FEWEST_IN_ROW, MOST_LETTERS = 3, 50
 
 
 def _best_row(places: Array, breadths: Array, letters: Array) -> Array | None:
-    """Each glyph's distance from the stretch between two `letters` on which most of them lie."""
+    """Each glyph's distance from the stretch of straight line on which most of the `letters` lie."""
     if len(letters) < FEWEST_IN_ROW:
         return None
     first, second = (letters[index] for index in np.triu_indices(len(letters), 1))
-    steps = places[second] - places[first] + 1e-9
-    level = (places - places[first, None]) * (steps / abs(steps)).conj()[:, None]
-    distances = np.hypot(level.imag, level.real - level.real.clip(0, abs(steps)[:, None]))
-    closeness = (1 - distances[:, letters] / (IN_ROW * breadths[letters])).clip(0)
+    headings = np.exp(1j * np.angle(places[second] - places[first]))
+    level = (places - places[first, None]) / headings[:, None]
+    closeness = (1 - abs(level.imag[:, letters]) / (IN_ROW * breadths[letters])).clip(0)
     best = closeness.sum(axis=1).argmax()
-    return distances[best] if np.count_nonzero(closeness[best]) >= FEWEST_IN_ROW else None
+    if np.count_nonzero(closeness[best]) < FEWEST_IN_ROW:
+        return None
+    along, across = level[best].real, level[best].imag
+    reached = along[letters[(abs(across) <= OFF_ROW * breadths)[letters]]]
+    return np.hypot(across, along - along.clip(reached.min(), reached.max()))
 
 
 def rows_of(glyphs: Glyphs, group: Array) -> Array | None:

@@ -24,7 +24,7 @@ def mended(contours: Lines, ground: Ground, mapper: Mapper) -> Lines:
     if not len(contours):
         return contours
     contours = _untangled(contours, ground, mapper)
-    contours = whole_lines(contours, ground, mapper, closing.worth_of, closing.ROUNDS)
+    contours = Lines.together(whole_lines(contours, ground, mapper, closing.worth_of, closing.ROUNDS))
     return _untangled(contours, ground, mapper)
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import depth_first_order
@@ -9,12 +11,24 @@ from skimage.morphology import skeletonize
 
 from ..method import Array, Mask
 from ..steps.letters import chains
+from ..steps.network import with_context
 
 STEPS = ((0, 1), (1, 0), (1, 1), (1, -1))
+BLOCK = 288  # pixels
 
 
 def thinned(mask: Mask) -> Mask:
     return np.asarray(skeletonize(mask), bool)
+
+
+def thinned_in_blocks(mask: Mask, widest: int) -> Mask:
+    """The same, for strokes up to twice `widest` wide. It is quicker, since few blocks need as many passes as those."""
+    skeleton = np.empty_like(mask)
+    for top, left in itertools.product(range(0, len(mask), BLOCK), range(0, mask.shape[1], BLOCK)):
+        core = slice(top, top + BLOCK), slice(left, left + BLOCK)
+        box, inner = with_context(core, widest + 2, mask.shape, 1)
+        skeleton[core] = thinned(mask[box])[inner]
+    return skeleton
 
 
 def links_of(skeleton: Mask) -> Array:

@@ -12,7 +12,7 @@ from ..steps.morphology import as_bytes, disc, grow, opened, square
 from .lines import ABSORBED, BEND, COUNT, DEAD, FORK, HIDDEN, SEAM, SEEN, Lines, hues_of, joined
 from .paths import Runs, as_pairs, norms_of, running_sums, smoothed, tree_of, window_sums
 from .pens import pens_at
-from .skeleton import degrees_of, links_of, ordered, paths_of, thinned
+from .skeleton import degrees_of, links_of, ordered, paths_of, thinned_in_blocks
 
 CONTEXT = 32  # pixels around the core
 AREA = 14  # half the side of a square that fits into an area, but into no line
@@ -45,7 +45,7 @@ def _skeleton(mask: Mask, half_widths: Array) -> tuple[Mask, Mask]:
     parts = Components.of(opened(mask, disc(BROAD)))
     broad = parts.mask(parts.sizes >= BROAD_LENGTH)
     parted = (mask & ~grow(broad, disc(2))) | broad
-    return _without_spurs(thinned(parted), half_widths), grow(broad, disc(2 + BROAD)) & ~broad
+    return _without_spurs(thinned_in_blocks(parted, AREA), half_widths), grow(broad, disc(2 + BROAD)) & ~broad
 
 
 def _centred(mask: Mask, places: Array) -> Array:

@@ -67,6 +67,10 @@ class Tracing:
             yield path if is_new.all() else path[np.append(True, is_new)]
 
 
+def _without_scraps(lines: Lines, shortest: float) -> Lines:
+    return lines[is_stroke_like(lines) & is_long(lines, shortest / 3)]
+
+
 def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask, mapper: Mapper) -> Mask:
     """A short line stays if it links two long ones, as a lane or a lot's side does."""
     is_kept = is_long(lines, shortest)
@@ -79,9 +83,10 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
     # Each step lets go of the one before: a large sheet's lines take hundreds of megabytes.
     strokes = with_dots_joined(strokes)
     strokes = without_textures(strokes)
-    lines = whole_lines(strokes, ground, mapper, Judge.load())
+    batches = whole_lines(strokes, ground, mapper, Judge.load())
     del strokes
-    lines = lines[is_stroke_like(lines) & is_long(lines, options.shortest / 3)]
+    lines = Lines.together(list(mapper(lambda some: _without_scraps(some, options.shortest), batches)))
+    del batches
     long_ones = lines[is_long(lines, options.shortest)]
     if not len(long_ones):
         return None

@@ -10,6 +10,7 @@ import numpy as np
 from ..lines.ground import Ground
 from ..lines.joining.districts import whole_lines
 from ..lines.joining.judge import Judge
+from ..lines.lines import Lines
 from ..lines.paths import as_pairs
 from ..lines.strokes import sewn, strokes_in
 from ..method import EVERYWHERE, Array, Box, Layers, Mask
@@ -51,7 +52,8 @@ def _through_lines(rgb: Array, graphics: Mask) -> Mask:
     parts, nothing, ground = Components.of(graphics), np.zeros_like(graphics), Ground(*graphics.shape)
     ground.add(np.stack((graphics, nothing, graphics)), 0, 0)
     webs = parts.mask(parts.sizes >= THROUGH)
-    lines = whole_lines(sewn(strokes_in(rgb, webs, nothing, EVERYWHERE, 0)), ground, map, Judge.load())
+    strokes = sewn(strokes_in(rgb, webs, nothing, EVERYWHERE, 0))
+    lines = Lines.together(whole_lines(strokes, ground, map, Judge.load()))
     drawn = np.zeros(graphics.shape, np.uint8)
     for number in np.flatnonzero(lines.extents >= THROUGH):
         path = as_pairs(lines.path(number)).round().astype(np.int32)

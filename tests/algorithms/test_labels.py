@@ -53,6 +53,12 @@ def test_two_lines_whose_bands_touch_are_parted():
     assert not rival_lines(glyphs, lines[0])
 
 
+def test_names_that_touch_at_an_angle_are_parted():
+    text = mask_of(("Newport", 70, 190), ("JACKSON", 135, 120, 70), size=20)
+    lines = labels_in(*glyphs_of(text, ((30, 191), (112, 191)), ((112, 191), (152, 75))))
+    assert sorted(-np.degrees(np.angle(line.chord)) for line in lines) == pytest.approx([0, 70], abs=5)
+
+
 @pytest.mark.parametrize(("band", "degrees"), [(((116, 138), (140, 118)), 40), (((127, 128), (129, 128)), 0)])
 def test_digits_that_run_together_take_the_direction_of_their_band(band, degrees):
     blot = cv2.dilate(mask_of(("80", 128, 128, 40), size=24).view(np.uint8), np.ones((4, 4))).view(bool)

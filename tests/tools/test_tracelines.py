@@ -5,6 +5,7 @@ import rasterio
 from scipy.spatial import cKDTree
 
 import textsep
+from textsep.algorithms.lines.joining import districts
 from textsep.tests.maps import PLACE, Log, box_file, features, placement, read, write
 from textsep.training.maps import curves
 from textsep.training.maps.canvas import Canvas
@@ -82,6 +83,16 @@ def test_each_drawn_curve_is_one_line_at_any_tile_size(tmp_path, seed):
         inks = [fields["ink"] for fields in found]
         assert inks[0] == inks[1] != inks[2] == inks[3] != inks[4] != inks[0]
         assert found[0]["bridged"] < 0.02 < 0.05 < found[1]["bridged"] < 0.2
+
+
+def test_districts_and_batches_do_not_show(tmp_path, monkeypatch):
+    contours = [wave(y, 12, y / 50) for y in range(40, 360, 45)]
+    rgb = sheet(*((path, BROWN) for path in contours), (straight(190, 0, 210, SIDE), BLACK, 2, (9, 5)))
+    monkeypatch.setattr(districts, "SIDE", 130)
+    monkeypatch.setattr(districts, "BATCH", 500)
+    lines = traced(tmp_path, rgb)
+    assert len(lines) == len(contours) + 1
+    assert {the_line(lines, path)["style"] for path in contours} == {"solid"}
 
 
 def three_inks():

@@ -18,6 +18,7 @@ EASY_HEIGHT = 21  # pixels: the model is shown each strip level and this high, a
 MARGIN, FRINGE = 0.2, 0.45  # heights around a strip: letters may reach into the first, and rarely into the second
 FOUND = 0.45  # probability from which the model's pixel is a letter's
 INK = 0.45  # share of the way from the ground's colour to the ink's
+CERTAIN, CROSSED = 0.9, 0.3  # probabilities of text and of a line: between them, ink at a letter may be either
 ENOUGH = 0.25  # share of a cell's ink that the model must take for its answer to stand
 EM_PER_HEIGHT = 1.1
 # Trust, of 255: in ink taken as text without the model, in a strip's ink that the model left, and in its lines.
@@ -81,6 +82,8 @@ def _letters(model: Model, rgb: Array, first_opinion: Array, strip: Strip) -> tu
         if (found & ink & box).sum() < ENOUGH * (ink & box).sum():
             missed |= box
     coverage = np.clip(np.where(missed, np.maximum(by_model, by_ink), by_model), 0, 1)
+    # A stroke ends at half its depth. Without that, each model would teach the next one fatter letters.
+    coverage = np.minimum(coverage, inkiness.clip(0) / cv2.dilate(inkiness, square(1)).clip(1e-3))
     trust = np.full(inside.shape, 255, np.uint8)
     trust[near & ink & ~found] = LEFT
     trust[missed] = GUESSED
@@ -92,7 +95,7 @@ def example(model: Model, window: Window) -> Array:
     """The window with all the planes of `truth`."""
     rgb = window.rgb
     answer = model(rgb)
-    first_opinion = sigmoid(answer.text)
+    first_opinion, lines = sigmoid(answer.text), sigmoid(answer.lines)
     planes = np.zeros((truth.PLANES, *rgb.shape[:2]), np.uint8)
     planes[:3] = rgb.transpose(2, 0, 1)
     planes[[truth.TEXT_TRUST, truth.BAND_TRUST]] = 255
@@ -109,10 +112,12 @@ def example(model: Model, window: Window) -> Array:
         part[truth.BAND][filled(strip.band(), coverage.shape)] = 255
     is_letter = planes[truth.TEXT] > 127  # and so no neighbour's fringe
     planes[truth.TEXT_TRUST][is_letter] = np.maximum(planes[truth.TEXT_TRUST][is_letter], GUESSED)
+    may_be_line = (first_opinion > FOUND / 2) & (first_opinion < CERTAIN) & (lines > CROSSED)
+    planes[truth.TEXT_TRUST][is_letter & may_be_line] = 0
     lettered = grow(planes[truth.HEIGHT] > 0, square(2)) | (planes[truth.SIZE] > 0)
     # What the model took for text outside the strips is graphics. Its lines stand under the letters that it found:
     # with no truth there, it would unlearn them.
-    planes[truth.LINES] = 255 * np.maximum(sigmoid(answer.lines), first_opinion * ~lettered)
+    planes[truth.LINES] = 255 * np.maximum(lines, first_opinion * ~lettered)
     overlooked = grow(is_letter & (first_opinion < FOUND), square(2))
     planes[truth.LINES_TRUST] = MODELS_LINES * ~overlooked
     planes[truth.TEXT_TRUST :, grow(window.doubt, square(2)) & ~lettered] = 0

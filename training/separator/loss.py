@@ -18,6 +18,7 @@ NOT_LARGE, LARGE = 15, 21
 # A small letter has few pixels, and is as much a letter as a large one.
 USUAL_SIZE, SIZE_WEIGHT_LIMITS = 16, (0.8, 2)
 DICE_SLACK = 200  # pixels
+TOUCHED = 20  # coverage, of 255
 
 
 def image_of(examples: Array) -> Tensor:
@@ -58,7 +59,9 @@ def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array
     text_trust, lines_trust = planes[:, truth.TEXT_TRUST] / 255, planes[:, truth.LINES_TRUST] / 255
 
     # An error at a letter's edge matters less than ink taken for text far from any, or a line between two letters.
-    near_letters = 0.8 + 0.9 * text + 1.5 * lines * (1 - text)
+    # Both sides of an edge count alike, or letters would come out fat.
+    is_touched = (planes[:, truth.TEXT] > TOUCHED).float()
+    near_letters = 0.8 + 0.8 * is_touched + 2 * lines * (1 - text)
     near_letters *= (USUAL_SIZE / size.clamp(min=1)).clamp(*SIZE_WEIGHT_LIMITS)
     text_weight = torch.where(size > 0, near_letters, 1.5) * text_trust
     line_weight = (1 + text * (0.5 + (HIDDEN_LINE_WEIGHT - 1) * lines)) * lines_trust

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from ...method import Array, Box
+from ...steps.letters import chains
 from ..ground import Ground
-from ..lines import Lines, Mapper, joined
+from ..lines import BATCH, Lines, Mapper, joined
 from .rounds import ROUNDS, Joins, Odds, Round, join_in_rounds
 from .terrain import Terrain
 
@@ -41,14 +43,28 @@ def _joins_in(district: Box, strokes: Lines, ground: Ground, odds_of: Odds, roun
     return Joins(2 * numbers[pairs // 2] + pairs % 2, joins.bridges[is_own])
 
 
-def whole_lines(
-    strokes: Lines, ground: Ground, mapper: Mapper, odds_of: Odds, rounds: Sequence[Round] = ROUNDS
-) -> Lines:
-    found = list(
-        mapper(lambda district: _joins_in(district, strokes, ground, odds_of, rounds), districts(ground.shape))
-    )
+def _agreed(found: Sequence[Joins]) -> Joins:
+    """Two districts may differ on an end near their border."""
     pairs = np.concatenate([joins.pairs for joins in found])
-    is_first_claim = np.zeros(pairs.size, bool)  # two districts may differ on an end near their border
+    is_first_claim = np.zeros(pairs.size, bool)
     is_first_claim[np.unique(pairs, return_index=True)[1]] = True
     kept = is_first_claim.reshape(-1, 2).all(axis=1)
-    return joined(strokes, pairs[kept], Lines.together([joins.bridges for joins in found])[kept])[0]
+    return Joins(pairs[kept], Lines.together([joins.bridges for joins in found])[kept])
+
+
+def whole_lines(
+    strokes: Lines, ground: Ground, mapper: Mapper, odds_of: Odds, rounds: Sequence[Round] = ROUNDS
+) -> list[Lines]:
+    """In batches, so that the caller can let go of the strokes before it puts them together."""
+    join_in = partial(_joins_in, strokes=strokes, ground=ground, odds_of=odds_of, rounds=rounds)
+    joins = _agreed(list(mapper(join_in, districts(ground.shape))))
+    line_of = chains(len(strokes), *(joins.pairs // 2).T)
+    batch_of = (np.bincount(line_of, strokes.runs.sizes).cumsum() // BATCH).astype(int)[line_of]
+
+    def batch(number: int) -> Lines:
+        members = np.flatnonzero(batch_of == number)
+        is_own = batch_of[joins.pairs[:, 0] // 2] == number
+        numbers, sides = np.divmod(joins.pairs[is_own], 2)
+        return joined(strokes[members], 2 * np.searchsorted(members, numbers) + sides, joins.bridges[is_own])[0]
+
+    return list(mapper(batch, np.unique(batch_of)))

@@ -21,7 +21,7 @@ class Round(NamedTuple):
     any_angle: int = 7  # pixels within which two ends need not face each other
 
 
-_LEAST_BY_REACH = {14: (4, 3.5), 28: (3, 2.5), 56: (2, 1.5), 112: (1.5, 0.7, 0, -0.3, -0.3)}
+_LEAST_BY_REACH = {14: (3.7,), 28: (3, 2.5), 56: (2, 1.5), 112: (0.8, 0, -0.3, -0.3)}
 ROUNDS = tuple(Round(reach, least) for reach, thresholds in _LEAST_BY_REACH.items() for least in thresholds)
 NEARLY = 0.3  # log-odds
 CERTAIN = 4  # log-odds, above which the shorter of two bridges wins
