@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -14,12 +14,11 @@ from .label import Label
 from .rows import rows_of
 
 HEAP = 1.3  # of its glyphs' breadth that a heap is high
-# Of a heap's height, that its lines are at most: those of its word bands, of its two sides, and of its rows.
-BANDS_HEIGHT, SIDES_HEIGHT, ROWS_HEIGHT = 0.92, 0.62, 0.8
+# Of a heap's height, that its lines are at most: those of its word bands, and those of its straight rows.
+BANDS_HEIGHT, ROWS_HEIGHT = 0.92, 0.8
 DOUBTFUL_HEIGHT = 0.9  # the same, for lines that a reader is asked about
 PLAIN_HEIGHT = 0.75  # the same, below which its bands part it even if a part is no word
 WORD, DASH = 1.5, 0.3  # heights that a word is long, and the share of another line's height up to which it is a dash
-LINE_SHARE, LINE_BANDED = 0.2, 0.2  # of a heap's ink that a side has, and of that side's ink that lies in a band
 
 
 def _by_bands(glyphs: Glyphs, whole: Label) -> Array | None:
@@ -31,38 +30,17 @@ def _by_bands(glyphs: Glyphs, whole: Label) -> Array | None:
     return glyphs.bands[banded[abs(glyphs.centroids[group, None] - glyphs.centroids[banded]).argmin(axis=1)]]
 
 
-def _is_line(glyphs: Glyphs, whole: Label, side: Array) -> bool:
-    """Unlike a row of dots, or one of two digits."""
-    area = glyphs.areas[side].sum()
-    if area < LINE_SHARE * glyphs.areas[whole.group].sum() or glyphs.banded[side].sum() < LINE_BANDED * area:
-        return False
-    stretch = glyphs.moments[side].joined(np.zeros(len(side), int), 1).stretch[0]
-    return bool((stretch * whole.chord.conjugate() ** 2).real > 0)  # it lies along the heap
-
-
-def _by_sides(glyphs: Glyphs, whole: Label) -> Array | None:
-    """For each glyph of a heap, its side of a gap that runs through it lengthwise. The bands of two lines may touch."""
-    group = whole.group
-    areas, across = glyphs.areas[group], (glyphs.centroids[group] * whole.chord.conjugate()).imag
-    is_below = across > np.average(across, weights=areas)
-    is_lined = all(_is_line(glyphs, whole, group[side]) for side in (is_below, ~is_below))
-    return is_below.astype(int) if is_lined else None
-
-
 class _Parting(NamedTuple):
     lines: list[Label]
     share: float  # of the heap's height that they have
     are_words: bool  # and no dots, or digits
 
 
-_UNPARTED = _Parting([], np.inf, False)
-
-
 def _parting(glyphs: Glyphs, whole: Label, owners: Array | None) -> _Parting:
     runs = [] if owners is None else members(owners)
     lines = [line for run in runs if (line := Label.of(glyphs, whole.group[run]))]
     if not lines:
-        return _UNPARTED
+        return _Parting([], np.inf, False)
     heights = [line.baseline.height for line in lines]
     height = np.average(heights, weights=[glyphs.areas[line.group].sum() for line in lines])
     are_long = all(abs(line.chord) > WORD * line.baseline.height for line in lines)
@@ -75,18 +53,12 @@ def _partings(glyphs: Glyphs, whole: Label) -> Iterator[tuple[_Parting, bool]]:
         return
     bands = _parting(glyphs, whole, _by_bands(glyphs, whole))
     yield bands, bands.share < (BANDS_HEIGHT if bands.are_words else PLAIN_HEIGHT)
-    sides = _parting(glyphs, whole, _by_sides(glyphs, whole))
-    yield sides, sides.are_words and sides.share < SIDES_HEIGHT
-    rows = _parting(glyphs, whole, rows_of(glyphs, whole.group))
+    rows = _parting(glyphs, whole, rows_of(glyphs, whole.group))  # the bands of two lines may touch
     yield rows, rows.are_words and rows.share < ROWS_HEIGHT
 
 
-def _lowest(partings: Iterable[_Parting]) -> _Parting:
-    return min(partings, key=lambda parting: parting.share, default=_UNPARTED)
-
-
 def _lines_in(glyphs: Glyphs, whole: Label) -> list[Label]:
-    lines = _lowest(parting for parting, is_sure in _partings(glyphs, whole) if is_sure).lines or [whole]
+    lines = next((parting.lines for parting, is_sure in _partings(glyphs, whole) if is_sure), [whole])
     return lines if len(lines) == 1 else [part for line in lines for part in _lines_in(glyphs, line)]
 
 
@@ -98,5 +70,5 @@ def labels_in(glyphs: Glyphs, group: Array) -> list[Label]:
 
 def rival_lines(glyphs: Glyphs, label: Label) -> list[Label]:
     """The lines that it might be instead, if any."""
-    lowest = _lowest(parting for parting, _ in _partings(glyphs, label) if parting.are_words and parting.lines[1:])
-    return lowest.lines if lowest.share < DOUBTFUL_HEIGHT else []
+    rivals = (parting for parting, _ in _partings(glyphs, label) if parting.are_words and len(parting.lines) > 1)
+    return next((parting.lines for parting in rivals if parting.share < DOUBTFUL_HEIGHT), [])

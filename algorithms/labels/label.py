@@ -18,6 +18,11 @@ LEAST_EVIDENCE = 0.33
 LARGER = 0.5  # of the mean area of a label's glyphs, from which one is more than a mark
 
 
+def _evidence(sure: float, worded: float, size: float) -> float:
+    trust = min(1, SHORT_WEIGHT + size / TRUSTED_SIZE)
+    return sure * trust + WORD_WEIGHT * worded + LENGTH_WEIGHT * min(1, size / LONG)
+
+
 @dataclass(frozen=True)
 class Label:
     group: Array  # its glyphs
@@ -30,16 +35,15 @@ class Label:
         """None for a speck, or for what is more likely a sign."""
         areas = glyphs.areas[group]
         area = areas.sum()
-        if area < FEWEST_PIXELS:
+        sure, worded = glyphs.sure[group].sum() / area, glyphs.worded[group].sum() / area
+        if area < FEWEST_PIXELS or _evidence(sure, worded, LONG) <= LEAST_EVIDENCE:  # however long it is
             return None
         larger = group[areas >= LARGER * areas.mean()]
         baseline = fit(
             glyphs.points(group), glyphs.centroids[larger], glyphs.band_ends[group[glyphs.bands[group] > 0]].ravel()
         )
         size = max(baseline.height, len(baseline.spine))
-        evidence = glyphs.sure[group].sum() / area * min(1, SHORT_WEIGHT + size / TRUSTED_SIZE)
-        evidence += WORD_WEIGHT * glyphs.worded[group].sum() / area + LENGTH_WEIGHT * min(1, size / LONG)
-        if size < SMALLEST or evidence <= LEAST_EVIDENCE:
+        if size < SMALLEST or _evidence(sure, worded, size) <= LEAST_EVIDENCE:
             return None
         return cls(
             group,
