@@ -26,6 +26,7 @@ class Type:
     swell: float = 0  # ems added to upright strokes alone, which gives the contrast of an engraver's hand
     tremor: float = 0  # ems by which outlines stray
     hollow: bool = False
+    heaviness: float = 0  # ems added all around, which makes a bold face a black one
 
 
 def set_line(dice: Dice, text: str, style: Type) -> tuple[Array, int]:
@@ -42,6 +43,8 @@ def set_line(dice: Dice, text: str, style: Type) -> tuple[Array, int]:
     x, y, width, height = cv2.boundingRect(np.asarray(image))
     pad = drawn // 12 + int(abs(style.slant) * height / 2)
     coverage = np.asarray(image.crop((x - pad, y - drawn // 12, x + width + pad, y + height + drawn // 12)))
+    if style.heaviness:
+        coverage = cv2.dilate(coverage, disc(max(1, round(style.heaviness * drawn))))
     if style.swell:
         coverage = _swell(coverage, drawn, style.swell)
     if style.slant or style.tremor:

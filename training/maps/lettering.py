@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from string import ascii_uppercase
 
 import cv2
 import numpy as np
@@ -176,6 +177,19 @@ class Lettering:
                 else words.number(dice, pen.script, dice.choice(("#", "#", "##")))
             )
             self.add(text, pen, self.canvas.point(), shy=dice.chance(0.7))
+
+    def grid_references(self, pen: Pen, ink: Colour) -> None:
+        """Lone capitals or numbers at even steps along a margin."""
+        dice, canvas = self.dice, self.canvas
+        em, along = pen.type.size / canvas.zoom, np.array(dice.choice(((1, 0), (1, 0), (0, 1))))
+        start, step, breadth = canvas.point(), em * dice.scale(1.8, 7), em * dice.uniform(1.2, 2.4)
+        margin = curves.box(start, *(4 * canvas.side * along + breadth * along[::-1]))
+        canvas.fill([margin], canvas.paper)
+        canvas.stroke([margin], ink, dice.scale(1, 8), blunt=True)
+        names = dice.choice((ascii_uppercase, ascii_uppercase, ascii_uppercase, [str(number) for number in range(26)]))
+        first = dice.randrange(len(names))
+        for index in range(-6, 7):
+            self.add(names[(first + index) % len(names)], pen, start + along * step * index)
 
     def shields(self, pen: Pen, count: int, fill: Colour, border: Colour | None) -> None:
         """Numbers in circles, pills and road shields, and names on plates."""

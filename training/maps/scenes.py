@@ -48,6 +48,14 @@ def _title(labels: Lettering, colour: Colour | None, probability: float) -> None
         labels.places(replace(pen, opacity=dice.choice((1, 1, 1, 0.6))), 1, marks=0)
 
 
+def _margin(labels: Lettering, ink: Colour, probability: float) -> None:
+    dice = labels.dice
+    if dice.chance(probability):
+        pen = labels.pen(dice.pick({"sans": 4, "serif": 1}), dice.scale(24, 120), ink, 0.75, "en")
+        heaviness = dice.choice((0, dice.uniform(0.015, 0.05)))
+        labels.grid_references(replace(pen, type=replace(pen.type, heaviness=heaviness)), ink)
+
+
 def _countryside(canvas: Canvas, ink: Colour, width: float, water: Colour, brown: Colour, green: Colour) -> None:
     dice = canvas.dice
     if dice.chance(0.3):
@@ -307,7 +315,8 @@ def transit(canvas: Canvas) -> Lettering:
             "sans", dice.scale(11, 38), dice.choice((ink, WHITE, border)), 0.5, dice.choice(("en", "en", None))
         )
         labels.shields(pen, canvas.count(2, 9, 1), fill, border)
-    _title(labels, None, 0.12)
+    _margin(labels, ink, 0.2)
+    _title(labels, None, 0.2)
     for size, script in ((dice.scale(14, 34), None), (dice.scale(9, 20), "en")):
         pen = _haloed(dice, labels.pen("sans", size, dice.choice((ink, ink, None)), 0.3, script), paper, 0.25)
         labels.places(pen, canvas.count(3, 11, 1.5), dice.choice((0, 0, 0.5)), 0, dice.choice((0, 0.6)), 0.05)
@@ -352,6 +361,7 @@ def thematic(canvas: Canvas) -> Lettering:
         linework.graticule(canvas, ink, 1)
     if dice.chance(0.2):
         symbols.badges(canvas, dice.scale(12, 50))
+    _margin(labels, ink, 0.3)
     _title(labels, dice.choice(inks), 0.25)
     if dice.chance(0.25):
         labels.along_routes(labels.pen("sans", dice.scale(30, 110), dice.choice(inks), 0.3), 2)
@@ -427,9 +437,9 @@ SCENES = {
 SHARES = {
     "engraved": 9,
     "topographic": 13,
-    "survey": 10,
+    "survey": 18,
     "atlas": 12,
-    "plan": 16,
+    "plan": 27,
     "web": 14,
     "transit": 12,
     "thematic": 14,
