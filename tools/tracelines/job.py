@@ -76,7 +76,7 @@ class LineLayer(Product):
 def linework_of(job: Job[Any]) -> Linework:
     settings: Traces = job.settings
     options = options_of(settings.min_length, settings.inks, settings.double_lines, settings.ink_colour)
-    return Linework(job.window, options, job.pool)
+    return Linework(job.window, options, job.pool, job.budget.megabytes)
 
 
 def run(tool: Tool, settings: LineTracing, feedback: Feedback) -> dict[str, Any]:

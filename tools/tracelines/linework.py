@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from typing import Any
@@ -16,11 +17,12 @@ from ...algorithms.lines.tracing import Options, Tracing, trace
 from ...algorithms.method import Layers, Mask
 from ...algorithms.steps.network import with_context
 from ...feedback import Feedback
-from ...raster.tiling import Tile
+from ...raster.tiling import Budget, Tile
 from ..engine.memory import give_back
 from ..engine.products import Product
 from ..engine.wants import DRAWN, LINE_ODDS, LINEWORK
 
+DISTRICT_MEGABYTES = 200  # that a thread takes to join one, which limits how many do so at once
 STEP_SHARE = 0.6  # of the time that is left, which each step of tracing is taken to need
 
 
@@ -34,8 +36,9 @@ class Linework(Product):
 
     context, wants, finishing = CONTEXT, frozenset({LINEWORK}), 0.8
 
-    def __init__(self, window: Window, options: Options, pool: Executor) -> None:
+    def __init__(self, window: Window, options: Options, pool: Executor, megabytes: int = Budget.megabytes) -> None:
         self.window, self._options, self._pool = window, options, pool
+        self._room = threading.Semaphore(max(1, megabytes // DISTRICT_MEGABYTES))
         self.origin = complex(window.col_off, window.row_off)
         self.ground = Ground(window.height, window.width)
         self.tracing: Tracing | None = None  # unless there is a line
@@ -60,8 +63,9 @@ class Linework(Product):
 
         def in_threads(work: Callable[[Any], Any], parts: Iterable[Any]) -> list[Any]:
             def checked(part: Any) -> Any:
-                feedback.check()
-                return work(part)
+                with self._room:
+                    feedback.check()
+                    return work(part)
 
             nonlocal done
             listed, results, share = list(parts), [], (1 - done) * STEP_SHARE

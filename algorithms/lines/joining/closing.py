@@ -19,6 +19,7 @@ COVERED_COST, BARE_COST = 0.06, 0.3  # for each pixel under other ink or a label
 TURN_COST, PEN_COST = 1.0, 4.0  # for each radian of either end from the chord, and for the log of a ratio of strengths
 SHORT_COST, TRUSTED = 4.0, 25  # for a scrap, up to so many points
 CLEAR_OF_ENDS = 5  # points, within which a bridge is on its own line
+ROUNDING = 2  # by which a count of points may differ from a length in pixels
 CLEAR_LEAD = 0.7  # over any rival: a wrong join is worse than a gap
 NEVER = -99.0
 
@@ -31,7 +32,7 @@ def worth_of(lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
     shortness = (1 - np.minimum(1, ends.sizes / TRUSTED))[pairs].sum(axis=1)
     worth = WORTH - TURN_COST * turns - PEN_COST * pens - SHORT_COST * shortness
     # The way is dear to look at, and can only lower the worth.
-    may_matter = worth - COVERED_COST * (lengths_of(chords[:, 0]) - 2) > -CLEAR_LEAD
+    may_matter = worth - COVERED_COST * (lengths_of(chords[:, 0]) - ROUNDING) > -CLEAR_LEAD
     may_matter &= ~terrain.is_at_edge(ends.places)[pairs].any(axis=1)
     may_matter[may_matter] = ~_is_plainly_blocked(ends, pairs[may_matter], terrain)
     pairs, worth = pairs[may_matter], worth[may_matter] - _cost_of_way(ends, pairs[may_matter], terrain)
@@ -44,7 +45,7 @@ def _is_plainly_blocked(ends: Ends, pairs: Array, terrain: Terrain) -> Mask:
     """By a few samples of the way."""
     owners = terrain.owners(terrain.places_along(ends.handles(pairs), SAMPLES))
     gaps = lengths_of(np.diff(ends.places[pairs])[:, 0])
-    is_clear_of_ends = np.minimum(SAMPLES, 1 - SAMPLES)[:, None] * gaps > CLEAR_OF_ENDS + 2
+    is_clear_of_ends = np.minimum(SAMPLES, 1 - SAMPLES)[:, None] * gaps > CLEAR_OF_ENDS + ROUNDING
     return ((owners > 0) & is_clear_of_ends).any(axis=0)
 
 
