@@ -30,7 +30,7 @@ from .validation import Validation
 
 # Generated crops, scanned crops, and their side: small ones give variety, and larger ones context.
 BATCHES = ((4, 3, 160), (5, 2, 160), (3, 1, 192), (3, 2, 192), (2, 1, 224), (7, 4, 128))
-CUTS = (-0.6, -0.4, -0.2, 0.0, 0.2)  # of the log-odds
+CUTS = (-0.9, -0.6, -0.4, -0.2, 0.0, 0.2)  # of the log-odds
 SAMPLE_BATCHES = 30
 
 
