@@ -14,7 +14,7 @@ SMALLEST, FEWEST_PIXELS = 6, 8  # pixels of length or height, and of ink
 # What speaks for a label: the share of its ink that is surely text, which counts less in a short one; the share that
 # lies in words; and its length.
 SHORT_WEIGHT, TRUSTED_SIZE, WORD_WEIGHT, LONG, LENGTH_WEIGHT = 0.3, 25, 0.15, 60, 0.1
-LEAST_EVIDENCE = 0.33
+LEAST_EVIDENCE = 0.28
 LARGER = 0.5  # of the mean area of a label's glyphs, from which one is more than a mark
 
 

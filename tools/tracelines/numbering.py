@@ -27,6 +27,11 @@ def _number(reading: Reading) -> str | None:
     return text if NUMBER.fullmatch(text) and reading.confidence >= LEAST_CONFIDENCE else None
 
 
+def _usual_colour(cutout: Cutout) -> Array:
+    """The label's own is that of its deepest ink, which may be where another line crosses it."""
+    return np.median(cutout.rgb[cutout.strokes], axis=0)
+
+
 def numbers_of(
     tracing: Tracing, origin: complex, lettering: Lettering, reader: Reader, feedback: Feedback
 ) -> dict[int, str]:
@@ -37,7 +42,7 @@ def numbers_of(
     hosted = np.flatnonzero((found >= 0).any(axis=1)).tolist()
 
     def read(cutouts: list[Cutout]) -> list[tuple[Reading, Array]]:
-        distances = (tracing.inks.distances(cutout.label.ink, cutout.ground) for cutout in cutouts)
+        distances = (tracing.inks.distances(_usual_colour(cutout), cutout.ground) for cutout in cutouts)
         return list(zip(reader.read(cutouts, feedback.check), distances))
 
     votes: dict[int, Counter[str]] = defaultdict(Counter)
