@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,9 @@ BANDS_HEIGHT, ROWS_HEIGHT = 0.92, 0.8
 DOUBTFUL_HEIGHT = 0.9  # the same, for lines that a reader is asked about
 PLAIN_HEIGHT = 0.75  # the same, below which its bands part it even if a part is no word
 WORD, DASH = 1.5, 0.3  # heights that a word is long, and the share of another line's height up to which it is a dash
+BANDED = 0.15  # share of a row's ink that lies in a band
+APART, MOST_OVERLAP = 0.4, 0.5  # of their heights together that two rows are apart, but for that share of the shorter
+STEP = 3  # pixels along a row
 
 
 def _by_bands(glyphs: Glyphs, whole: Label) -> Array | None:
@@ -47,6 +51,19 @@ def _parting(glyphs: Glyphs, whole: Label, owners: Array | None) -> _Parting:
     return _Parting(lines, float(height / whole.baseline.height), are_long and min(heights) > DASH * max(heights))
 
 
+def _overlap(first: Label, second: Label) -> float:
+    """The share of the shorter one's length that lies in the other."""
+    short, long = sorted((first.baseline, second.baseline), key=lambda baseline: len(baseline.spine))
+    distances = abs(short.spine[::STEP, None] - long.spine[::STEP]).min(axis=1)
+    return float((distances < APART * (short.height + long.height)).mean())
+
+
+def _are_separate_lines(glyphs: Glyphs, lines: list[Label]) -> bool:
+    """Unlike the dots, or the tall letters, of one Arabic word."""
+    are_banded = all(glyphs.banded[line.group].sum() >= BANDED * glyphs.areas[line.group].sum() for line in lines)
+    return are_banded and all(_overlap(*pair) < MOST_OVERLAP for pair in combinations(lines, 2))
+
+
 def _partings(glyphs: Glyphs, whole: Label) -> Iterator[tuple[_Parting, bool]]:
     """Each way to part it, and whether that is sure."""
     if whole.baseline.height <= HEAP * np.average(glyphs.breadths[whole.group], weights=glyphs.areas[whole.group]):
@@ -54,7 +71,8 @@ def _partings(glyphs: Glyphs, whole: Label) -> Iterator[tuple[_Parting, bool]]:
     bands = _parting(glyphs, whole, _by_bands(glyphs, whole))
     yield bands, bands.share < (BANDS_HEIGHT if bands.are_words else PLAIN_HEIGHT)
     rows = _parting(glyphs, whole, rows_of(glyphs, whole.group))  # the bands of two lines may touch
-    yield rows, rows.are_words and rows.share < ROWS_HEIGHT
+    if rows.are_words and _are_separate_lines(glyphs, rows.lines):
+        yield rows, rows.share < ROWS_HEIGHT
 
 
 def _lines_in(glyphs: Glyphs, whole: Label) -> list[Label]:

@@ -59,6 +59,11 @@ def test_names_that_touch_at_an_angle_are_parted():
     assert sorted(-np.degrees(np.angle(line.chord)) for line in lines) == pytest.approx([0, 70], abs=5)
 
 
+@pytest.mark.parametrize("name", ["خیابان آزادی", "کنارگذر آزادی", "بزرگراه شیخ فضل الله", "پیچ شمیران"])
+def test_the_dots_and_tall_letters_of_a_persian_name_are_no_line(name):
+    assert len(labels_in(*glyphs_of(mask_of((name, 128, 128), size=22), ((40, 129), (216, 129))))) == 1
+
+
 @pytest.mark.parametrize(("band", "degrees"), [(((116, 138), (140, 118)), 40), (((127, 128), (129, 128)), 0)])
 def test_digits_that_run_together_take_the_direction_of_their_band(band, degrees):
     blot = cv2.dilate(mask_of(("80", 128, 128, 40), size=24).view(np.uint8), np.ones((4, 4))).view(bool)
