@@ -8,6 +8,7 @@ import numpy as np
 from ..method import Array, Mask
 from ..steps.components import Components
 from ..steps.morphology import grow, square
+from ..steps.network import with_context
 
 BLUR = 0.8  # pixels
 DEEP = 1.7  # grey levels by which a crest is darker than the mean of its neighbours across the line
@@ -34,8 +35,8 @@ def with_hairlines(rgb: Array, graphics: Mask, text: Mask, odds: Array) -> Mask:
     """`odds` are the model's log-odds of a line."""
     suspects, crests = (odds > SUSPECTED) & ~grow(text, square(2)), np.empty_like(text)
     for top in range(0, len(text), BAND):
-        start = max(0, top - BAND_CONTEXT)
-        rows = slice(start, top + BAND + BAND_CONTEXT)
-        crests[top : top + BAND] = _crests(rgb[rows], suspects[rows])[top - start :][:BAND]
+        band = np.s_[top : top + BAND, :]
+        box, inner = with_context(band, BAND_CONTEXT, text.shape, 1)
+        crests[band] = _crests(rgb[box], suspects[box])[inner]
     parts = Components.of(crests)
     return graphics | parts.mask(parts.sizes >= SHORTEST)

@@ -83,7 +83,7 @@ class Recogniser:
             self._session = session((folder / NETWORK).read_bytes(), threads=1)
             given = self._session.get_inputs()[0]
             self._input, self.height = given.name, given.shape[2] if isinstance(given.shape[2], int) else USUAL_HEIGHT
-            classes = self.look(np.zeros((self.height, NARROWEST, 3), np.uint8)).shape[1]
+            classes = self._run(np.zeros((self.height, NARROWEST, 3), np.uint8)).shape[1]
         except Exception as error:  # ONNX Runtime's errors have no common base
             raise _unfit(folder) from error
         if classes not in (len(self.alphabet), len(self.alphabet) - 1):  # some have no space
@@ -96,14 +96,15 @@ class Recogniser:
         names = Counter(unicodedata.name(letter[0], "?").split()[0] for letter in self.alphabet if letter.isalpha())
         return {name for name, count in names.items() if count >= FEWEST_LETTERS}
 
-    def look(self, rgb: Array) -> Array:
-        """The probability of each class in each frame. `rgb` is `height` pixels high."""
+    def _run(self, rgb: Array) -> Array:
         width = max(NARROWEST, -(-rgb.shape[1] // WIDTH_STEP) * WIDTH_STEP)
         batch = np.zeros((1, 3, self.height, width), np.float32)
         batch[0, :, :, : rgb.shape[1]] = rgb.transpose(2, 0, 1)[::-1] / np.float32(127.5) - 1
         return self._session.run(None, {self._input: batch})[0][0]
 
-    def read(self, probabilities: Array) -> Frames:
+    def __call__(self, rgb: Array) -> Frames:
+        """`rgb` is `height` pixels high."""
+        probabilities = self._run(rgb)
         places, letters = likeliest(probabilities)
         confidence = 100 * float(probabilities[places, letters].mean()) if len(letters) else 0
         if confidence < PLAIN and self._decode.is_latin(letters):
@@ -115,6 +116,3 @@ class Recogniser:
         spaces = tuple(places[word_starts[1:] - 1].tolist())
         kept = frames, classes, probabilities[frames, classes]
         return Frames(in_other_order(text), confidence if text else 0, len(probabilities), *kept, spaces)
-
-    def __call__(self, rgb: Array) -> Frames:
-        return self.read(self.look(rgb))

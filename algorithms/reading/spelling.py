@@ -38,7 +38,7 @@ def shortened(run: int) -> int:
 
 
 def save(path: Path, runs: Array, counts: Array) -> None:
-    """`runs` ascend. The steps between them take a third of the room."""
+    """`runs` ascend. The steps between them compress better."""
     np.savez_compressed(path, steps=np.diff(runs, prepend=0).astype(np.uint32), counts=counts.astype(np.uint32))
 
 

@@ -22,7 +22,7 @@ from ..engine.memory import give_back
 from ..engine.products import Product
 from ..engine.wants import DRAWN, LINE_ODDS, LINEWORK
 
-DISTRICT_MEGABYTES = 200  # that a thread takes to join one, which limits how many do so at once
+DISTRICT_MEGABYTES = 200  # that a thread is allowed for joining one, which limits how many do so at once
 STEP_SHARE = 0.6  # of the time that is left, which each step of tracing is taken to need
 
 
