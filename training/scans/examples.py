@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -11,12 +12,14 @@ import cv2
 import numpy as np
 
 from ...algorithms.learned.model import Model
+from ...algorithms.method import Array
 from ...errors import TextsepError
-from . import ink, labels
+from . import ink, labels, unlabelled
 
 HELD_OUT = "held-out.txt"  # in the folder of scans: the series that validate, one to a line
 SHIPPED_HELD_OUT = Path(__file__).with_name(HELD_OUT)
 HELD_OUT_ONE_IN = 8
+UNLABELLED = "unlabelled"  # the subfolder of the examples that only the teacher labelled
 
 
 def series(name: str) -> str:
@@ -37,20 +40,26 @@ def split(scans: Path) -> tuple[list[Path], list[Path]]:
     return [sheet for sheet in sheets if sheet not in held], held
 
 
+def _keep(path: Path, make: Callable[[], Array]) -> None:
+    """What an earlier run left is not made again."""
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.with_suffix(".part").open("wb") as file:
+            np.save(file, make())
+        path.with_suffix(".part").replace(path)
+
+
 def write(folder: Path, model: Path, sheet: Path) -> None:
-    cv2.setNumThreads(1)
     network = Model(str(model))
     for window in labels.windows(sheet):
-        path = folder / f"{window.name}.npy"
-        if not path.exists():
-            with path.with_suffix(".part").open("wb") as file:
-                np.save(file, ink.example(network, window))
-            path.with_suffix(".part").replace(path)
+        _keep(folder / f"{window.name}.npy", partial(ink.example, network, window))
+    rgb, labelled = labels.whole(sheet)
+    for number, box in enumerate(unlabelled.boxes(labelled)):
+        _keep(folder / UNLABELLED / f"{sheet.name}-{number}.npy", partial(unlabelled.example, network, rgb[box].copy()))
 
 
 def main(scans: Path, folder: Path, model: Path) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    with ProcessPoolExecutor() as pool:
+    with ProcessPoolExecutor(initializer=cv2.setNumThreads, initargs=(1,)) as pool:
         list(pool.map(partial(write, folder, model), split(scans)[0]))
 
 

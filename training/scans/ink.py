@@ -12,6 +12,7 @@ from ...algorithms.method import Array, Box, Mask
 from ...algorithms.steps.morphology import grow, square
 from ...algorithms.steps.network import sigmoid
 from .. import truth
+from . import teacher
 from .labels import Strip, Window, filled
 
 EASY_HEIGHT = 21  # pixels: the model is shown each strip level and this high, as it knows lettering best
@@ -42,6 +43,12 @@ def _second_opinion(model: Model, rgb: Array, strip: Strip) -> Array:
     return cv2.warpAffine(found, matrix, rgb.shape[1::-1], flags=cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP)
 
 
+def _joint_opinion(first: Array, second: Array, height: float) -> Array:
+    """Either may find a letter. Beside one that the first is certain of, both count, or lines would be taken too."""
+    is_seen = grow(first > CERTAIN, square(max(1, round(height / 4))))
+    return np.where(is_seen, (first + second) / 2, np.maximum(first, second))
+
+
 def _inkiness(rgb: Array, inside: Mask, found: Mask, height: float) -> Array:
     """0 at the colour of the ground around each pixel, and 1 at that of the strip's ink."""
     grey = cv2.cvtColor(rgb, cv2.COLOR_RGB2GRAY)
@@ -69,7 +76,7 @@ def _letters(model: Model, rgb: Array, first_opinion: Array, strip: Strip) -> tu
     inside = filled(strip.cells(), rgb.shape)
     near = filled(strip.cells(max(1.5, MARGIN * strip.height)), rgb.shape)
     fringe = filled(strip.cells(max(3, FRINGE * strip.height)), rgb.shape) & ~near
-    probability = np.maximum(first_opinion, _second_opinion(model, rgb, strip))
+    probability = _joint_opinion(first_opinion, _second_opinion(model, rgb, strip), strip.height)
     found = probability > FOUND
     inkiness = _inkiness(rgb, inside, found & inside, strip.height)
     ink = inkiness > INK
@@ -94,7 +101,7 @@ def _letters(model: Model, rgb: Array, first_opinion: Array, strip: Strip) -> tu
 def example(model: Model, window: Window) -> Array:
     """The window with all the planes of `truth`."""
     rgb = window.rgb
-    answer = model(rgb)
+    answer = teacher.opinion(model, rgb)
     first_opinion, lines = sigmoid(answer.text), sigmoid(answer.lines)
     planes = np.zeros((truth.PLANES, *rgb.shape[:2]), np.uint8)
     planes[:3] = rgb.transpose(2, 0, 1)

@@ -113,6 +113,15 @@ def windows(sheet: Path) -> list[Window]:
     return found
 
 
+def whole(sheet: Path) -> tuple[Array, Mask]:
+    """The sheet's picture, and where its windows are."""
+    rgb, (places, _, _) = _picture(sheet), _labels(sheet / "labels.json")
+    labelled = np.zeros(rgb.shape[:2], bool)
+    for left, top, width, height in places:
+        labelled[top : top + height, left : left + width] = True
+    return rgb, labelled
+
+
 def _meets(strip: Strip, width: int, height: int) -> bool:
     low, high = strip.points.min(axis=0) - strip.height / 2, strip.points.max(axis=0) + strip.height / 2
     return bool((high > 0).all() and (low < (width, height)).all())

@@ -13,6 +13,8 @@ from .. import truth
 
 TEXT_WEIGHT, LINES_WEIGHT, LARGE_WEIGHT, DICE_WEIGHT, BAND_WEIGHT, HEIGHT_WEIGHT = 3, 3, 0.6, 0.6, 0.5, 0.4
 HIDDEN_LINE_WEIGHT = 7
+LETTER_WEIGHT, BESIDE_WEIGHT, GROUND_WEIGHT = 1.7, 0.8, 1.0
+CROSSING_WEIGHTS = (0.7, 2.0)  # added for a line within a word: where that is a guess, and where it is known
 # Pixels to the em. The output for large text is free to choose between these.
 NOT_LARGE, LARGE = 15, 21
 # A small letter has few pixels, and is as much a letter as a large one.
@@ -51,6 +53,18 @@ def _words(words: Tensor, planes: Tensor) -> Tensor:
     return BAND_WEIGHT * band_loss + HEIGHT_WEIGHT * (error * (height > 0)).mean()
 
 
+def _text_weight(planes: Tensor, bare_lines: Tensor, lines_trust: Tensor) -> Tensor:
+    """A letter counts for more than the ground far from any, or the model would be shy of faint ones."""
+    size = planes[:, truth.SIZE]
+    # Both sides of an edge count alike, or letters would come out fat.
+    is_touched = planes[:, truth.TEXT] > TOUCHED
+    at_letters = torch.where(is_touched, LETTER_WEIGHT, BESIDE_WEIGHT)
+    at_letters *= (USUAL_SIZE / size.clamp(min=1)).clamp(*SIZE_WEIGHT_LIMITS)
+    is_in_word = (size > 0) | (planes[:, truth.HEIGHT] > 0)
+    crossing = is_in_word * bare_lines * torch.lerp(*map(torch.tensor, CROSSING_WEIGHTS), lines_trust)
+    return torch.where(size > 0, at_letters, GROUND_WEIGHT) + crossing
+
+
 def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array]:
     """The batch's loss, and each example's loss on text alone."""
     planes = torch.from_numpy(np.ascontiguousarray(examples.transpose(0, 3, 1, 2))).float()
@@ -58,12 +72,7 @@ def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array
     text, lines, size = _sharpened(planes[:, truth.TEXT]), _sharpened(planes[:, truth.LINES]), planes[:, truth.SIZE]
     text_trust, lines_trust = planes[:, truth.TEXT_TRUST] / 255, planes[:, truth.LINES_TRUST] / 255
 
-    # An error at a letter's edge matters less than ink taken for text far from any, or a line between two letters.
-    # Both sides of an edge count alike, or letters would come out fat.
-    is_touched = (planes[:, truth.TEXT] > TOUCHED).float()
-    near_letters = 0.8 + 0.8 * is_touched + 2 * lines * (1 - text)
-    near_letters *= (USUAL_SIZE / size.clamp(min=1)).clamp(*SIZE_WEIGHT_LIMITS)
-    text_weight = torch.where(size > 0, near_letters, 1.5) * text_trust
+    text_weight = _text_weight(planes, lines * (1 - text), lines_trust) * text_trust
     line_weight = (1 + text * (0.5 + (HIDDEN_LINE_WEIGHT - 1) * lines)) * lines_trust
     large_weight = text_weight * ((size < NOT_LARGE) | (size >= LARGE))
 

@@ -12,6 +12,7 @@ from ...algorithms.method import Array
 from ...algorithms.steps.components import Components
 from ...algorithms.steps.morphology import grow, square
 from .. import truth
+from ..scans.examples import UNLABELLED
 from ..shards import LARGEST
 from .generated import GeneratedMaps
 from .variation import paper_colour, rescanned
@@ -21,6 +22,7 @@ SHRUNK_HEIGHTS = (4.5, 8.5)
 OVERPRINTED_SHARE, RELETTERED_SHARE = 0.25, 0.22
 BLURRED_FROM = 11  # pixels of height that lettering needs to outlast more blur
 LEAST_CONTRAST = 70  # grey levels between added lettering and its ground
+UNLABELLED_ODDS = 0.55  # against a labelled window: only those can correct what the teacher gets wrong
 SMOOTH_PLANES = [0, 1, 2, truth.TEXT]
 
 
@@ -104,9 +106,11 @@ def _reletter(rng: Generator, example: Array, generated: Array) -> None:
 
 class ScannedMaps:
     def __init__(self, folder: Path, generated: GeneratedMaps) -> None:
-        self._windows = [_Window(path) for path in sorted(folder.glob("*.npy"))]
+        paths = sorted(folder.rglob("*.npy"))
+        self._windows = [_Window(path) for path in paths]
         self._generated = generated
         odds = np.sqrt([0.03 + window.lettered_share for window in self._windows])
+        odds *= [UNLABELLED_ODDS if path.parent.name == UNLABELLED else 1 for path in paths]
         self._odds = odds / odds.sum()
 
     def __bool__(self) -> bool:

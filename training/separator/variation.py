@@ -13,7 +13,7 @@ def recoloured(rng: Generator, rgb: Array, negative_share: float = 0.06) -> Arra
     matrix = np.eye(3)[rng.permutation(3) if rng.random() < 0.4 else slice(None)]
     greyness = rng.choice((0, 0, rng.random()))
     matrix = (matrix * (1 - greyness) + greyness / 3) * rng.uniform(0.92, 1.05, (3, 1))
-    contrast = rng.uniform(0.5, 1) if rng.random() < 0.3 else 1
+    contrast = rng.triangular(0.25, 0.7, 1) if rng.random() < 0.3 else 1
     rgb = cv2.transform(rgb, np.column_stack((matrix * contrast, np.full(3, (1 - contrast) * rng.uniform(30, 255)))))
     return cv2.bitwise_not(rgb) if rng.random() < negative_share else rgb
 
