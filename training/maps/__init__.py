@@ -13,13 +13,14 @@ from .canvas import Canvas
 from .dice import Dice
 from .scenes import SCENES, SHARES, paper_for
 
-OLD = ("engraved", "topographic", "atlas")
+OLD = ("engraved", "topographic", "field", "atlas")
 ZOOMS = {(0.8, 1.3): 73, (1.3, 3): 12, (0.55, 0.8): 8, (0.3, 0.55): 7}  # the smallest are what the coarse pass sees
 ATLAS_ZOOMS = {(0.9, 1.3): 65, (1.3, 2.4): 35}  # the larger are what the fine pass sees
 SCANNED = {
     "engraved": 0.97,
     "topographic": 0.85,
     "survey": 0.9,
+    "field": 0.97,
     "atlas": 0.97,
     "plan": 0.85,
     "web": 0.25,

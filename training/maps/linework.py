@@ -178,10 +178,13 @@ def ragged_shore(canvas: Canvas, ink: Colour, width: float) -> None:
     canvas.stroke(shores, ink, width * dice.uniform(0.8, 1.5))
 
 
-def contours(canvas: Canvas, ink: Colour, width: float) -> None:
+def contours(canvas: Canvas, ink: Colour, width: float, rugged: bool = False) -> None:
+    """`rugged` adds gullies, in which the lines bend as tightly as letters do."""
     dice = canvas.dice
     cells = int(canvas.side / 4) + 2
     height = dice.relief((cells, cells), dice.scale(20, 90), dice.uniform(0.2, 0.55))
+    if rugged:
+        height += np.abs(dice.field((cells, cells), dice.scale(3, 8))) * dice.scale(0.03, 0.2)
     slope = float(np.abs(np.diff(height)).mean()) / 4
     for index, level in enumerate(np.arange(height.min(), height.max(), slope * dice.scale(6, 45))[:45]):
         paths = [path * 4 for path in find_contours(height, level)]

@@ -8,14 +8,15 @@ from functools import partial
 
 import numpy as np
 
-from . import curves, linework, patterns, streets, symbols
+from . import curves, linework, lookalikes, patterns, streets, symbols
 from .canvas import Canvas
 from .dice import Colour, Dice, brightness, mix
 from .lettering import BLACK, WHITE, Lettering, Pen
+from .words import SPACEABLE
 
 
 def paper_for(dice: Dice, kind: str) -> Colour:
-    if kind in ("engraved", "topographic", "survey", "atlas", "plan"):
+    if kind in ("engraved", "topographic", "survey", "field", "atlas", "plan"):
         return mix(WHITE, dice.choice(((0.9, 0.8, 0.6), (0.75, 0.75, 0.75), (0.95, 0.93, 0.75))), dice.random())
     if kind == "poster" and dice.chance(0.4):
         return dice.any_colour()
@@ -184,6 +185,26 @@ def survey(canvas: Canvas) -> Lettering:
         linework.graticule(canvas, dice.choice((ink, (0.8, 0.2, 0.2))), width * 0.8)
     for style in ("serif", "sans"):
         labels.places(labels.pen(style, scale * dice.scale(13, 26), ink, 0.4), canvas.count(1, 5, 1.5), 0.1, 0.2, 0)
+    return labels
+
+
+def field(canvas: Canvas) -> Lettering:
+    """An old field sheet, with much that looks like lettering, and spaced names along its valleys."""
+    dice = canvas.dice
+    ink, width = mix(dice.dark(), canvas.paper, dice.uniform(0, 0.3)), dice.scale(0.9, 2.2)
+    brown = dice.choice((ink, mix((0.65, 0.33, 0.12), canvas.paper, dice.uniform(0, 0.4))))
+    if dice.chance(0.5):
+        linework.contours(canvas, brown, width * 0.8, rugged=True)
+    for _ in range(canvas.count(1, 4, 1)):
+        linework.route(canvas, ink, width)
+    for draw, odds in lookalikes.ODDS.items():
+        if dice.chance(odds):
+            draw(canvas, ink, width)
+    labels = _old_lettering(canvas, [ink, ink, ink, brown], 0.6)
+    pen = _old_pen(labels, [ink], 0.4, dice.scale(13, 28))
+    if pen.script in SPACEABLE:
+        pen = replace(pen, type=replace(pen.type, tracking=dice.scale(0.2, 0.9)))
+    labels.along_routes(pen, canvas.count(1, 3, 1), 0.8)
     return labels
 
 
@@ -432,7 +453,8 @@ def poster(canvas: Canvas) -> Lettering:
 
 
 SCENES = {
-    scene.__name__: scene for scene in (engraved, topographic, survey, atlas, plan, web, transit, thematic, poster)
+    scene.__name__: scene
+    for scene in (engraved, topographic, survey, atlas, plan, web, transit, thematic, poster, field)
 }
 SHARES = {
     "engraved": 9,
@@ -444,4 +466,5 @@ SHARES = {
     "transit": 12,
     "thematic": 14,
     "poster": 10,
+    "field": 14,
 }
