@@ -12,8 +12,9 @@ from ..steps.components import Components
 from ..steps.morphology import disc, grow, shrink
 
 COARSE = 4
-SURE = 1.0  # mean log-odds of a letter
-FOUND = 0.85  # share of a letter that the fine pass must have for its own edges to stand
+SURE = 0.5  # mean log-odds of a letter
+FOUND = 0.85  # share of a letter's spine that the fine pass must have for its own edges to stand
+RIM = 3  # pixels
 EDGE, SURROUND = 6, (25, 25)
 
 
@@ -34,8 +35,14 @@ def letters(coarse: Array, fine: Array, rgb: Array) -> Iterator[tuple[Box, Mask,
         box = slice(near[0].start * COARSE, near[0].stop * COARSE), slice(near[1].start * COARSE, near[1].stop * COARSE)
         own = np.where((parts.labels[near] == index) | ~found[near], coarse[near], -1)
         shape = cv2.resize(own, None, fx=COARSE, fy=COARSE)[: len(fine[box]), : fine[box].shape[1]] > 0
-        if shape.any() and (fine[box][shape] > 0).mean() < FOUND:
+        if shape.any() and (fine[box][_spine(shape)] > 0).mean() < FOUND:
             yield box, _snapped(shape, rgb[box]), float(means[index])
+
+
+def _spine(shape: Mask) -> Mask:
+    """A coarse shape less its rim, which may be a halo or an outline."""
+    inner = shrink(shape, disc(RIM))
+    return inner if inner.any() else shape
 
 
 def _snapped(shape: Mask, rgb: Array) -> Mask:

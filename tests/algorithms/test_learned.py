@@ -6,7 +6,7 @@ from hypothesis.extra.numpy import arrays
 
 import textsep
 from textsep.algorithms.fill import painter
-from textsep.algorithms.learned import fine
+from textsep.algorithms.learned import fine, large
 from textsep.algorithms.learned.model import SHIPPED, SHIPPED_INT8, Model
 from textsep.algorithms.steps.bridges import bridges
 from textsep.algorithms.steps.network import Network, onnx_runtime
@@ -69,6 +69,15 @@ def test_the_fine_passes_cover_each_block_once(blocks):
     for box in fine.rectangles(blocks):
         times[box] += 1
     assert np.array_equal(times, blocks)
+
+
+@pytest.mark.parametrize(("rows_found", "added"), [(slice(43, 117), 0), (slice(43, 80), 1)])
+def test_the_coarse_pass_completes_a_letter_but_adds_no_mere_rim(rows_found, added):
+    rgb, odds = np.full((160, 160, 3), 255, np.uint8), np.full((160, 160), -5, np.float32)
+    rgb[40:120, 64:88] = 0
+    odds[rows_found, 67:85] = 5
+    coarse = np.where(large.reduced(rgb)[..., 0] == 0, 3, -3).astype(np.float32)
+    assert len(list(large.letters(coarse, odds, rgb))) == added
 
 
 @pytest.mark.parametrize("algorithm", ["separate", "removetext", "extractlabels"])
