@@ -16,7 +16,7 @@ from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 from . import checkpoints
 from .muon import HAS_BFLOAT16, Muon
 
-RATE, WARM_UP, DECAY_SHARE, CHECK_EVERY = 5e-4, 150, 0.8, 1000
+RATE, WARM_UP, DECAY_SHARE, CHECK_EVERY = 2.5e-4, 150, 0.8, 1000
 PARTS = 2  # of a batch. A thread for each is faster than threads within so small a network.
 LONGEST_GRADIENT = 2
 

@@ -2,15 +2,27 @@
 
 from __future__ import annotations
 
+import cv2
+
 from ..method import Array, Mask
 from ..steps.bridges import HALO, bridges
 from ..steps.morphology import grow, spread, square
+from ..steps.network import sigmoid
 
 # Log-odds of a line: from which a pixel is ink at all, and from which a line goes on under a letter.
 # The second is below 0, since a gap costs more than a stub.
-SOME_INK, HIDDEN = -1.5, -0.7
+SOME_INK, HIDDEN = -1.5, -0.6
 HIDDEN_REACH = 6  # pixels from where the line shows
+CERTAIN = 1.5  # log-odds from which a hidden line may be of any breadth
+RIDGE = 0.06  # of probability, above the mean around a pixel
 BRIDGED = 0.4  # share of a pixel that a bridge must cover
+
+
+def _may_be_hidden(lines: Array) -> Mask:
+    """A doubtful line is a ridge of probability. A plateau of it is a letter's own stroke."""
+    probability = sigmoid(lines)
+    is_ridge = probability > cv2.GaussianBlur(probability, (5, 5), 1) + RIDGE
+    return (lines > CERTAIN) | (is_ridge & (lines > HIDDEN))
 
 
 def linework(lines: Array, odds: Array, text: Mask, large: Mask | None) -> Mask:
@@ -18,8 +30,8 @@ def linework(lines: Array, odds: Array, text: Mask, large: Mask | None) -> Mask:
     # Ink that the network splits between the two layers must not drop out of both.
     is_split = (lines > SOME_INK) & (lines > -odds)
     graphics = (lines > 0) | (is_split & ~grow(text, square(1)))
-    may_be_hidden = text & (lines > HIDDEN)
-    graphics = spread(graphics & ~text, graphics | may_be_hidden, HIDDEN_REACH)
+    shown = graphics & ~text
+    graphics = spread(shown, shown | (text & _may_be_hidden(lines)), HIDDEN_REACH)
     if large is not None:  # at the map's own scale, such a letter looks like a symbol
         graphics &= ~(large & grow(text, square(2)))
     return graphics

@@ -7,6 +7,7 @@ from hypothesis.extra.numpy import arrays
 import textsep
 from textsep.algorithms.fill import painter
 from textsep.algorithms.learned import fine, large
+from textsep.algorithms.learned.linework import linework
 from textsep.algorithms.learned.model import SHIPPED, SHIPPED_INT8, Model
 from textsep.algorithms.steps.bridges import bridges
 from textsep.algorithms.steps.network import Network, onnx_runtime
@@ -69,6 +70,14 @@ def test_the_fine_passes_cover_each_block_once(blocks):
     for box in fine.rectangles(blocks):
         times[box] += 1
     assert np.array_equal(times, blocks)
+
+
+@pytest.mark.parametrize(("breadth", "sureness", "goes_on"), [(2, 0, True), (12, 0, False), (12, 3, True)])
+def test_a_hidden_line_must_be_narrow_or_certain(breadth, sureness, goes_on):
+    lines, odds = np.full((2, 30, 30), -6, np.float32)
+    odds[:, 10:20] = 6
+    lines[15 - breadth // 2 : 15 + breadth // 2] = np.where(odds[0] > 0, sureness, 6)
+    assert linework(lines, odds, odds > 0, None)[15].all() == goes_on
 
 
 @pytest.mark.parametrize(("rows_found", "added"), [(slice(43, 117), 0), (slice(43, 80), 1)])

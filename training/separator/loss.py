@@ -14,7 +14,9 @@ from .. import truth
 TEXT_WEIGHT, LINES_WEIGHT, LARGE_WEIGHT, DICE_WEIGHT, BAND_WEIGHT, HEIGHT_WEIGHT = 3, 3, 0.6, 0.6, 0.5, 0.4
 HIDDEN_LINE_WEIGHT = 7
 LETTER_WEIGHT, BESIDE_WEIGHT, GROUND_WEIGHT = 1.7, 0.8, 1.0
-CROSSING_WEIGHTS = (0.7, 2.0)  # added for a line within a word: where that is a guess, and where it is known
+# Each pair is for a scan, where the lines are a guess, and for a generated map, where they are known.
+BOLDNESS = (2.0, 1.0)  # multiplies the weight at letters: a scan's are the harder to find
+CROSSING_WEIGHTS = (0.2, 2.4)  # added for a line within a word
 # Pixels to the em. The output for large text is free to choose between these.
 NOT_LARGE, LARGE = 15, 21
 # A small letter has few pixels, and is as much a letter as a large one.
@@ -53,6 +55,10 @@ def _words(words: Tensor, planes: Tensor) -> Tensor:
     return BAND_WEIGHT * band_loss + HEIGHT_WEIGHT * (error * (height > 0)).mean()
 
 
+def _between(pair: tuple[float, float], share: Tensor) -> Tensor:
+    return pair[0] + (pair[1] - pair[0]) * share
+
+
 def _text_weight(planes: Tensor, bare_lines: Tensor, lines_trust: Tensor) -> Tensor:
     """A letter counts for more than the ground far from any, or the model would be shy of faint ones."""
     size = planes[:, truth.SIZE]
@@ -60,8 +66,9 @@ def _text_weight(planes: Tensor, bare_lines: Tensor, lines_trust: Tensor) -> Ten
     is_touched = planes[:, truth.TEXT] > TOUCHED
     at_letters = torch.where(is_touched, LETTER_WEIGHT, BESIDE_WEIGHT)
     at_letters *= (USUAL_SIZE / size.clamp(min=1)).clamp(*SIZE_WEIGHT_LIMITS)
+    at_letters *= _between(BOLDNESS, lines_trust)
     is_in_word = (size > 0) | (planes[:, truth.HEIGHT] > 0)
-    crossing = is_in_word * bare_lines * torch.lerp(*map(torch.tensor, CROSSING_WEIGHTS), lines_trust)
+    crossing = is_in_word * bare_lines * _between(CROSSING_WEIGHTS, lines_trust)
     return torch.where(size > 0, at_letters, GROUND_WEIGHT) + crossing
 
 

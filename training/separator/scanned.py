@@ -22,7 +22,7 @@ SHRUNK_HEIGHTS = (4.5, 8.5)
 OVERPRINTED_SHARE, RELETTERED_SHARE = 0.25, 0.22
 BLURRED_FROM = 11  # pixels of height that lettering needs to outlast more blur
 LEAST_CONTRAST = 70  # grey levels between added lettering and its ground
-UNLABELLED_ODDS = 0.55  # against a labelled window: only those can correct what the teacher gets wrong
+UNLABELLED_ODDS = 0.25  # against a labelled window: only those can correct what the teacher gets wrong
 SMOOTH_PLANES = [0, 1, 2, truth.TEXT]
 
 
