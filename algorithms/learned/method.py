@@ -20,6 +20,7 @@ from .linework import continue_lines, linework
 from .model import NEVER, Answer, Model
 
 CONTEXT = 64
+SMALL_TILE = 512  # pixels: most of a smaller one is near a seam, so it gets all the context that there is
 OPENCV_BYTES_PER_PIXEL = 130  # it runs the model in floats
 BLANK = 6  # grey levels between the darkest and the lightest of a patch that holds nothing
 
@@ -69,6 +70,8 @@ class Learned(Method):
         return Band("float32", -1)
 
     def find(self, patch: Patch, context: int = CONTEXT, words: bool = False) -> Findings:
+        if max(patch.valid[patch.core].shape) < SMALL_TILE:
+            context = max(patch.valid.shape)
         box, core = with_context(patch.core, context, patch.valid.shape)
         rgb, overview = patch.rgb[box], reduced(patch.rgb)
         if _is_blank(overview):
