@@ -23,6 +23,7 @@ THROUGH = 90  # pixels that a line reaches, and a letter or sign does not
 CUT = 3  # pixels: half the gap that a line leaves in a letter that it crosses
 LETTER_GAP, ALIKE, SMALLEST_LETTER = 0.4, 2.5, 5  # of the clicked blot's size; a ratio of sizes; pixels
 LONGEST_WORD = 40  # blots
+SAME_INK = 0.15  # radians between two colours
 
 
 @dataclass(frozen=True)
@@ -61,10 +62,19 @@ def _through_lines(rgb: Array, graphics: Mask) -> Mask:
     return drawn.view(bool) & webs
 
 
-def _word(blots: Components, first: int) -> Mask:
-    """Which blots are linked to the first by gaps as narrow as those between letters."""
+def _in_same_ink(rgb: Array, blots: Components, first: int) -> Mask:
+    """By the direction in which each departs from the ground, which is the same for thin strokes and thick."""
+    inked = blots.labels > 0
+    departures = np.median(rgb[::4, ::4], axis=(0, 1)) - rgb[inked]
+    totals = np.column_stack([np.bincount(blots.labels[inked], part, len(blots.areas)) for part in departures.T])
+    directions = totals / np.linalg.norm(totals, axis=1, keepdims=True).clip(min=1e-6)
+    return (directions @ directions[first] >= np.cos(SAME_INK)) | (np.arange(len(totals)) == first)
+
+
+def _word(blots: Components, first: int, is_fit: Mask | bool) -> Mask:
+    """Which fit blots are linked to the first by gaps as narrow as those between letters."""
     size = max(SMALLEST_LETTER, int(blots.sizes[first]))
-    may_belong = (blots.sizes <= ALIKE * size) & (blots.areas > 0)
+    may_belong = is_fit & (blots.sizes <= ALIKE * size) & (blots.areas > 0)
     runs = Components.of(grow(blots.mask(may_belong), disc(max(1, round(LETTER_GAP * size / 2)))))
     in_word = may_belong & (blots.count(np.isin(runs.labels, runs.labels[blots.labels == first])) > 0)
     return in_word if in_word.sum() <= LONGEST_WORD else np.arange(len(in_word)) == first
@@ -93,7 +103,9 @@ def pick(rgb: Array, layers: Layers, row: int, column: int, slack: float, whole_
         return None
     blots = Components.of(joined)
     first = int(blots.labels[hit])
-    chosen = _word(blots, first) if whole_word else np.arange(len(blots.areas)) == first
+    # Among graphics, a neighbour may as well be a small contour as a letter that the model missed.
+    is_fit = True if is_text else _in_same_ink(rgb, blots, first)
+    chosen = _word(blots, first, is_fit) if whole_word else np.arange(len(blots.areas)) == first
     own = blots.mask(chosen) & ink
     if not is_text and max(cv2.boundingRect(as_bytes(blots.labels == first))[2:]) >= REACH:
         return None

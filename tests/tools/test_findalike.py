@@ -93,6 +93,14 @@ def test_a_click_takes_a_missed_word_and_leaves_the_line_through_it():
     assert 0.08 < clicked(rgb, layers, rows[0], columns[0], False)[word].mean() < 0.25
 
 
+def test_a_click_on_a_sign_leaves_its_neighbour_of_another_ink():
+    rgb = np.full((200, 200, 3), (240, 235, 215), np.uint8)
+    rgb[90:106, 70:86] = rgb[90:106, 90:106] = 40
+    rgb[90:106, 110:126] = 170, 115, 60
+    area = clicked(rgb, Layers(np.zeros((200, 200), bool), rgb[..., 2] < 128), 98, 98)
+    assert area[98, [78, 98, 118]].tolist() == [True, True, False]
+
+
 def test_a_click_on_a_line_or_on_paper_takes_nothing():
     rgb, text, clean = town()
     layers = Layers(text, clean[..., 0] < 128)
