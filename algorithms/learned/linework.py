@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import cv2
-import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from ..method import Array, Mask
 from ..steps.bridges import HALO, bridges
@@ -17,18 +15,14 @@ SOME_INK, HIDDEN = -1.5, -0.6
 HIDDEN_REACH = 6  # pixels from where the line shows
 CERTAIN = 1.5  # log-odds from which a hidden line may be of any breadth
 RIDGE = 0.06  # of probability, above the mean around a pixel
-BLUR = cv2.getGaussianKernel(5, 1).ravel()  # the weights of that mean
 BRIDGED = 0.4  # share of a pixel that a bridge must cover
 
 
-def _hidden(lines: Array, text: Mask) -> Mask:
+def _may_be_hidden(lines: Array) -> Mask:
     """A doubtful line is a ridge of probability. A plateau of it is a letter's own stroke."""
-    hidden = text & (lines > HIDDEN)
-    rows, columns = np.divmod(np.flatnonzero(hidden & (lines <= CERTAIN)), lines.shape[1])
-    padded = np.pad(lines, len(BLUR) // 2, "reflect")
-    around = sliding_window_view(padded, (len(BLUR), len(BLUR)))[rows, columns]
-    hidden[rows, columns] = sigmoid(lines[rows, columns]) > sigmoid(around) @ BLUR @ BLUR + RIDGE
-    return hidden
+    probability = sigmoid(lines)
+    is_ridge = probability > cv2.GaussianBlur(probability, (5, 5), 1) + RIDGE
+    return (lines > CERTAIN) | (is_ridge & (lines > HIDDEN))
 
 
 def linework(lines: Array, odds: Array, text: Mask, large: Mask | None) -> Mask:
@@ -37,7 +31,7 @@ def linework(lines: Array, odds: Array, text: Mask, large: Mask | None) -> Mask:
     is_split = (lines > SOME_INK) & (lines > -odds)
     graphics = (lines > 0) | (is_split & ~grow(text, square(1)))
     shown = graphics & ~text
-    graphics = spread(shown, shown | _hidden(lines, text), HIDDEN_REACH)
+    graphics = spread(shown, shown | (text & _may_be_hidden(lines)), HIDDEN_REACH)
     if large is not None:  # at the map's own scale, such a letter looks like a symbol
         graphics &= ~(large & grow(text, square(2)))
     return graphics
