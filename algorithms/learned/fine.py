@@ -15,7 +15,7 @@ from .model import WORDS_STEP, Answer, Model
 SMALL = 10.5  # pixels of height
 SUSPECTED = -2.2  # log-odds of a line of text
 DISTRICT = (33, 33)  # squares of WORDS_STEP
-TINY, FEWEST_TINY, TINY_SHARE = 10, 12, 0.3  # pixels of height, and the squares and share of a district's lettering
+TINY, FEWEST_TINY, TINY_SHARE = 10, 24, 0.3  # pixels of height, and the squares and share of a district's lettering
 REACH = 2  # squares of WORDS_STEP around a suspect in which the second pass counts in full
 SHARE, BAND_SHARE = 0.5, 0.8  # of the second pass in the mean of both
 BLOCK, LONGEST_RUN, CONTEXT = 64, 8, 16  # pixels, blocks and pixels
