@@ -15,6 +15,7 @@ import cv2
 import numpy as np
 
 from ..algorithms.method import Array
+from .arrays import keep
 from .maps import OLD, draw_map
 from .truth import full_strength
 
@@ -45,11 +46,8 @@ KINDS = {"maps": _map, "pairs": _pair}
 
 def write(folder: Path, number: int) -> None:
     cv2.setNumThreads(1)
-    path = folder / f"{number:04}.npy"
-    if not path.exists():
-        with path.with_suffix(".part").open("wb") as file:
-            np.save(file, np.stack([KINDS[folder.name](number * MAPS + index) for index in range(MAPS)]))
-        path.with_suffix(".part").rename(path)
+    seeds = range(number * MAPS, (number + 1) * MAPS)
+    keep(folder / f"{number:04}.npy", lambda: np.stack([KINDS[folder.name](seed) for seed in seeds]))
 
 
 def read(folder: Path) -> dict[int, Array]:
@@ -57,7 +55,6 @@ def read(folder: Path) -> dict[int, Array]:
 
 
 def main(folder: Path, first: int, count: int) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
     with ProcessPoolExecutor() as pool:
         list(pool.map(partial(write, folder), range(first, first + count)))
 

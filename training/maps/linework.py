@@ -209,9 +209,13 @@ def hachures(canvas: Canvas, ink: Colour, width: float) -> None:
             canvas.stroke(np.stack((points - lengths, points + lengths), 1), ink, width * (1 - 0.15 * row))
 
 
+def grid(canvas: Canvas, angle: float, step: float) -> Array:
+    stops = np.arange(-canvas.side, 2 * canvas.side, step) + canvas.dice.uniform(0, step)
+    ends = np.array([((stop, -canvas.side), (stop, 2 * canvas.side)) for stop in stops])
+    return curves.turned(np.vstack((ends, ends[..., ::-1])), angle)
+
+
 def graticule(canvas: Canvas, ink: Colour, width: float) -> None:
     dice = canvas.dice
     angle, step = dice.choice((0, 0, dice.gauss(0, 0.15))), dice.scale(50, 350)
-    stops = np.arange(-canvas.side, 2 * canvas.side, step) + dice.uniform(0, step)
-    ends = np.array([((stop, -canvas.side), (stop, 2 * canvas.side)) for stop in stops])
-    canvas.stroke(curves.turned(np.vstack((ends, ends[..., ::-1])), angle), ink, width)
+    canvas.stroke(grid(canvas, angle, step), ink, width)

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ...algorithms.method import Array
-from . import curves, patterns, streets
+from . import curves, linework, patterns, streets
 from .canvas import Canvas
 from .dice import Colour, mix
 
@@ -21,11 +21,9 @@ def section_lines(canvas: Canvas, ink: Colour, width: float) -> None:
     """A grid of dots so close that a scan all but joins them."""
     dice = canvas.dice
     angle, step = dice.choice((0, dice.gauss(0, 0.01), dice.angle())), dice.scale(60, 220)
-    stops = np.arange(-canvas.side, 2 * canvas.side, step) + dice.uniform(0, step)
-    ends = np.array([((stop, -canvas.side), (stop, 2 * canvas.side)) for stop in stops])
+    grid = linework.grid(canvas, angle, step)
     dot = dice.uniform(0.9, 2)
     dash = (dice.choice((0.01, dice.uniform(0.3, 2))), dot * dice.uniform(1.2, 2.6))
-    grid = curves.turned(np.vstack((ends, ends[..., ::-1])), angle)
     canvas.stroke(grid, mix(ink, canvas.paper, dice.uniform(0, 0.5)), dot, dash)
 
 

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
 import cv2
-import numpy as np
 
 from ...algorithms.learned.model import Model
-from ...algorithms.method import Array
 from ...errors import TextsepError
+from ..arrays import keep
 from . import ink, labels, unlabelled
 
 HELD_OUT = "held-out.txt"  # in the folder of scans: the series that validate, one to a line
@@ -40,22 +38,13 @@ def split(scans: Path) -> tuple[list[Path], list[Path]]:
     return [sheet for sheet in sheets if sheet not in held], held
 
 
-def _keep(path: Path, make: Callable[[], Array]) -> None:
-    """What an earlier run left is not made again."""
-    if not path.exists():
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with path.with_suffix(".part").open("wb") as file:
-            np.save(file, make())
-        path.with_suffix(".part").replace(path)
-
-
 def write(folder: Path, model: Path, sheet: Path) -> None:
     network = Model(str(model))
     for window in labels.windows(sheet):
-        _keep(folder / f"{window.name}.npy", partial(ink.example, network, window))
+        keep(folder / f"{window.name}.npy", partial(ink.example, network, window))
     rgb, labelled = labels.whole(sheet)
     for number, box in enumerate(unlabelled.boxes(labelled)):
-        _keep(folder / UNLABELLED / f"{sheet.name}-{number}.npy", partial(unlabelled.example, network, rgb[box].copy()))
+        keep(folder / UNLABELLED / f"{sheet.name}-{number}.npy", partial(unlabelled.example, network, rgb[box].copy()))
 
 
 def main(scans: Path, folder: Path, model: Path) -> None:
