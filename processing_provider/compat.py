@@ -36,7 +36,6 @@ STROKE_WIDTH, STROKE_STYLE, LAYER_ENABLED = (
 )
 CURVED = _member("LabelPlacement.Curved", "QgsPalLayerSettings.Placement.Curved")
 MAP_UNITS = _member("RenderUnit.MapUnits", "QgsUnitTypes.RenderUnit.RenderMapUnits")
-METRES_AT_SCALE = _member("RenderUnit.MetersInMapUnits", "QgsUnitTypes.RenderUnit.RenderMetersInMapUnits")
 METRES = _member("DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters")
 REVERSE = _member("TransformDirection.Reverse", "QgsCoordinateTransform.TransformDirection.ReverseTransform")
 POLYGON = _member("GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
     QgsLineSymbol,
+    QgsMapUnitScale,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
     QgsPalLayerSettings,
@@ -37,6 +38,8 @@ LEGENDS = {
 }
 DASHES = """CASE WHEN "style" = 'dashed' THEN 'dash' WHEN "style" = 'dotted' THEN 'dot' ELSE 'solid' END"""
 ROAD_BED = 0.5  # share of a double road's width that lies between its strokes
+WIDEST = 20  # mm on the canvas. Qt takes minutes over pens that are wider than the screen.
+PLAIN_WIDTH = 0.5  # mm, in the legend and on a canvas that has no scale
 
 
 def _style_classes(layer: QgsRasterLayer, legend: list[str]) -> None:
@@ -81,20 +84,29 @@ def _style_labels(layer: QgsVectorLayer) -> None:
     _write(layer, settings)
 
 
-def _stroke(layer: QgsVectorLayer, colour: str, pixel: float) -> QgsSimpleLineSymbolLayer:
-    """As wide as on the map, at any scale and in any CRS of the canvas."""
-    stroke, is_placed = QgsSimpleLineSymbolLayer(QColor(colour)), layer.crs().isValid()
-    pixel *= QgsUnitTypes.fromUnitToUnitFactor(layer.crs().mapUnits(), compat.METRES) if is_placed else 1
-    stroke.setWidthUnit(compat.METRES_AT_SCALE if is_placed else compat.MAP_UNITS)
-    stroke.setWidth(2 * pixel)
-    stroke.setDataDefinedProperty(compat.STROKE_WIDTH, QgsProperty.fromExpression(f'"width" * {pixel!r}'))
+def _stroke(layer: QgsVectorLayer, colour: str, pixel: float, share: float = 1) -> QgsSimpleLineSymbolLayer:
+    """`share` of a line's width on the map, at any scale and in any CRS of the canvas."""
+    stroke, widest = QgsSimpleLineSymbolLayer(QColor(colour)), share * WIDEST
+    if layer.crs().isValid():
+        # Not in QGIS's "metres at scale": off the globe those are NaN, and Qt never ends the dashes of such a pen.
+        metres = pixel * QgsUnitTypes.fromUnitToUnitFactor(layer.crs().mapUnits(), compat.METRES)
+        width = f'clamp(0, "width" * {1000 * share * metres!r} / @map_scale, {widest!r})'
+        stroke.setWidth(share * PLAIN_WIDTH)
+    else:
+        limits = QgsMapUnitScale()
+        limits.maxSizeMMEnabled, limits.maxSizeMM = True, widest
+        width = f'"width" * {share * pixel!r}'
+        stroke.setWidthUnit(compat.MAP_UNITS)
+        stroke.setWidthMapUnitScale(limits)
+        stroke.setWidth(2 * share * pixel)
+    stroke.setDataDefinedProperty(compat.STROKE_WIDTH, QgsProperty.fromExpression(width))
     return stroke
 
 
 def _style_lines(layer: QgsVectorLayer, pixel: float) -> None:
     colours, categories = {feature["ink"]: feature["colour"] for feature in layer.getFeatures()}, []
     for ink, colour in sorted(colours.items()):
-        stroke, bed = _stroke(layer, colour, pixel), _stroke(layer, "white", ROAD_BED * pixel)
+        stroke, bed = _stroke(layer, colour, pixel), _stroke(layer, "white", pixel, ROAD_BED)
         stroke.setDataDefinedProperty(compat.STROKE_STYLE, QgsProperty.fromExpression(DASHES))
         bed.setDataDefinedProperty(compat.LAYER_ENABLED, QgsProperty.fromExpression(""" "style" = 'double' """))
         bed.setWidth(0)  # in the legend
