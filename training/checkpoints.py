@@ -9,6 +9,7 @@ import numpy as np
 import torch
 from torch import nn
 
+from .arrays import whole_file
 from .network import Convolution
 
 SHIPPED = Path(__file__).with_name("weights")
@@ -23,9 +24,8 @@ def save(network: nn.Module, path: Path) -> None:
     for name, layer in convolutions(network):
         arrays[f"{name}.weight"] = layer.kernel().detach().half().numpy()
         arrays[f"{name}.bias"] = layer.bias.detach().half().numpy()
-    with path.with_suffix(".part").open("wb") as file:
+    with whole_file(path) as file:
         np.savez_compressed(file, **arrays)
-    path.with_suffix(".part").replace(path)
 
 
 def load(network: nn.Module, path: Path) -> None:

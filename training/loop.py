@@ -14,6 +14,7 @@ from torch import Tensor, nn
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 
 from . import checkpoints
+from .arrays import whole_file
 from .muon import HAS_BFLOAT16, Muon
 
 RATE, WARM_UP, DECAY_SHARE, CHECK_EVERY = 2.5e-4, 150, 0.8, 1000
@@ -27,11 +28,6 @@ def _gradients(network: nn.Module, loss_of: Loss, step: int, part: int) -> tuple
     with torch.autocast("cpu", enabled=HAS_BFLOAT16):
         loss = loss_of(network, np.random.default_rng((step, part))) / PARTS
     return loss.item(), torch.autograd.grad(loss, list(network.parameters()))
-
-
-def _save(state: object, checkpoint: Path) -> None:
-    torch.save(state, checkpoint.with_suffix(".part"))
-    checkpoint.with_suffix(".part").replace(checkpoint)
 
 
 def train(
@@ -72,7 +68,8 @@ def train(
                 if score > best:
                     best = score
                     checkpoints.save(average.module, checkpoint.with_suffix(".npz"))
-                _save((step, best, [holder.state_dict() for holder in kept]), checkpoint)
+                with whole_file(checkpoint) as file:
+                    torch.save((step, best, [holder.state_dict() for holder in kept]), file)
                 seconds = time.time() - started
                 print(f"step {step} loss {np.mean(losses):.4f} validation {score:.2f} {seconds:.0f} s", flush=True)
                 losses.clear()

@@ -66,7 +66,9 @@ class _Survey:
             branches = [
                 curves.wander(dice, path[0], dice.scale(40, 200), 0.3, wiggle, angle + turn) for turn in (-2.2, 2.2)
             ]
-            branches = [branch - branch[0] + path[dice.randrange(len(path))] for branch in branches if dice.chance(0.5)]
+            branches = [
+                curves.starting_at(branch, path[dice.randrange(len(path))]) for branch in branches if dice.chance(0.5)
+            ]
             self.line([path, *branches], self.blue, dice.uniform(0.9, 1.5), (14, 3, 2, 3) if dice.chance(0.1) else ())
             canvas.routes.append(path[::6])
         self.line([curves.blob(dice, canvas.point(), dice.scale(6, 60)) for _ in range(dice.randrange(3))], self.blue)
@@ -83,7 +85,7 @@ class _Survey:
             path = curves.wander(dice, canvas.point(), length, dice.uniform(0, 0.5))
         if self.paths and dice.chance(0.25):  # it ends on another
             other = self.paths[-1]
-            path = path - path[0] + other[dice.randrange(len(other))]
+            path = curves.starting_at(path, other[dice.randrange(len(other))])
         weight = dice.uniform(0.9, 1.4)
         dash: Sequence[float] = (dice.scale(4.5, 16), dice.scale(2.5, 7)) if dice.chance(0.5) else ()
         if dice.chance(0.5):

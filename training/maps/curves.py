@@ -57,6 +57,10 @@ def wander(
     return points - points[count // 2] + through
 
 
+def starting_at(path: Array, start: Array) -> Array:
+    return path - path[0] + start
+
+
 def cornered(dice: Dice, through: Array, length: float, turn: float, leg: float, angle: float = 0) -> Array:
     """Straight legs that meet at multiples of `turn`."""
     count = max(2, int(length / leg))

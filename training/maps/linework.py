@@ -142,7 +142,7 @@ def river(canvas: Canvas, ink: Colour, width: float) -> None:
         canvas.stroke([path + curves.heading(angle + 1.57) * dice.uniform(3, 7)], ink, width)
     for _ in range(dice.randrange(5)):
         branch = curves.wander(dice, path[0], dice.scale(15, 160), 0.4, wiggle, angle + dice.choice((-2.3, 2.3)))
-        canvas.stroke([branch - branch[0] + path[dice.randrange(len(path))]], ink, width * 0.8)
+        canvas.stroke([curves.starting_at(branch, path[dice.randrange(len(path))])], ink, width * 0.8)
     canvas.routes.append(path[::10] if len(path) > 30 else path)
 
 

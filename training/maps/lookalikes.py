@@ -57,8 +57,7 @@ def meander(canvas: Canvas, ink: Colour, width: float) -> None:
     phase = np.cumsum(np.exp(0.4 * dice.field((1, samples), 15)[0])) * (length / samples) * 2 * math.pi / loop
     bearing = dice.angle() + np.sin(phase) * (1.4 + 0.4 * dice.field((1, samples), 20)[0])
     path = canvas.point() + np.cumsum(np.column_stack((np.cos(bearing), np.sin(bearing))), axis=0) * length / samples
-    onward = [curves.wander(dice, end, 200, 0.4) for end in path[[0, -1]]]
-    onward = [tail - tail[0] + end for tail, end in zip(onward, path[[0, -1]])]
+    onward = [curves.starting_at(curves.wander(dice, end, 200, 0.4), end) for end in path[[0, -1]]]
     canvas.stroke([path, *onward], ink, min(width * dice.scale(1, 5), loop / 9))
 
 
