@@ -14,6 +14,7 @@ from .dice import Dice
 from .scenes import SCENES, SHARES, paper_for
 
 OLD = ("engraved", "topographic", "field", "atlas")
+ONE_INK = ("engraved", "atlas", "plan", "town")
 ZOOMS = {(0.8, 1.3): 73, (1.3, 3): 12, (0.55, 0.8): 8, (0.3, 0.55): 7}  # the smallest are what the coarse pass sees
 ATLAS_ZOOMS = {(0.9, 1.3): 65, (1.3, 2.4): 35}  # the larger are what the fine pass sees
 SCANNED = {
@@ -23,6 +24,7 @@ SCANNED = {
     "field": 0.97,
     "atlas": 0.97,
     "plan": 0.85,
+    "town": 0.85,
     "web": 0.25,
     "transit": 0.5,
     "thematic": 0.5,
@@ -71,9 +73,7 @@ def draw_map(
         scanned = luck.chance(SCANNED[kind] * scans)
         if scanned and luck.chance(0.8 if kind in OLD else 0.12):
             image = wear.press(luck, image, reverse)
-        return wear.save(
-            luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ("engraved", "atlas", "plan")
-        )
+        return wear.save(luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ONE_INK)
 
     clean = worn(clean) if wear_clean else clean
     return Drawing(kind, worn(rgb), clean, printed.text, canvas.lines, printed.sizes, printed.heights, printed.band)

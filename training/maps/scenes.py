@@ -16,7 +16,7 @@ from .words import SPACEABLE
 
 
 def paper_for(dice: Dice, kind: str) -> Colour:
-    if kind in ("engraved", "topographic", "survey", "field", "atlas", "plan"):
+    if kind in ("engraved", "topographic", "survey", "field", "atlas", "plan", "town"):
         return mix(WHITE, dice.choice(((0.9, 0.8, 0.6), (0.75, 0.75, 0.75), (0.95, 0.93, 0.75))), dice.random())
     if kind == "poster" and dice.chance(0.4):
         return dice.any_colour()
@@ -232,12 +232,14 @@ def atlas(canvas: Canvas) -> Lettering:
     return labels
 
 
-def plan(canvas: Canvas) -> Lettering:
-    """A street plan in one ink, with names across its lines."""
+def plan(canvas: Canvas, built_up: float = 0) -> Lettering:
+    """A street plan in one ink, with names across its lines. `built_up` is the share of streets lined with lots."""
     dice, labels = canvas.dice, Lettering(canvas)
     ink, width, breadth = dice.dark(), dice.uniform(1.1, 2.4), dice.scale(7, 22)
     main, minor, angle = streets.network(canvas, dice.scale(45, 170))
     rings = streets.footprints(canvas, angle, dice.scale(10, 70), canvas.count(0, 16))
+    for road in dice.sample(main + minor, round(built_up * len(main + minor))):
+        rings += streets.frontage(dice, road, breadth, dice.scale(10, 35))
     streets.buildings(canvas, rings, ink, width, canvas.paper, dice.pick({"outlined": 9, "hatched": 1, "solid": 0.5}))
     streets.roads(
         canvas, [(minor, breadth, canvas.paper), (main, breadth * dice.uniform(1.1, 2), canvas.paper)], ink, width
@@ -250,6 +252,10 @@ def plan(canvas: Canvas) -> Lettering:
     if dice.chance(0.25):
         linework.route(canvas, ink, width)
     return labels
+
+
+def town(canvas: Canvas) -> Lettering:
+    return plan(canvas, built_up=canvas.dice.uniform(0.05, 0.6))
 
 
 def web(canvas: Canvas) -> Lettering:
@@ -454,7 +460,7 @@ def poster(canvas: Canvas) -> Lettering:
 
 SCENES = {
     scene.__name__: scene
-    for scene in (engraved, topographic, survey, atlas, plan, web, transit, thematic, poster, field)
+    for scene in (engraved, topographic, survey, atlas, plan, town, web, transit, thematic, poster, field)
 }
 SHARES = {
     "engraved": 9,
@@ -467,4 +473,5 @@ SHARES = {
     "thematic": 14,
     "poster": 10,
     "field": 14,
+    "town": 25,
 }

@@ -82,6 +82,21 @@ def roadside(canvas: Canvas, road: Array, size: float) -> list[Array]:
     ]
 
 
+def frontage(dice: Dice, road: Array, breadth: float, size: float) -> list[Array]:
+    """A town: lots that stand wall to wall along a street, where its name spills over them."""
+    points, normals = curves.along(road, size)
+    setback, rings = breadth / 2 + dice.choice((0, dice.uniform(1, 9))), []
+    for side in (1, -1):
+        walls = np.flatnonzero(dice.array.random(len(points)) < 0.7)
+        for start, stop in zip(walls, walls[1:]):
+            if dice.chance(0.7):
+                front, outward = points[[start, stop]], side * normals[[start, stop]]
+                near = front + outward * (setback + dice.choice((0, 0, dice.uniform(0, 5))))
+                far = near + outward * size * dice.scale(0.6, 3)
+                rings.append(np.vstack((near, far[::-1], near[:1])))
+    return rings
+
+
 def buildings(canvas: Canvas, rings: list[Array], ink: Colour, width: float, fill: Colour, style: str) -> None:
     if style == "solid":
         canvas.fill(rings, ink, ink=True)
