@@ -58,7 +58,7 @@ class Tour:
     def proofread(self) -> None:
         self.dock.hide()
         self.window.labels.trigger()
-        self.window.label_dock.table.go_to(3)
+        self.window.label_dock.table.go_to(5)
         self.shoot("proofreading")
 
 
