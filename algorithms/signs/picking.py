@@ -86,13 +86,15 @@ def pick(rgb: Array, layers: Layers, row: int, column: int, slack: float, whole_
     rgb, layers = np.ascontiguousarray(rgb[box]), layers.cut(box)
     row, column = row - box[0].start, column - box[1].start
     known = layers.text | layers.graphics
-    unknown = fresh_ink(rgb) & ~grow(known, square(1))
+    fresh = fresh_ink(rgb)
+    unknown = fresh & ~grow(known, square(1))
     hit = _nearest(known | unknown, row, column, slack)
     if hit is None:
         return None
     is_text = bool(layers.text[hit])
     if is_text:
-        ink = joined = layers.text
+        ink = layers.text
+        joined = ink | (fresh & grow(ink, square(1)))  # a hairline may break in the mask, and not on the map
         through = np.zeros_like(ink)
     else:
         through = _through_lines(rgb, layers.graphics & ~layers.text)
