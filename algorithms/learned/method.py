@@ -57,7 +57,7 @@ def _nothing(shape: tuple[int, ...]) -> Answer:
 
 
 class Learned(Method):
-    margin, alignment, bytes_per_pixel = COARSE * STRIDE, COARSE * STRIDE, 100
+    margin, alignment, bytes_per_pixel = COARSE * STRIDE, COARSE * STRIDE, 115
     needs_sample = False
 
     def survey(self, sample: Sequence[Patch], feedback: Feedback) -> None:
