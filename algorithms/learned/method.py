@@ -19,7 +19,7 @@ from .large import COARSE, letters, reduced
 from .linework import continue_lines, linework
 from .model import NEVER, Answer, Model
 
-CONTEXT = 64
+CONTEXT = 96
 SMALL_TILE = 512  # pixels: most of a smaller one is near a seam, so it gets all the context that there is
 OPENCV_BYTES_PER_PIXEL = 130  # it runs the model in floats
 BLANK = 6  # grey levels between the darkest and the lightest of a patch that holds nothing
