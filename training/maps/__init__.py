@@ -13,8 +13,8 @@ from .canvas import Canvas
 from .dice import Dice
 from .scenes import SCENES, SHARES, paper_for
 
-OLD = ("engraved", "topographic", "field", "atlas")
-ONE_INK = ("engraved", "atlas", "plan", "town")
+OLD = ("engraved", "topographic", "field", "atlas", "woodcut", "ruin", "manuscript", "country")
+ONE_INK = ("engraved", "atlas", "plan", "town", "woodcut", "ruin")
 ZOOMS = {(0.8, 1.3): 73, (1.3, 3): 12, (0.55, 0.8): 8, (0.3, 0.55): 7}  # the smallest are what the coarse pass sees
 ATLAS_ZOOMS = {(0.9, 1.3): 65, (1.3, 2.4): 35}  # the larger are what the fine pass sees
 SCANNED = {
@@ -29,6 +29,12 @@ SCANNED = {
     "transit": 0.5,
     "thematic": 0.5,
     "poster": 0.65,
+    "woodcut": 0.9,
+    "ruin": 0.9,
+    "manuscript": 1,
+    "view": 0.95,
+    "country": 0.65,
+    "city": 0.3,
 }
 
 

@@ -85,6 +85,18 @@ class Canvas:
             context.mask_surface(mask, *np.rint(centre * self.zoom - (width / 2, height / 2)))
             context.restore()
 
+    def paste(self, rgba: Array, centre: Array) -> None:
+        """Lay a picture, given in pixels with its colours multiplied by its opacity. Its dark parts are graphics."""
+        ink = np.ascontiguousarray(rgba)
+        ink_only = ink * (ink[..., :3].max(axis=2, keepdims=True) < 110)
+        for context, pixels in zip(self._inked((0, 0, 0), True), (ink, ink_only)):
+            surface = cairo.ImageSurface.create_for_data(pixels.data, cairo.FORMAT_ARGB32, *pixels.shape[1::-1])
+            context.save()
+            context.identity_matrix()
+            context.set_source_surface(surface, *np.rint(centre * self.zoom - np.array(pixels.shape[1::-1]) / 2))
+            context.paint()
+            context.restore()
+
     def backdrop(self, rgb: Array) -> None:
         self.pixels[..., :3] = np.clip(rgb * 255, 0, 255)
 

@@ -27,6 +27,7 @@ class Type:
     tremor: float = 0  # ems by which outlines stray
     hollow: bool = False
     heaviness: float = 0  # ems added all around, which makes a bold face a black one
+    ruling: float = 0  # ems between the level lines that shade an outlined letter
 
 
 def set_line(dice: Dice, text: str, style: Type) -> tuple[Array, int]:
@@ -57,6 +58,8 @@ def set_line(dice: Dice, text: str, style: Type) -> tuple[Array, int]:
         coverage = cv2.subtract(
             cv2.dilate(coverage, disc(max(1, drawn // 36))), np.roll(coverage, -(drawn // 70), (0, 1))
         )
+    if style.ruling:
+        coverage = _ruled(coverage, drawn, style.ruling)
     scale = style.size * fine / drawn
     size = max(1, round(coverage.shape[1] * scale * style.stretch)), max(1, round(coverage.shape[0] * scale))
     return cv2.resize(coverage, size, interpolation=cv2.INTER_AREA), fine
@@ -76,6 +79,12 @@ def with_strip(line: Array) -> tuple[Array, int]:
 def _swell(coverage: Array, em: int, amount: float) -> Array:
     stems = cv2.morphologyEx(coverage, cv2.MORPH_OPEN, np.ones((em // 10 | 1, em // 22 | 1), np.uint8))
     return np.maximum(coverage, cv2.dilate(stems, np.ones((1, int(amount * em) + 2), np.uint8)))
+
+
+def _ruled(coverage: Array, em: int, spacing: float) -> Array:
+    inside = np.roll(cv2.erode(coverage, disc(max(1, em // 40))), -(em // 80), (0, 1))
+    inside[np.arange(len(inside)) / (spacing * em) % 1 < 0.45] = 0
+    return cv2.subtract(coverage, inside)
 
 
 def lay(

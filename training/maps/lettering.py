@@ -58,6 +58,7 @@ class Lettering:
         self.canvas, self.dice = canvas, canvas.dice
         self.script = self.dice.pick(words.SCRIPTS)
         self.smallest = 8.0  # em of Latin letters, in pixels
+        self.kashida = 0.0  # share of Persian names that are stretched
         self.labels: list[Label] = []
         self._taken = np.zeros_like(canvas.lines, bool)
 
@@ -103,7 +104,8 @@ class Lettering:
         return np.array(line.shape[::-1]) / fine / canvas.zoom
 
     def wording(self, pen: Pen, numbers: float = 0.15) -> str:
-        return (words.number if self.dice.chance(numbers) else words.name)(self.dice, pen.script)
+        text = (words.number if self.dice.chance(numbers) else words.name)(self.dice, pen.script)
+        return words.stretched(self.dice, text) if self.kashida and self.dice.chance(self.kashida) else text
 
     def places(
         self, pen: Pen, count: int, turned: float = 0.1, marks: float = 0.4, shy: float = 0.3, numbers: float = 0.15
@@ -165,6 +167,15 @@ class Lettering:
         text = words.word(dice, pen.script)[: dice.choice((1, 4, 7, 7)) if pen.type.tracking else 9]
         angle = dice.choice((0, 0, dice.gauss(0, 0.7), dice.uniform(-1.7, 1.7)))
         self.add(text, pen, self.canvas.point(), angle, dice.gauss(0, 0.001) if angle else 0)
+
+    def columns(self, pen: Pen, count: int) -> None:
+        """Names of upright letters, set downwards or strung out over a region."""
+        dice, em = self.dice, pen.type.size / self.canvas.zoom
+        for _ in range(count):
+            start, is_column = self.canvas.point(), dice.chance(0.6)
+            step = np.array((0, 1.1)) if is_column else curves.heading(dice.uniform(-0.5, 2)) * dice.scale(1.3, 4)
+            for index, letter in enumerate(words.word(dice, pen.script)[:5]):
+                self.add(letter, pen, start + step * em * index)
 
     def singles(self, pen: Pen, count: int, letters: float) -> None:
         """Lot numbers, soundings and, with the odds `letters`, lone capitals."""

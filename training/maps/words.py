@@ -44,6 +44,7 @@ ABBREVIATIONS = [
     "P",
     "W",
 ]
+KASHIDA, JOINING = "\u0640", "بپتثجچحخسشصضطظعغفقکگلمنهی"  # the stroke, and the letters that join the next one
 DIGITS = {"fa": "۰۱۲۳۴۵۶۷۸۹", "bn": "০১২৩৪৫৬৭৮৯"}
 NUMBERS = [
     "#",
@@ -111,6 +112,14 @@ def number(dice: Dice, script: str, pattern: str | None = None) -> str:
 def name(dice: Dice, script: str) -> str:
     words = [word(dice, script) for _ in range(dice.pick({1: 6, 2: 3.5, 3: 1}))]
     return ("" if script in ("zh-cn", "ja") else " ").join(w[0].upper() + w[1:] for w in words)
+
+
+def stretched(dice: Dice, text: str) -> str:
+    """With long joining strokes, which draw a Persian name out along its street."""
+    joints = [at for at in range(1, len(text)) if text[at - 1] in JOINING and text[at] != " "]
+    for at in sorted(dice.sample(joints, min(len(joints), dice.randint(1, 2))), reverse=True):
+        text = text[:at] + KASHIDA * round(dice.scale(2, 22)) + text[at:]
+    return text
 
 
 def sentence(dice: Dice, script: str, words: int) -> str:

@@ -1,0 +1,31 @@
+"""Kinds of map. Each draws its graphics and returns its labels, not yet printed."""
+
+from __future__ import annotations
+
+from ..dice import Colour, Dice, mix
+from ..lettering import WHITE
+from .books import ruin, woodcut
+from .countries import country
+from .countryside import atlas, engraved, field, survey, topographic
+from .diagrams import poster, thematic, transit
+from .pictures import manuscript, view
+from .towns import city, plan, town, web
+
+# How often each is drawn.
+_ODDS = {
+    **{engraved: 7, topographic: 9, survey: 13, atlas: 7, plan: 17, town: 17, web: 12, transit: 10, thematic: 12},
+    **{poster: 10, field: 9, woodcut: 20, ruin: 15, manuscript: 15, view: 8, country: 24, city: 17},
+}
+SCENES = {scene.__name__: scene for scene in _ODDS}
+SHARES = {scene.__name__: odds for scene, odds in _ODDS.items()}
+ON_SCREEN = ("web", "transit", "thematic", "poster", "city")
+
+
+def paper_for(dice: Dice, kind: str) -> Colour:
+    if kind == "manuscript":
+        return mix((0.95, 0.9, 0.8), (0.72, 0.58, 0.43), dice.random())
+    if kind not in ON_SCREEN:
+        return mix(WHITE, dice.choice(((0.9, 0.8, 0.6), (0.75, 0.75, 0.75), (0.95, 0.93, 0.75))), dice.random())
+    if kind == "poster" and dice.chance(0.4):
+        return dice.any_colour()
+    return dice.dark() if dice.chance(0.12) else mix(WHITE, dice.pale(), dice.choice((0, 0.3, 1)))
