@@ -12,22 +12,30 @@ from pathlib import Path
 
 from ..algorithms.fill import painter
 from ..algorithms.learned import model
+from ..algorithms.lines.joining import judge
+from ..algorithms.reading import spelling
 from ..errors import InputError, TextsepError
+from .published import examples as published
 from .scans import labels
 
 WEIGHTS = Path(__file__).with_name("weights")
 RECIPE = "recipe.json"
+# Where the checkout keeps what each stage makes.
+SEPARATOR = (model.SHIPPED, model.SHIPPED_INT8, WEIGHTS / "separator.npz")
+FILLER = (painter.WEIGHTS, WEIGHTS / "filler.npz")
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="training/run", description=__doc__)
     add = parser.add_argument
     add("scans", nargs="?", type=Path, metavar="SCANS", help="a folder of labelled scans")
+    add("--fetch", action="store_true", help="first download the shipped model's own scans into SCANS")
+    add("--published", type=Path, metavar="MAPS", help="a folder of maps whose text is known pixel by pixel")
     add("--into", type=Path, default=Path("trained"), metavar="FOLDER", help="for examples and results (%(default)s)")
     add("--steps", type=int, default=4000, help="of the separator; 0 skips it (%(default)s)")
     add("--filler-steps", type=int, default=0, metavar="STEPS", help="of removetext's network (%(default)s)")
     add("--shards", type=int, default=8, help="of 500 generated maps each, 2 at least (%(default)s)")
-    add("--ship", action="store_true", help="put the results in place of this checkout's models")
+    add("--ship", action="store_true", help="retrain all that depends on the results, and put all into this checkout")
     return parser
 
 
@@ -37,12 +45,14 @@ def _stage(module: str, *arguments: object) -> None:
         sys.exit(code)
 
 
-def claim(folder: Path, scans: Path | None, steps: tuple[int, int]) -> None:
+def claim(folder: Path, scans: Path | None, steps: tuple[int, int], maps: Path | None = None) -> None:
     """Refuses to resume from what another run left, whose model would pass for this one's."""
     digest = hashlib.sha256()
     for sheet in labels.sheets(scans) if scans else ():
         labels.windows(sheet)  # a slip in any sheet shows now, and not after the maps are drawn
         digest.update((sheet / "labels.json").read_bytes())
+    for sheet in published.split(maps)[0] if maps else ():
+        digest.update(published.read(sheet)[1].tobytes())
     recipe = json.dumps({"format": 1, "labels": digest.hexdigest(), "steps": steps})
     if (folder / RECIPE).exists() and (folder / RECIPE).read_text() != recipe:
         raise InputError(f"{folder} holds a run with other labels or steps; name a new folder with --into.")
@@ -50,35 +60,45 @@ def claim(folder: Path, scans: Path | None, steps: tuple[int, int]) -> None:
     (folder / RECIPE).write_text(recipe)
 
 
-def _train_separator(folder: Path, scans: Path | None, steps: int, shards: int) -> dict[str, Path]:
-    """Returns where the checkout keeps each file that was made."""
-    _stage("shards", folder, "maps", 0, shards)
-    if scans:
-        _stage("scans.examples", scans, folder / "scans", model.SHIPPED)
-    _stage("separator", folder, steps, *filter(None, (scans,)))
+def _train_separator(options: argparse.Namespace) -> list[Path]:
+    folder, real = options.into, list[object]()
+    _stage("shards", folder, "maps", 0, options.shards)
+    for name, maps in (("scans", options.scans), ("published", options.published)):
+        if maps:
+            _stage(f"{name}.examples", maps, folder / name, model.SHIPPED)
+            real += (f"--{name}", maps)
+    _stage("separator", folder, "train", "--steps", options.steps, *real)
+    _stage("separator", folder, "average", *real)
     print(f"Give {folder / model.SHIPPED.name} to separate as WEIGHTS.")
-    return {path.name: path for path in (model.SHIPPED, model.SHIPPED_INT8, WEIGHTS / "separator.npz")}
+    if not options.ship:
+        return []
+    _stage("joins", "--weights", folder / model.SHIPPED_INT8.name, "--into", folder / judge.SHIPPED.name)
+    _stage("spelling", options.scans, folder / spelling.SHIPPED.name)
+    return [*SEPARATOR, judge.SHIPPED, spelling.SHIPPED]
 
 
-def _train_filler(folder: Path, steps: int, shards: int) -> dict[str, Path]:
-    _stage("shards", folder, "pairs", 0, shards)
-    _stage("filler", folder, steps)
-    return {path.name: path for path in (painter.WEIGHTS, WEIGHTS / "filler.npz")}
+def _train_filler(options: argparse.Namespace) -> list[Path]:
+    _stage("shards", options.into, "pairs", 0, options.shards)
+    _stage("filler", options.into, options.filler_steps)
+    return list(FILLER) if options.ship else []
 
 
-def main() -> None:
+def main(arguments: list[str] | None = None) -> None:
     parser = _parser()
-    options = parser.parse_args()
+    options = parser.parse_args(arguments)
     if options.shards < 2 or min(options.steps, options.filler_steps) < 0:
         parser.error("give 2 or more shards, and 0 or more steps")
-    claim(options.into, options.scans, (options.steps, options.filler_steps))
-    made = {}
-    if options.steps:
-        made.update(_train_separator(options.into, options.scans, options.steps, options.shards))
-    if options.filler_steps:
-        made.update(_train_filler(options.into, options.filler_steps, options.shards))
-    for name, place in made.items() if options.ship else ():
-        shutil.copyfile(options.into / name, place)
+    if options.fetch and not options.scans:
+        parser.error("--fetch needs SCANS, the folder to download into")
+    if options.ship and options.steps and not options.scans:
+        parser.error("--ship needs SCANS: on generated maps alone, the separator forgets real sheets; see --fetch")
+    if options.fetch:
+        _stage("scans.fetch", options.scans)
+    claim(options.into, options.scans, (options.steps, options.filler_steps), options.published)
+    places = _train_separator(options) if options.steps else []
+    places += _train_filler(options) if options.filler_steps else []
+    for place in places:  # only now, so that the checkout's models always belong together
+        shutil.copyfile(options.into / place.name, place)
 
 
 if __name__ == "__main__":

@@ -28,9 +28,10 @@ def save(network: nn.Module, path: Path) -> None:
         np.savez_compressed(file, **arrays)
 
 
-def load(network: nn.Module, path: Path) -> None:
-    """Layers that the file lacks stay as they are, so a network may grow."""
-    with np.load(path) as arrays:
-        for name, layer in convolutions(network):
-            if f"{name}.weight" in arrays:
-                layer.take(*(torch.from_numpy(arrays[f"{name}.{part}"]).float() for part in ("weight", "bias")))
+def load(network: nn.Module, *paths: Path) -> None:
+    """The mean of the files. Layers that they lack stay as they are, so a network may grow."""
+    files = [dict(np.load(path)) for path in paths]
+    for name, layer in convolutions(network):
+        if all(f"{name}.weight" in arrays for arrays in files):
+            parts = ([arrays[f"{name}.{part}"] for arrays in files] for part in ("weight", "bias"))
+            layer.take(*(torch.from_numpy(np.mean(part, axis=0, dtype=np.float32)) for part in parts))

@@ -79,6 +79,7 @@ def main(folder: Path, steps: int) -> None:
     trainer, network = Trainer(folder / "pairs"), UNet(10, 5, WIDTHS, head=3)
     checkpoints.load(network, checkpoints.SHIPPED / "filler.npz")
     train(network, steps, trainer.loss, trainer.validate, folder / "filler.pt")
+    checkpoints.save(network, folder / "filler.npz")
     export(network, folder / "filler.onnx")
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -11,13 +11,14 @@ from pathlib import Path
 import numpy as np
 import torch
 from torch import Tensor, nn
+from torch.optim import Optimizer
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 
 from . import checkpoints
 from .arrays import whole_file
 from .muon import HAS_BFLOAT16, Muon
 
-RATE, WARM_UP, DECAY_SHARE, CHECK_EVERY = 2.5e-4, 150, 0.8, 1000
+RATE, WARM_UP, DECAY_SHARE, CHECK_EVERY = 5e-4, 150, 0.85, 1000
 PARTS = 2  # of a batch. A thread for each is faster than threads within so small a network.
 LONGEST_GRADIENT = 2
 
@@ -30,24 +31,40 @@ def _gradients(network: nn.Module, loss_of: Loss, step: int, part: int) -> tuple
     return loss.item(), torch.autograd.grad(loss, list(network.parameters()))
 
 
+def _scored(checkpoint: Path) -> Path:
+    """The folder of the weights at each check, which are named by their score and step."""
+    return checkpoint.with_name(f"{checkpoint.stem}-checks")
+
+
+def best_first(checkpoint: Path) -> list[Path]:
+    found = sorted(_scored(checkpoint).glob("*.npz"), key=lambda path: -float(path.name.split("-")[0]))
+    return found or [checkpoint.with_suffix(".npz")]  # a run of version 0.1 kept its best weights alone
+
+
+def _resume(checkpoint: Path, network: nn.Module, average: AveragedModel, optimisers: Sequence[Optimizer]) -> int:
+    """Returns the steps that are done."""
+    done, _, states = torch.load(checkpoint)
+    has_grown = any(network.load_state_dict(states[0], strict=False))
+    average.load_state_dict(states[1], strict=False)
+    for optimiser, state in () if has_grown else zip(optimisers, states[2:]):
+        optimiser.load_state_dict(state)
+    return int(done)
+
+
 def train(
     network: nn.Module, steps: int, loss_of: Loss, validate: Callable[[nn.Module], float], checkpoint: Path
 ) -> None:
-    """Leaves in `network`, and as .npz beside the checkpoint, the averaged weights that validate highest."""
+    """Keeps the running mean of the weights at each check, and leaves in `network` that which validates highest."""
     torch.set_num_threads(max(1, torch.get_num_threads() // PARTS))
     torch.set_flush_denormal(True)
-    average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.997))
+    average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.998))
     matrices = sorted((parameter for parameter in network.parameters() if parameter.ndim == 2), key=Tensor.numel)
     optimisers = (
         *(Muon(matrices[part::PARTS]) for part in range(PARTS)),
         torch.optim.Adam(parameter for parameter in network.parameters() if parameter.ndim == 1),
     )
-    kept = (network, average, *optimisers)
-    done, best = 0, -float("inf")
-    if checkpoint.exists():
-        done, best, states = torch.load(checkpoint)
-        for holder, state in zip(kept, states):
-            holder.load_state_dict(state)
+    done = _resume(checkpoint, network, average, optimisers) if checkpoint.exists() else 0
+    _scored(checkpoint).mkdir(exist_ok=True)
     started, losses = time.time(), list[float]()
     with ThreadPoolExecutor(PARTS, initializer=torch.set_flush_denormal, initargs=(True,)) as pool:
         for step in range(done + 1, steps + 1):
@@ -65,12 +82,10 @@ def train(
             if step % CHECK_EVERY == 0 or step == steps:
                 with torch.no_grad():
                     score = validate(average.module)
-                if score > best:
-                    best = score
-                    checkpoints.save(average.module, checkpoint.with_suffix(".npz"))
+                checkpoints.save(average.module, _scored(checkpoint) / f"{max(score, 0):.3f}-{step}.npz")
                 with whole_file(checkpoint) as file:
-                    torch.save((step, best, [holder.state_dict() for holder in kept]), file)
+                    torch.save((step, score, [holder.state_dict() for holder in (network, average, *optimisers)]), file)
                 seconds = time.time() - started
                 print(f"step {step} loss {np.mean(losses):.4f} validation {score:.2f} {seconds:.0f} s", flush=True)
                 losses.clear()
-    checkpoints.load(network, checkpoint.with_suffix(".npz"))
+    checkpoints.load(network, best_first(checkpoint)[0])

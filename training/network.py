@@ -85,7 +85,10 @@ class Separator(UNet):
     output_names = ("cells", "words")
 
     def __init__(self) -> None:
-        super().__init__(3, 3, (16, 32, 64, 96, 128))
+        widths = (16, 32, 64, 96, 128)
+        super().__init__(3, 3, widths)
+        for level in (2, 3):  # where a letter is seen whole, and told from a sign
+            self.down[level].append(Residual(widths[level]))
         self.words = nn.Sequential(_plain(64, 64, 1), Convolution(64, 4 * 5, 1))
         self.words[1].bias.data[:16] = -3  # few pixels lie in a band
 

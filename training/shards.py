@@ -1,7 +1,7 @@
 """Generated maps on disk: python -m textsep.training.shards FOLDER KIND FIRST COUNT
 
 KIND is "maps" for the separator or "pairs" for the filler.
-Shard n holds the maps of seeds 500 n onwards. Shard 0 is kept for validation.
+Shard n holds the maps of seeds 500 n onwards. The first of shard 0 are kept for validation.
 """
 
 from __future__ import annotations
@@ -17,11 +17,9 @@ import numpy as np
 from ..algorithms.method import Array
 from .arrays import keep
 from .maps import OLD, draw_map
-from .truth import full_strength
+from .truth import LARGEST, full_strength
 
 MAPS, SIDE = 500, 384
-# Larger letters reach the network through the coarse pass. Teaching them at full scale makes it take blots for text.
-LARGEST = 92
 HAIRLINE_SIZE = 12  # pixels to the em, below which an engraver's strokes cover no pixel by half
 
 

@@ -1,13 +1,14 @@
-"""Rebuilds the judge that tracelines ships with: python -m textsep.training.joins [SHEETS]
+"""Rebuilds the judge that tracelines ships with: python -m textsep.training.joins [--help]
 
 The first lessons follow the truth from round to round. Later ones follow the judge, and so show it its own mistakes.
 """
 
 from __future__ import annotations
 
-import sys
+import argparse
 import warnings
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 from sklearn.exceptions import ConvergenceWarning
@@ -127,11 +128,16 @@ def train(tasks: list[Exercise]) -> Judge:
     return taught([lesson for task in tasks for lesson in lessons_of(task, judge)], sieve)
 
 
-def main(sheets: int) -> None:
-    method = Learned(DECLARATION.create().settings)
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sheets", nargs="?", type=int, default=SHEETS, help="to draw and learn from (%(default)s)")
+    parser.add_argument("--weights", help="the separator, unless it is the shipped one")
+    parser.add_argument("--into", type=Path, default=SHIPPED, help="the file to write, unless it is the shipped one")
+    options = parser.parse_args()
+    method = Learned(DECLARATION.create(weights=options.weights).settings)
     method.survey([], Silence())
-    train([exercise(method, seed) for seed in range(sheets)]).save(SHIPPED)
+    train([exercise(method, seed) for seed in range(options.sheets)]).save(options.into)
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else SHEETS)
+    main()

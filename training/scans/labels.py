@@ -101,7 +101,7 @@ def sheets(folder: Path) -> list[Path]:
 
 
 def windows(sheet: Path) -> list[Window]:
-    rgb, (places, strips, doubts) = _picture(sheet), _labels(sheet / "labels.json")
+    rgb, (places, strips, doubts) = picture(sheet), _labels(sheet / "labels.json")
     doubt, found = filled(doubts, rgb.shape), []
     for number, (left, top, width, height) in enumerate(places):
         if min(left, top) < 0 or min(width, height) < 1 or left + width > rgb.shape[1] or top + height > len(rgb):
@@ -113,21 +113,12 @@ def windows(sheet: Path) -> list[Window]:
     return found
 
 
-def whole(sheet: Path) -> tuple[Array, Mask]:
-    """The sheet's picture, and where its windows are."""
-    rgb, (places, _, _) = _picture(sheet), _labels(sheet / "labels.json")
-    labelled = np.zeros(rgb.shape[:2], bool)
-    for left, top, width, height in places:
-        labelled[top : top + height, left : left + width] = True
-    return rgb, labelled
-
-
 def _meets(strip: Strip, width: int, height: int) -> bool:
     low, high = strip.points.min(axis=0) - strip.height / 2, strip.points.max(axis=0) + strip.height / 2
     return bool((high > 0).all() and (low < (width, height)).all())
 
 
-def _picture(sheet: Path) -> Array:
+def picture(sheet: Path) -> Array:
     for path in (sheet / name for name in PICTURES if (sheet / name).exists()):
         if (bgr := cv2.imdecode(np.fromfile(path, np.uint8), cv2.IMREAD_COLOR)) is not None:
             return cv2.cvtColor(bgr, cv2.COLOR_BGR2RGB)

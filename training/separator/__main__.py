@@ -1,64 +1,31 @@
-"""python -m textsep.training.separator FOLDER STEPS [SCANS]
+"""python -m textsep.training.separator FOLDER STAGE [--steps N] [--scans SCANS] [--published MAPS]
 
-FOLDER holds the generated `maps` and the `scans` examples, and takes the results. Training goes on from the
-shipped weights.
+FOLDER holds the examples, and takes the results. The stage `train` goes on from the shipped weights, and leaves
+checkpoints. The stage `average` makes the model of those.
 """
 
 from __future__ import annotations
 
-import sys
+import argparse
 from pathlib import Path
 
 import cv2
 import numpy as np
 import torch
-from numpy.random import Generator
-from torch import Tensor, nn
+from torch import nn
 
 from ...algorithms.learned.model import FORMAT, VERSION
-from ...algorithms.method import Array
 from .. import checkpoints
 from ..export import export
-from ..loop import train
+from ..loop import best_first, train
 from ..network import Separator
 from ..quantisation import quantise
-from ..scans.examples import split
-from .generated import GeneratedMaps
-from .loss import image_of, losses
-from .scanned import ScannedMaps
+from .averaging import average
+from .batches import Batches
 from .validation import Validation
 
-# Generated crops, scanned crops, and their side: small ones give variety, and larger ones context.
-BATCHES = ((4, 3, 160), (5, 2, 160), (3, 1, 192), (3, 2, 192), (2, 1, 224), (7, 4, 128))
-CUTS = (-0.9, -0.6, -0.4, -0.2, 0.0, 0.2)  # of the log-odds
-SAMPLE_BATCHES = 30
-
-
-class Trainer:
-    def __init__(self, folder: Path) -> None:
-        self.generated = GeneratedMaps(folder / "maps")
-        self.scanned = ScannedMaps(folder / "scans", self.generated)
-
-    def _batch(self, rng: Generator) -> tuple[Array, Array]:
-        """Examples, and which generated maps the first of them come from."""
-        generated, scanned, side = BATCHES[rng.integers(len(BATCHES))]
-        if not self.scanned:
-            generated, scanned = generated + scanned, 0
-        chosen = self.generated.choose(rng, generated)
-        crops = [self.generated.crop(rng, index, side) for index in chosen]
-        return np.stack(crops + [self.scanned.crop(rng, side) for _ in range(scanned)]), chosen
-
-    def samples(self) -> list[Array]:
-        """Inputs like those of training, one to a batch."""
-        batches = (image_of(self._batch(np.random.default_rng(seed))[0]) for seed in range(SAMPLE_BATCHES))
-        return [image[None].contiguous().numpy() for batch in batches for image in batch]
-
-    def loss(self, network: nn.Module, rng: Generator) -> Tensor:
-        examples, chosen = self._batch(rng)
-        cells, words = network(image_of(examples))
-        total, text_losses = losses(cells.float(), words.float(), examples)
-        self.generated.note(chosen, text_losses[: len(chosen)])
-        return total
+CUTS = (-0.9, -0.6, -0.4, -0.2, 0.0, 0.2, 0.4, 0.6)  # of the log-odds
+CHECKPOINT = "separator.pt"
 
 
 def _calibrate(network: Separator, validation: Validation) -> None:
@@ -67,18 +34,43 @@ def _calibrate(network: Separator, validation: Validation) -> None:
     network.head.bias.data[:4] -= best
 
 
-def main(folder: Path, steps: int, scans: Path | None) -> None:
-    torch.manual_seed(0)
-    cv2.setNumThreads(1)
-    trainer, network = Trainer(folder), Separator()
-    validation = Validation(trainer.generated.validation, split(scans)[1] if scans else [])
+def _train(folder: Path, steps: int, batches: Batches, validation: Validation) -> None:
+    def check(network: nn.Module) -> float:
+        batches.save_errors()
+        return validation(network)
+
+    network = Separator()
     checkpoints.load(network, checkpoints.SHIPPED / "separator.npz")
-    train(network, steps, trainer.loss, validation, folder / "separator.pt")
+    train(network, steps, batches.loss, check, folder / CHECKPOINT)
+
+
+def _average(folder: Path, batches: Batches, validation: Validation) -> None:
+    network = Separator()
+    kept = average(network, best_first(folder / CHECKPOINT), validation)
+    print("The model is the mean of", ", ".join(path.name for path in kept))
     _calibrate(network, validation)
     checkpoints.save(network, folder / "separator.npz")
     export(network, folder / "separator.onnx", f"{FORMAT} {VERSION}.")
-    quantise(folder / "separator.onnx", folder / "separator.int8.onnx", trainer.samples())
+    quantise(folder / "separator.onnx", folder / "separator.int8.onnx", batches.samples())
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("stage", choices=("train", "average"))
+    parser.add_argument("--steps", type=int, default=0)
+    parser.add_argument("--scans", type=Path)
+    parser.add_argument("--published", type=Path)
+    options = parser.parse_args()
+    torch.manual_seed(0)
+    cv2.setNumThreads(1)
+    batches = Batches(options.folder)
+    validation = Validation(batches.generated.validation, options.scans, options.published)
+    if options.stage == "train":
+        _train(options.folder, options.steps, batches, validation)
+    else:
+        _average(options.folder, batches, validation)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), int(sys.argv[2]), Path(sys.argv[3]) if sys.argv[3:] else None)
+    main()

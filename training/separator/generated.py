@@ -9,13 +9,15 @@ from numpy.random import Generator
 
 from ...algorithms.method import Array
 from .. import shards, truth
+from .mining import FALSE, MISSED, Crop, Errors
 from .variation import recoloured
 
-VALIDATION_MAPS = 120
+VALIDATION_MAPS = 160
 QUARTER_TURNS = (0.8, 0.1, 0.02, 0.08)
 CANDIDATES = (1, 2, 3)  # crops of which the most difficult is taken
 CROSSING_WEIGHT = 10
-FIRST_LOSS, LOSS_LIMITS = 0.1, (0.04, 0.14)
+MINED = {FALSE: 0.3, MISSED: 0.15, None: 0.55}  # some generated lettering is illegible, and would be missed for ever
+CELL = 32  # pixels
 
 
 def trusted(planes: Array) -> Array:
@@ -32,27 +34,33 @@ def _difficulty(planes: Array) -> float:
     return len(lines) + CROSSING_WEIGHT * float(lines.sum()) / 255
 
 
+def _back(corner: Array, side: int, turns: int) -> Array:
+    """From the pixels of a crop that `np.rot90` has turned to those of its map."""
+    rotation = np.linalg.matrix_power(np.array(((0, -1), (1, 0))), turns)
+    return np.column_stack((rotation, corner + side / 2 - rotation.sum(axis=1) * side / 2))
+
+
 class GeneratedMaps:
-    """Maps on which the loss was high come up more often, and so do their difficult parts."""
-
     def __init__(self, folder: Path) -> None:
-        found = shards.read(folder)
-        self.validation = found.pop(0)[:VALIDATION_MAPS]
-        self._maps = [planes for shard in found.values() for planes in shard]
-        self._losses = np.full(len(self._maps), FIRST_LOSS)
+        maps = [planes for shard in shards.read(folder / "maps").values() for planes in shard]
+        held = min(VALIDATION_MAPS, len(maps) // 2)
+        self.validation, self._maps = maps[:held], maps[held:]
+        self.errors = Errors([planes.shape for planes in self._maps], CELL, folder / "errors" / "maps.npy")
 
-    def choose(self, rng: Generator, count: int) -> Array:
-        odds = np.sqrt(self._losses.clip(*LOSS_LIMITS))
-        return rng.choice(len(odds), count, p=odds / odds.sum())
+    def _part(self, index: int, corner: Array, side: int) -> Array:
+        return self._maps[index][corner[1] : corner[1] + side, corner[0] : corner[0] + side]
 
-    def note(self, chosen: Array, losses: Array) -> None:
-        self._losses[chosen] = (self._losses[chosen] + losses) / 2
-
-    def crop(self, rng: Generator, index: int, side: int) -> Array:
+    def _place(self, rng: Generator, side: int, mined: bool) -> tuple[int, Array]:
+        """A map, and the x and y of a crop's corner."""
+        kind = list(MINED)[rng.choice(len(MINED), p=list(MINED.values()))] if mined else None
+        if kind is not None and (error := self.errors.pick(rng, kind)):
+            return error[0], (error[1] - side * rng.uniform(0.3, 0.7, 2)).clip(0, shards.SIDE - side).astype(int)
+        index = int(rng.integers(len(self._maps)))
         corners = rng.integers(0, shards.SIDE - side + 1, (rng.choice(CANDIDATES), 2))
-        planes = max(
-            (self._maps[index][top : top + side, left : left + side] for top, left in corners), key=_difficulty
-        )
-        example = trusted(np.rot90(planes, rng.choice(4, p=QUARTER_TURNS)))
+        return index, max(corners, key=lambda corner: _difficulty(self._part(index, corner, side)))
+
+    def crop(self, rng: Generator, side: int, mined: bool = True) -> Crop:
+        (index, corner), turns = self._place(rng, side, mined), rng.choice(4, p=QUARTER_TURNS)
+        example = trusted(np.rot90(self._part(index, corner, side), turns))
         example[..., :3] = recoloured(rng, np.ascontiguousarray(example[..., :3]))
-        return example
+        return Crop(example, self.errors, index, _back(corner, side, turns))

@@ -10,18 +10,20 @@ from torch.nn import functional
 from ...algorithms.learned.model import USUAL_HEIGHT
 from ...algorithms.method import Array
 from .. import truth
+from .mining import STEP
 
 TEXT_WEIGHT, LINES_WEIGHT, LARGE_WEIGHT, DICE_WEIGHT, BAND_WEIGHT, HEIGHT_WEIGHT = 3, 3, 0.6, 0.6, 0.5, 0.4
 HIDDEN_LINE_WEIGHT = 7
 LETTER_WEIGHT, BESIDE_WEIGHT, GROUND_WEIGHT = 1.7, 0.8, 1.0
 # Each pair is for a scan, where the lines are a guess, and for a generated map, where they are known.
-BOLDNESS = (2.0, 1.0)  # multiplies the weight at letters: a scan's are the harder to find
+BOLDNESS = (1.6, 1.0)  # multiplies the weight at letters: a scan's are the harder to find
 CROSSING_WEIGHTS = (0.2, 2.4)  # added for a line within a word
 # Pixels to the em. The output for large text is free to choose between these.
 NOT_LARGE, LARGE = 15, 21
 # A small letter has few pixels, and is as much a letter as a large one.
 USUAL_SIZE, SIZE_WEIGHT_LIMITS = 16, (0.8, 2)
 DICE_SLACK = 200  # pixels
+TRUSTED = 0.45  # of full trust
 TOUCHED = 20  # coverage, of 255
 
 
@@ -72,8 +74,18 @@ def _text_weight(planes: Tensor, bare_lines: Tensor, lines_trust: Tensor) -> Ten
     return torch.where(size > 0, at_letters, GROUND_WEIGHT) + crossing
 
 
+@torch.no_grad()
+def _errors(logits: Tensor, text: Tensor, trust: Tensor) -> Array:
+    """(examples, 2, rows, columns): how far each square of STEP is false, and missed. A shifted edge is neither."""
+    found, wanted = functional.max_pool2d(torch.stack((logits.sigmoid(), text), 1), STEP).unbind(1)
+    is_doubtful = -functional.max_pool2d(-trust, STEP) < TRUSTED
+    near_found, near_wanted = (functional.max_pool2d(plane, 3, 1, 1) for plane in (found, wanted))
+    errors = torch.stack((found * (1 - near_wanted), wanted * (1 - near_found)), 1)
+    return (errors.square() * ~is_doubtful[:, None]).numpy()
+
+
 def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array]:
-    """The batch's loss, and each example's loss on text alone."""
+    """The batch's loss, and where each example's text is wrong."""
     planes = torch.from_numpy(np.ascontiguousarray(examples.transpose(0, 3, 1, 2))).float()
     text_logits, line_logits, large_logits = functional.pixel_shuffle(cells.contiguous(), 2).unbind(1)
     text, lines, size = _sharpened(planes[:, truth.TEXT]), _sharpened(planes[:, truth.LINES]), planes[:, truth.SIZE]
@@ -83,8 +95,9 @@ def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array
     line_weight = (1 + text * (0.5 + (HIDDEN_LINE_WEIGHT - 1) * lines)) * lines_trust
     large_weight = text_weight * ((size < NOT_LARGE) | (size >= LARGE))
 
-    text_losses = _entropy(text_logits, text, text_weight)
-    total = TEXT_WEIGHT * text_losses.mean() + DICE_WEIGHT * _dice(text_logits, text, text_trust)
+    total = TEXT_WEIGHT * _entropy(text_logits, text, text_weight).mean()
+    total = total + DICE_WEIGHT * _dice(text_logits, text, text_trust)
     total = total + LINES_WEIGHT * _entropy(line_logits, lines, line_weight).mean()
     total = total + LARGE_WEIGHT * _entropy(large_logits, text * (size >= LARGE), large_weight).mean()
-    return total + _words(functional.pixel_shuffle(words.contiguous(), 2), planes), text_losses.detach().numpy()
+    total = total + _words(functional.pixel_shuffle(words.contiguous(), 2), planes)
+    return total, _errors(text_logits, text, text_trust)

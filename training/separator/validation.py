@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import cv2
@@ -15,12 +18,16 @@ from ...algorithms.method import Array, Mask
 from ...algorithms.steps.morphology import grow, square
 from ...algorithms.steps.network import STRIDE
 from .. import truth
-from ..scans import labels, measure
+from ..loop import PARTS
+from ..published import examples as published
+from ..scans import examples, labels, measure
 from .loss import image_of
 
 SHRUNK_HEIGHT = 6.5  # pixels: the median of a window's lettering
 SLACK = 20  # pixels, so that a map without text has a score
-SHARES = {"scans": 0.4, "shrunk": 0.15, "generated": 0.3, "strict": 0.15}
+SHARES = {"scans": 0.55, "shrunk": 0.1, "published": 0.1, "generated": 0.15, "strict": 0.1}
+
+Table = dict[str, float]
 
 
 def _odds(network: nn.Module, rgb: Array) -> Array:
@@ -35,7 +42,8 @@ def shrunk(window: labels.Window) -> labels.Window:
     return window.scaled(float(np.clip(SHRUNK_HEIGHT / height, 0.2, 1)))
 
 
-def _pixel_f(found: Mask, text: Mask, tolerance: int) -> float:
+def _pixel_f(found: Mask, marks: Array, tolerance: int) -> float:
+    found, text = found & (marks != published.UNKNOWN), marks == published.IS_TEXT
     precision, recall = (
         ((one & grow(other, square(tolerance))).sum() + SLACK) / (one.sum() + SLACK)
         for one, other in ((found, text), (text, found))
@@ -44,30 +52,39 @@ def _pixel_f(found: Mask, text: Mask, tolerance: int) -> float:
 
 
 class Validation:
-    def __init__(self, generated: Array, sheets: list[Path]) -> None:
-        self._generated = generated
-        windows = [window for sheet in sheets for window in labels.windows(sheet)]
+    """On `generated` maps, and on the held-out series in the folders of `scans` and of published `maps`."""
+
+    def __init__(self, generated: Sequence[Array], scans: Path | None, maps: Path | None) -> None:
+        windows = [window for sheet in (examples.split(scans)[1] if scans else ()) for window in labels.windows(sheet)]
         sets = {"scans": windows, "shrunk": [shrunk(window) for window in windows if window.strips]}
-        self._real = {
-            name: [(window.rgb, measure.StripTruth(window)) for window in members]
-            for name, members in sets.items()
-            if members
+        self._by_strip = {
+            name: [(window.rgb, measure.StripTruth(window)) for window in members] for name, members in sets.items()
+        }
+        self._by_pixel = {
+            "published": [published.read(sheet) for sheet in (published.split(maps)[1] if maps else ())],
+            "generated": [(np.array(one[..., :3]), (one[..., truth.TEXT] > 127) * np.uint8(255)) for one in generated],
         }
 
-    def scores(self, network: nn.Module, cuts: tuple[float, ...]) -> list[float]:
+    def _tables(self, network: nn.Module, cuts: Sequence[float]) -> list[Table]:
+        tables: list[Table] = [{} for _ in cuts]
+        for name, members in (self._by_strip | self._by_pixel).items():
+            with ThreadPoolExecutor(PARTS) as pool:
+                answers = list(pool.map(partial(_odds, network), (rgb for rgb, _ in members)))
+            for table, cut in zip(tables, cuts) if members else ():
+                found = [(odds > cut, known) for odds, (_, known) in zip(answers, members)]
+                if name in self._by_strip:
+                    counts = np.sum([strips.counts(text) for text, strips in found], axis=0)
+                    table[f"{name} P"], table[f"{name} R"], table[name] = measure.figures(counts)
+                    continue
+                table[name] = float(np.mean([_pixel_f(*pair, tolerance=1) for pair in found]))
+                if name == "generated":
+                    table["strict"] = float(np.mean([_pixel_f(*pair, tolerance=0) for pair in found]))
+        return tables
+
+    def scores(self, network: nn.Module, cuts: Sequence[float]) -> list[float]:
         """For each cut of the log-odds, the weighted mean of text F on each kind of map."""
-        tables: list[dict[str, float]] = [{} for _ in cuts]
-        for name, members in self._real.items():
-            answers = [(_odds(network, rgb), strips) for rgb, strips in members]
-            for table, cut in zip(tables, cuts):
-                counts = np.sum([strips.counts(odds > cut) for odds, strips in answers], axis=0)
-                table[f"{name} P"], table[f"{name} R"], table[name] = measure.figures(counts)
-        maps = [
-            (_odds(network, np.array(planes[..., :3])), planes[..., truth.TEXT] > 127) for planes in self._generated
-        ]
+        tables = self._tables(network, cuts)
         for table, cut in zip(tables, cuts):
-            for name, tolerance in (("generated", 1), ("strict", 0)):
-                table[name] = float(np.mean([_pixel_f(odds > cut, text, tolerance) for odds, text in maps]))
             print(f"cut {cut:+.2f}:", ", ".join(f"{name} {value:.1f}" for name, value in table.items()), flush=True)
         return [_weighted(table) for table in tables]
 
@@ -75,6 +92,6 @@ class Validation:
         return self.scores(network, (0.0,))[0]
 
 
-def _weighted(table: dict[str, float]) -> float:
+def _weighted(table: Table) -> float:
     names = [name for name in SHARES if name in table]
     return float(np.average([table[name] for name in names], weights=[SHARES[name] for name in names]))
