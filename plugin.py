@@ -35,6 +35,6 @@ class Plugin:
             self.window.remove()
             self.window = None
         if self._provider is not None:
-            self._provider.home.close()
+            self._provider.lasting.close()
             QgsApplication.processingRegistry().removeProvider("textsep")
             self._provider = None

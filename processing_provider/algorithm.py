@@ -21,14 +21,15 @@ from ..about import ICON
 from ..errors import Cancelled, TextsepError
 from ..feedback import Feedback, Silence
 from ..i18n import tr
-from ..raster.reference import IN_MEMORY, Features, RasterRef
+from ..raster.reference import RasterRef
 from ..tools.engine import packages
 from ..tools.engine.parameters import EXTENT, INPUT, InputRaster
 from ..tools.engine.tool import GROUPS, Tool
+from ..vector.features import IN_MEMORY, Features
 from . import values
 from .definitions import define
-from .home import Home
 from .layers import FileLayer
+from .lifetime import LastingProvider
 from .rendering import RESOLUTION, WebLayer
 from .results import fill_sink, present, refuse_input
 
@@ -68,15 +69,15 @@ def _explain(path: str) -> None:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    def __init__(self, tool: Tool, home: Home) -> None:
+    def __init__(self, tool: Tool, lasting: LastingProvider) -> None:
         super().__init__()
-        self.tool, self._home = tool, home
+        self.tool, self._lasting = tool, lasting
         self._declared = list(tool.parameters)
         if INPUT in tool.parameters:
             self._declared.insert(self._declared.index(EXTENT) + 1, RESOLUTION)
 
     def createInstance(self) -> Algorithm:
-        return Algorithm(self.tool, self._home)
+        return Algorithm(self.tool, self._lasting)
 
     def name(self) -> str:
         return self.tool.id
@@ -105,7 +106,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return True, ""
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self.setProvider(self._home)
+        self.setProvider(self._lasting)
         for parameter in self._declared:
             self.addParameter(define(parameter))
         for name, label in self.tool.figures:
@@ -147,7 +148,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         try:
-            with self._home.running(feedback):
+            with self._lasting.running(feedback):
                 return self._run(parameters, context, ProcessingFeedback(feedback))
         except Cancelled:
             _log_cancel(feedback)
@@ -173,5 +174,5 @@ class Algorithm(QgsProcessingAlgorithm):
                 crs = self._inputs.output_crs if results[name].is_reprojected else self._inputs.crs
                 results[name] = fill_sink(self, parameters, name, context, results[name], crs)
             present(context, results[name], name, f"{self._inputs.title} – {tr(output.label)}", pixel)
-        self._home.reloader.replaced.emit([results[output.name] for output in made])
+        self._lasting.reloader.replaced.emit([results[output.name] for output in made])
         return results

@@ -23,7 +23,8 @@ from qgis.core import (
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..raster.reference import Polygons, RasterRef
+from ..raster.reference import RasterRef
+from ..vector.features import Polygons
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str | None:

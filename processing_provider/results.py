@@ -21,10 +21,10 @@ from qgis.core import (
 
 from ..errors import OutputError
 from ..i18n import tr
-from ..raster import geopackage
-from ..raster.reference import Features, spreadsheet_text
+from ..vector import geopackage
+from ..vector.features import Features, spreadsheet_text
 from . import compat
-from .looks import STACK, style
+from .symbology import STACK, style
 
 SPREADSHEET = re.compile(r"\.(csv|tsv|ods|xlsx?)($|[|'])", re.IGNORECASE)
 

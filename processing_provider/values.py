@@ -22,8 +22,9 @@ from qgis.PyQt.QtGui import QColor
 from ..algorithms import settings
 from ..errors import InputError, ParameterError
 from ..i18n import tr
-from ..raster.reference import IN_MEMORY, Polygons, RasterRef
+from ..raster.reference import RasterRef
 from ..tools.engine import parameters
+from ..vector.features import IN_MEMORY, Polygons
 from . import compat
 from .layers import FileLayer, is_file, polygons, wkt
 from .rendering import RESOLUTION, WebLayer

@@ -15,13 +15,14 @@ from affine import Affine
 
 from ..errors import InputError
 from ..feedback import Feedback
+from ..files import names
+from ..files.scratch import Scratch
 from ..i18n import tr
 from .environment import GDAL_ERRORS, gdal_environment, open_dataset
-from .formats import names, remote
+from .formats import remote
 from .formats.mosaics import missing_sheets
 from .formats.opening import lacking, open_page
 from .formats.pages import Pages
-from .formats.scratch import Scratch
 from .grid import Grid, parse_crs
 from .reference import RasterRef
 from .sidecars.placement import Sidecars

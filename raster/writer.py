@@ -17,11 +17,11 @@ from rasterio.windows import Window
 from ..about import VERSION
 from ..algorithms.method import Array, Band
 from ..errors import OutputError
+from ..files.staging import Staging, disk_full, writing
 from ..i18n import tr
 from .environment import GDAL_ERRORS, open_dataset
 from .formats.header import Header
 from .grid import Grid
-from .staging import Staging, disk_full, writing
 from .tiling import BLOCK
 
 FORMAT_VERSION = 1

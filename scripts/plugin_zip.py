@@ -10,7 +10,7 @@ from ..about import VERSION
 from .translations import LANGUAGES, compiled
 
 ROOT = Path(__file__).resolve().parent.parent
-FOLDERS = ("algorithms", "cli", "i18n", "processing_provider", "raster", "tools", "ui")
+FOLDERS = ("algorithms", "cli", "files", "i18n", "processing_provider", "raster", "tools", "ui", "vector")
 SUFFIXES = (".py", ".svg", ".onnx", ".npz", ".tif", ".json", ".model3")
 
 

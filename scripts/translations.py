@@ -16,7 +16,7 @@ from ..tools.catalogue import TOOLS
 
 ROOT = Path(__file__).resolve().parent.parent
 LANGUAGES = ("es", "fa")
-FOLDERS = ("algorithms", "processing_provider", "raster", "tools", "ui")
+FOLDERS = ("algorithms", "files", "processing_provider", "raster", "tools", "ui", "vector")
 TABLES = ("GROUPS", "LEGENDS", "MODELS", "VIEWS")  # whose values are translated where they are used
 DECLARED_ELSEWHERE = ("RESOLUTION",)
 

@@ -16,12 +16,14 @@ from textsep.tools.engine.values import Target
 SHARED = {"about", "errors", "feedback", "i18n"}
 MAY_IMPORT = {
     "algorithms": set(),
-    "raster": {"algorithms"},
-    "tools": {"algorithms", "raster"},
+    "files": {"vector"},
+    "raster": {"algorithms", "files"},
+    "vector": {"algorithms", "files", "raster"},
+    "tools": {"algorithms", "files", "raster", "vector"},
     "api": {"algorithms", "raster", "tools"},
-    "cli": {"algorithms", "raster", "tools"},
-    "processing_provider": {"algorithms", "raster", "tools"},
-    "ui": {"algorithms", "raster", "tools", "processing_provider"},
+    "cli": {"algorithms", "files", "raster", "tools", "vector"},
+    "processing_provider": {"algorithms", "files", "raster", "tools", "vector"},
+    "ui": {"algorithms", "files", "raster", "tools", "vector", "processing_provider"},
     "plugin": {"processing_provider", "ui"},
     **{name: set() for name in SHARED},
 }

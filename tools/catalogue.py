@@ -4,7 +4,17 @@ from __future__ import annotations
 
 from ..errors import ParameterError
 from ..i18n import tr
-from . import evaluate, extractlabels, findalike, lines, makeresults, removetext, separation, tracelines, traindctsvm
+from . import (
+    centrelines,
+    evaluate,
+    extractlabels,
+    findalike,
+    makeresults,
+    removetext,
+    separation,
+    tracelines,
+    traindctsvm,
+)
 from .engine.tool import Tool
 
 _IN_ORDER = (
@@ -14,7 +24,7 @@ _IN_ORDER = (
     tracelines.TRACELINES,
     makeresults.MAKERESULTS,
     findalike.FINDALIKE,
-    lines.CENTRELINES,
+    centrelines.CENTRELINES,
     traindctsvm.TRAINDCTSVM,
     evaluate.EVALUATE,
 )

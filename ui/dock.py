@@ -24,8 +24,8 @@ from ..errors import TextsepError
 from ..i18n import tr
 from ..i18n.qt import direction
 from ..processing_provider import compat
+from ..tools.engine.preview.previewer import Preview, Wish
 from ..tools.extractlabels.readers import download
-from ..tools.preview.previewer import Preview, Wish
 from . import memory
 from .corrections.panel import CorrectionPanel
 from .methods import MethodPanel

@@ -26,7 +26,7 @@ BLANK = 6  # grey levels between the darkest and the lightest of a patch that ho
 
 
 @dataclass
-class Findings:
+class Prediction:
     """What the model made of `box` of a patch. `core` is the patch's core within that."""
 
     box: Box
@@ -69,17 +69,17 @@ class Learned(Method):
     def describe(self, extra: str) -> Band:
         return Band("float32", -1)
 
-    def find(self, patch: Patch, context: int = CONTEXT, words: bool = False) -> Findings:
+    def find(self, patch: Patch, context: int = CONTEXT, words: bool = False) -> Prediction:
         if max(patch.valid[patch.core].shape) < SMALL_TILE:
             context = max(patch.valid.shape)
         box, core = with_context(patch.core, context, patch.valid.shape)
         rgb, overview = patch.rgb[box], reduced(patch.rgb)
         if _is_blank(overview):
-            return Findings(box, core, rgb, _nothing(rgb.shape), np.zeros(rgb.shape[:2], bool), None)
+            return Prediction(box, core, rgb, _nothing(rgb.shape), np.zeros(rgb.shape[:2], bool), None)
         answer = self.model(rgb, self.threads)
         fine.refine(self.model, rgb, answer, core, self.threads, words)
         large = self._add_large_letters(overview, box, rgb, answer.text)
-        return Findings(box, core, rgb, answer, answer.text > self.cut, large)
+        return Prediction(box, core, rgb, answer, answer.text > self.cut, large)
 
     @property
     def cut(self) -> float:

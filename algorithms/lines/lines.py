@@ -11,8 +11,8 @@ import numpy as np
 
 from ..method import Array, Mask
 from ..steps.letters import chains
-from .paths import Runs, as_pairs, lengths_of, norms_of, tree_of, unit
-from .skeleton import walk
+from .geometry.paths import Runs, as_pairs, lengths_of, norms_of, tree_of, unit
+from .geometry.skeleton import walk
 
 # What a point stands on: its own stroke; lettering; bare paper; ink between two strokes, as at a crossing; the way
 # from one dot to the next; the middle between two strokes.

@@ -9,18 +9,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..method import Array, Mask
-from .centrelines import simplified
-from .clutter import is_long, is_stroke_like, without_textures
-from .contours import mended
-from .dots import with_dots_joined
-from .doubles import joined_roads, split_doubles
-from .ground import Ground
-from .inks import Inks, find_inks, relief_inks
+from .contours.mending import mended
+from .geometry.centrelines import simplified
+from .geometry.meetings import meetings
+from .geometry.paths import as_pairs
+from .inks.palette import Inks, find_inks, relief_inks
 from .joining.districts import whole_lines
+from .joining.doubles import joined_roads, split_doubles
 from .joining.judge import Judge
 from .lines import GAP, HIDDEN, Lines, Mapper
-from .meetings import meetings
-from .paths import as_pairs
+from .masks import SheetMasks
+from .strokes.clutter import is_long, is_stroke_like, without_textures
+from .strokes.dots import with_dots_joined
 from .styles import styles_of
 
 EDGE = 5  # pixels from the sheet's edge, within which a line has left the sheet and is not loose
@@ -78,12 +78,12 @@ def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask, mapper: Mapp
     return is_kept | (meetings(lines, is_contour, is_kept, may_link, mapper) >= 0).all(axis=1)
 
 
-def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map) -> Tracing | None:
+def trace(strokes: Lines, masks: SheetMasks, options: Options, mapper: Mapper = map) -> Tracing | None:
     """None if there is no line."""
     # Each step lets go of the one before: a large sheet's lines take hundreds of megabytes.
     strokes = with_dots_joined(strokes)
     strokes = without_textures(strokes)
-    batches = whole_lines(strokes, ground, mapper, Judge.load())
+    batches = whole_lines(strokes, masks, mapper, Judge.load())
     del strokes
     lines = Lines.together(list(mapper(lambda some: _without_scraps(some, options.shortest), batches)))
     del batches
@@ -101,7 +101,7 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
         lines = lines[inks.of(lines.hues) == inks.distances(options.colour).argmin()]
     is_contour = contours_among(lines)
     contours, lines = lines[is_contour], lines[~is_contour]
-    contours = mended(contours, ground, mapper)
+    contours = mended(contours, masks, mapper)
     if options.doubles:
         singles, middles = split_doubles(lines, inks.of(lines.hues))
         lines = Lines.together((singles, joined_roads(middles)))
@@ -113,13 +113,13 @@ def trace(strokes: Lines, ground: Ground, options: Options, mapper: Mapper = map
     lines, is_contour = lines[is_kept], is_contour[is_kept]
     all_lines = np.ones(len(lines), bool)
     targets = meetings(lines, is_contour, all_lines, all_lines, mapper)
-    is_loose = _loose(lines, targets, is_contour, ground)
+    is_loose = _loose(lines, targets, is_contour, masks)
     return Tracing(lines, inks, inks.of(lines.hues), is_contour, styles_of(lines), targets, is_loose)
 
 
-def _loose(lines: Lines, targets: Array, is_contour: Mask, ground: Ground) -> Mask:
+def _loose(lines: Lines, targets: Array, is_contour: Mask, masks: SheetMasks) -> Mask:
     """A contour does not end on a road, even where it stops there."""
     places = as_pairs(lines.end_points)
-    is_inside = ((places > EDGE) & (places < np.array(ground.shape[::-1]) - 1 - EDGE)).all(axis=2)
+    is_inside = ((places > EDGE) & (places < np.array(masks.shape[::-1]) - 1 - EDGE)).all(axis=2)
     is_met = (targets >= 0) | np.isin(lines.runs.ends, targets)
     return is_inside & ~lines.is_ring[:, None] & (~is_met | is_contour[:, None])

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from ..lines.ground import Ground
+from ..lines.geometry.paths import as_pairs
 from ..lines.joining.districts import whole_lines
 from ..lines.joining.judge import Judge
 from ..lines.lines import Lines
-from ..lines.paths import as_pairs
-from ..lines.strokes import sewn, strokes_in
+from ..lines.masks import Ground
+from ..lines.strokes.cutting import sewn, strokes_in
 from ..method import EVERYWHERE, Array, Box, Layers, Mask
 from ..steps.components import Components
 from ..steps.fresh_ink import fresh_ink

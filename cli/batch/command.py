@@ -12,10 +12,10 @@ from pathlib import Path
 from ...algorithms.settings import InputFile, Number, Output, checked
 from ...errors import ParameterError
 from ...feedback import Feedback
-from ...raster.reference import spreadsheet_text
-from ...raster.staging import Staging, writing
+from ...files.staging import Staging, writing
 from ...tools.catalogue import TOOLS
 from ...tools.engine.parameters import InputColumn, InputPolygons, InputRaster
+from ...vector.features import spreadsheet_text
 from . import cluster, local
 from .finding import find_sheets
 from .sheet import FAILED, LEFT_OUT, NOT_RUN, SKIPPED, Outcome, Sheet

@@ -13,7 +13,7 @@ from typing import Any
 from ...algorithms.settings import OutputFeatures, OutputRaster
 from ...errors import Cancelled, TextsepError
 from ...feedback import Feedback
-from ...raster.staging import remove_leftovers
+from ...files.staging import remove_leftovers
 from ...tools.catalogue import TOOLS
 
 RECORDS, RECORD_FORMAT = ".textsep", 1

@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...tools.catalogue import TOOLS
 from ...tools.engine import packages
 from ...tools.engine.tool import GROUPS
-from ..home import Home
+from ..lifetime import LastingProvider
 
 FOLDER = Path(__file__).parent
 # By id: the title, and when to choose it.
@@ -34,19 +34,19 @@ MODELS = {
 class Model(QgsProcessingModelAlgorithm):
     """With an id that does not change with the title's language."""
 
-    def __init__(self, model_id: str, home: Home) -> None:
+    def __init__(self, model_id: str, lasting: LastingProvider) -> None:
         super().__init__()
-        self._id, self._home = model_id, home
+        self._id, self._lasting = model_id, lasting
         self.fromFile(str(FOLDER / f"{model_id}.model3"))
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
             parameter.setHelp(tr(parameter.help()))
 
     def createInstance(self) -> Model:
-        return Model(self._id, self._home)
+        return Model(self._id, self._lasting)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self.setProvider(self._home)
+        self.setProvider(self._lasting)
 
     def processAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> Any:
         """A later step would name its result after its own input, which is a scratch file."""

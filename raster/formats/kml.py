@@ -17,10 +17,10 @@ from rasterio.control import GroundControlPoint
 from rasterio.crs import CRS
 
 from ...errors import InputError
+from ...files.scratch import Scratch
 from ...i18n import tr
 from ..grid import Grid
 from ..sidecars.files import decoded, number
-from .scratch import Scratch
 
 LARGEST_DOCUMENT = 2**26
 ARCHIVE_ERRORS = (OSError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError)

@@ -8,12 +8,12 @@ from typing import Any
 import rasterio.shutil
 
 from ...errors import InputError
+from ...files.scratch import Scratch
 from ...i18n import tr
 from ..environment import GDAL_ERRORS, open_dataset
 from ..sidecars.files import decoded
 from . import remote
 from .mosaics import is_plain_path, missing_sheets
-from .scratch import Scratch
 
 MOST_NAMED = 8  # parts or sheets in one message
 

@@ -9,10 +9,11 @@ from dataclasses import dataclass, field
 
 from ...errors import ParameterError
 from ...feedback import Feedback
+from ...files import names
+from ...files.scratch import Scratch
 from ...i18n import tr
 from ..environment import GDAL_ERRORS, open_dataset
-from . import kml, names, pdf, remote, tiff
-from .scratch import Scratch
+from . import kml, pdf, remote, tiff
 
 ONE_OF_SEVERAL = re.compile(r"(GTIFF_DIR|PDF):(\d+):(.+)", re.IGNORECASE)  # as QGIS names a page
 HEAD = 1024  # bytes within which a file shows its format

@@ -15,9 +15,9 @@ from urllib.request import Request, urlopen
 from ...about import VERSION
 from ...errors import InputError
 from ...feedback import Feedback
+from ...files.scratch import Scratch
 from ...i18n import tr
 from ..sidecars.files import world_suffixes
-from .scratch import Scratch
 
 STREAMED = "/vsicurl/"
 NEEDED_WHOLE = (".pdf", ".kmz", ".jpg", ".jpeg", ".png")  # their readers cannot skip ahead

@@ -6,9 +6,9 @@ import pytest
 
 from textsep.algorithms.labels.bands import flags_of
 from textsep.algorithms.labels.glyphs import Glyphs
-from textsep.algorithms.labels.heaps import labels_in, rival_lines
 from textsep.algorithms.labels.label import Label
 from textsep.algorithms.labels.sheet import Sheet, pieces
+from textsep.algorithms.labels.splitting import labels_in, rival_lines
 from textsep.tests.maps import lettered
 
 

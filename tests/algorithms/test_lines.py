@@ -4,11 +4,11 @@ import cv2
 import numpy as np
 import pytest
 
-from textsep.algorithms.lines import hairlines
-from textsep.algorithms.lines.contours import OWN_STRETCH, TOUCHING, _touching
+from textsep.algorithms.lines.contours.mending import OWN_STRETCH, TOUCHING, _touching
+from textsep.algorithms.lines.geometry.paths import Runs
+from textsep.algorithms.lines.geometry.skeleton import thinned, thinned_in_blocks
 from textsep.algorithms.lines.lines import GAP, Lines
-from textsep.algorithms.lines.paths import Runs
-from textsep.algorithms.lines.skeleton import thinned, thinned_in_blocks
+from textsep.algorithms.lines.strokes import hairlines
 
 SIDE = 400
 

@@ -7,8 +7,8 @@ from rasterio.control import GroundControlPoint
 
 import textsep
 from textsep.algorithms.labels.bands import parted
-from textsep.raster.reference import spreadsheet_text
 from textsep.tests.maps import PLACE, Log, features, lettered, read, write
+from textsep.vector.features import spreadsheet_text
 
 
 def labels(folder, drawn, place=PLACE, masked=False, **parameters):

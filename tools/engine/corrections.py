@@ -12,10 +12,10 @@ from ...algorithms.steps.network import with_context
 from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.grid import Grid
-from ...raster.polygons import Areas
-from ...raster.reference import Polygons
 from ...raster.tiling import Tile
-from .wants import moved
+from ...vector.features import Polygons
+from ...vector.polygons import Areas
+from .requests import moved
 
 
 class Corrections:

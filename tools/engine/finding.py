@@ -12,15 +12,15 @@ import numpy as np
 from ...algorithms.learned import DECLARATION
 from ...algorithms.learned.method import CONTEXT, Learned
 from ...algorithms.learned.model import NEVER
-from ...algorithms.lines.hairlines import with_hairlines
+from ...algorithms.lines.strokes.hairlines import with_hairlines
 from ...algorithms.method import EVERYWHERE, Box, Layers, Mask, Method, Patch
 from ...algorithms.steps.network import STRIDE, with_context
 from ...raster.masks import IN
 from ...raster.tiling import Needs, Tile
 from .corrections import Corrections
 from .job import Job
-from .values import Finding
-from .wants import BAND, DRAWN, GRAPHICS, LEAD, LINE_ODDS, LINEWORK, WORDS, moved
+from .requests import BAND, DRAWN, GRAPHICS, LEAD, LINE_ODDS, LINEWORK, WORDS, moved
+from .values import TextSettings
 
 BYTES_PER_PIXEL = 140
 
@@ -31,8 +31,10 @@ class Search:
     The text is that of the user's mask, or else of the `published` method, or else of the `learned` one.
     """
 
-    def __init__(self, learned: Learned | None, published: Method | None, context: int, wants: Collection[str]) -> None:
-        self._learned, self._published, self._context, self._wants = learned, published, context, wants
+    def __init__(
+        self, learned: Learned | None, published: Method | None, context: int, requests: Collection[str]
+    ) -> None:
+        self._learned, self._published, self._context, self._requests = learned, published, context, requests
         margin, alignment = context + STRIDE, STRIDE
         if learned:
             margin, alignment = max(learned.margin, margin), learned.alignment
@@ -56,14 +58,14 @@ class Search:
         return _in_patch(layers, box, patch.valid)
 
     def _by_model(self, method: Learned, patch: Patch) -> Layers:
-        found = method.find(patch, CONTEXT - STRIDE, WORDS in self._wants)  # the core was widened
+        found = method.find(patch, CONTEXT - STRIDE, WORDS in self._requests)  # the core was widened
         answer, extras = found.answer, {}
-        if WORDS in self._wants:
+        if WORDS in self._requests:
             extras.update({BAND: answer.band, LEAD: answer.text - method.cut})
-        if LINEWORK in self._wants:
+        if LINEWORK in self._requests:
             extras.update({DRAWN: with_hairlines(found.rgb, found.linework(), found.text, answer.lines)})
             extras.update({LINE_ODDS: answer.lines})
-        graphics = found.graphics() if GRAPHICS in self._wants else np.zeros_like(found.text)
+        graphics = found.graphics() if GRAPHICS in self._requests else np.zeros_like(found.text)
         return Layers(found.text, graphics, extras).cut(found.core)
 
 
@@ -94,26 +96,26 @@ def _in_patch(layers: Layers, box: Box, valid: Mask) -> Layers:
 class Finder:
     """The search that a job's settings ask for, with their corrections."""
 
-    def __init__(self, job: Job[Any], context: int, wants: Collection[str], published: Method | None = None) -> None:
-        settings: Finding = job.settings
+    def __init__(self, job: Job[Any], context: int, requests: Collection[str], published: Method | None = None) -> None:
+        settings: TextSettings = job.settings
         self._corrections = Corrections(settings.force_text, settings.force_graphics, job.source.canvas, job.feedback)
         self.masks = [job.masks[settings.text_mask]] if settings.text_mask else []
         self.recorded: dict[str, Any] = {"TEXT_MASK": bool(self.masks)}
-        wants, learned = set(wants), None
-        if settings.force_text is not None or (settings.force_graphics is not None and LINEWORK in wants):
-            wants.add(GRAPHICS)  # corrections must know what ink there is
+        requests, learned = set(requests), None
+        if settings.force_text is not None or (settings.force_graphics is not None and LINEWORK in requests):
+            requests.add(GRAPHICS)  # corrections must know what ink there is
         if published and not self.masks:
             job.survey(published)
             job.stack.enter_context(published.running())
             self.recorded.update(published.settings)
-            wants.discard(GRAPHICS)
+            requests.discard(GRAPHICS)
         else:
             published = None
-        if wants or not (self.masks or published):
+        if requests or not (self.masks or published):
             learned = cast(Learned, DECLARATION.create(sensitivity=settings.sensitivity, weights=settings.weights))
             job.survey(learned)
             self.recorded.update(learned.settings)
-        self._search = Search(learned, published, context, wants)
+        self._search = Search(learned, published, context, requests)
         self.needs = self._search.needs
         self.threads = job.budget.threads_within(job.window, self.needs)
 

@@ -16,17 +16,18 @@ from rasterio.windows import Window
 from ...algorithms.method import Band, Method, Patch, Shape
 from ...algorithms.settings import InputFile, OutputFeatures, OutputFolder
 from ...feedback import Feedback, Stage
+from ...files.staging import Staging
 from ...i18n import tr
-from ...raster.features import feature_writer
 from ...raster.formats.header import Header
 from ...raster.grid import Grid, within
 from ...raster.masks import MaskRaster
-from ...raster.projection import Projection
-from ...raster.reference import IN_MEMORY, Features, RasterRef, Row
+from ...raster.reference import RasterRef
 from ...raster.source import Source
-from ...raster.staging import Staging
 from ...raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
 from ...raster.writer import RasterWriter, provenance
+from ...vector.features import IN_MEMORY, Features, Row
+from ...vector.formats import feature_writer
+from ...vector.projection import Projection
 from .blas import one_blas_thread
 from .parameters import InputColumn, InputPolygons, InputRaster
 from .tool import Tool

@@ -10,7 +10,8 @@ from typing import Any
 from ...algorithms.settings import Choice, Number, OutputRaster, Setting
 from ...errors import ParameterError
 from ...i18n import tr
-from ...raster.reference import Polygons, RasterRef
+from ...raster.reference import RasterRef
+from ...vector.features import Polygons
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ class Product:
     """It overrides the steps that it has work in."""
 
     context = 0  # pixels around a tile in which it needs the text
-    wants: frozenset[str] = frozenset()  # see `wants`
+    requests: frozenset[str] = frozenset()  # see `requests`
     finishing = 0.0  # the time that `finish` takes, as a share of the pass
 
     def open(self, finder: Finder) -> None:
@@ -37,8 +37,8 @@ class Product:
 
 def _pass_over(job: Job[Any], products: Sequence[Product], published: Method | None, share: float) -> None:
     """The model, and the memory that it holds, end with this."""
-    wants = {want for product in products for want in product.wants}
-    find = Finder(job, max(product.context for product in products), wants, published)
+    requests = {want for product in products for want in product.requests}
+    find = Finder(job, max(product.context for product in products), requests, published)
     for product in products:
         product.open(find)
 

@@ -8,7 +8,8 @@ from typing import Any
 
 from ...algorithms import learned
 from ...algorithms.settings import Output, Setting
-from ...raster.reference import Polygons, RasterRef
+from ...raster.reference import RasterRef
+from ...vector.features import Polygons
 from . import parameters
 
 
@@ -61,7 +62,7 @@ class Correcting(Settings):
     force_graphics: Polygons | str | None = declared(parameters.FORCE_GRAPHICS)
 
 
-class Finding(Correcting):
+class TextSettings(Correcting):
     """For the tools that need to know where the text is."""
 
     text_mask: RasterRef | None = declared(parameters.TEXT_MASK)

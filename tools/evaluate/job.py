@@ -14,9 +14,9 @@ from ...errors import InputError, ParameterError
 from ...feedback import Feedback, Silence
 from ...i18n import tr
 from ...raster.masks import IN, UNKNOWN, MaskRaster
-from ...raster.polygons import Areas
-from ...raster.reference import Polygons
 from ...raster.tiling import Needs, Tile
+from ...vector.features import Polygons
+from ...vector.polygons import Areas
 from ..engine.job import Job, start
 from ..engine.tool import Tool
 from . import Evaluation, pixels

@@ -7,7 +7,7 @@ from rasterio.windows import Window
 
 from ...algorithms.method import Mask
 from ...algorithms.steps.components import Components
-from ...raster.polygons import Areas
+from ...vector.polygons import Areas
 
 FOUND_TRUTH = 0.5  # share of a word's true pixels that must be found
 FOUND_AREA = 0.08  # or, without a truth raster, of its polygon

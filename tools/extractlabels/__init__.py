@@ -5,12 +5,12 @@ from __future__ import annotations
 from ...algorithms.settings import Choice, InputFile, InputFolder, OutputFeatures, OutputFile, OutputFolder, Text
 from ..engine.parameters import Field, InputColumn
 from ..engine.tool import Tool
-from ..engine.values import Finding, Target, declared
+from ..engine.values import Target, TextSettings, declared
 
 OTHERS_SEPARATOR = " | "  # between the names in the field `others`
 
 
-class Reads(Finding):
+class Reads(TextSettings):
     """For the tools that can read labels."""
 
     ocr_language: str | None = declared(

@@ -14,8 +14,8 @@ import numpy as np
 
 from ...algorithms.labels.cutout import Cutout
 from ...algorithms.method import Array, Shape
-from ...raster.reference import spreadsheet_text
 from ...raster.writer import FORMAT_VERSION
+from ...vector.features import spreadsheet_text
 
 PICTURE_HEIGHTS = (32, 256)  # pixels: the least and the most
 PICTURE_ROOM = 1.25

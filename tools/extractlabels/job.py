@@ -15,14 +15,14 @@ from ...algorithms.labels.stacks import stack_numbers
 from ...algorithms.method import Array, Shape
 from ...algorithms.reading.matching import settled
 from ...feedback import Feedback, Stage
+from ...files.staging import writing
 from ...i18n import tr
 from ...raster.grid import Grid
-from ...raster.staging import writing
 from ..engine.job import Job, start
 from ..engine.products import FINISHED, Product, make
 from ..engine.tool import Tool
 from ..engine.values import Target
-from . import OTHERS_SEPARATOR, Extraction, doubts, exports
+from . import OTHERS_SEPARATOR, Extraction, confidence, exports
 from .lettering import Lettering, reader_with_names
 from .readers.reading import Reader, Reading
 from .regrouping import read_and_regroup
@@ -51,7 +51,7 @@ def _said(reading: Reading, least_confidence: float) -> dict[str, Any]:
 def _shapes(job: Job[Any], labels: list[Label], readings: list[Reading], is_read: bool) -> list[Shape]:
     if not labels:
         return []
-    least = doubts.least_confidence(labels, readings, job.feedback) if job.settings.reader == "neural" else 0
+    least = confidence.least_confidence(labels, readings, job.feedback) if job.settings.reader == "neural" else 0
     shapes = []
     for label, reading, angle, group in zip(
         labels, readings, map(float, _angles(labels, job.source.grid)), stack_numbers(labels).tolist()
@@ -76,7 +76,7 @@ def _baseline(shape: Shape) -> Shape:
 def _read(lettering: Lettering, reader: Reader | None, feedback: Feedback) -> tuple[list[Label], list[Reading]]:
     if reader is None or not lettering.labels:
         return lettering.labels, [Reading()] * len(lettering.labels)
-    doubts.warn_if_small(lettering.labels, feedback)
+    confidence.warn_if_small(lettering.labels, feedback)
     labels, readings = zip(*read_and_regroup(lettering, reader, feedback))
     matches = settled([reading.match for reading in readings])
     return list(labels), [replace(reading, match=match) for reading, match in zip(readings, matches)]

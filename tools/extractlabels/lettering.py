@@ -10,9 +10,9 @@ from ...algorithms.labels.bands import flags_of
 from ...algorithms.labels.cutout import Cutout
 from ...algorithms.labels.glyphs import SQUARE, Glyphs
 from ...algorithms.labels.grouping import Grouping
-from ...algorithms.labels.heaps import labels_in, rival_lines
 from ...algorithms.labels.label import Label
 from ...algorithms.labels.sheet import SURROUND, Piece, Sheet, pieces
+from ...algorithms.labels.splitting import labels_in, rival_lines
 from ...algorithms.method import Layers
 from ...algorithms.reading.names import Names
 from ...errors import ParameterError
@@ -20,7 +20,7 @@ from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.tiling import Tile
 from ..engine.products import Product
-from ..engine.wants import BAND, LEAD, WORDS
+from ..engine.requests import BAND, LEAD, WORDS
 from . import Naming, Reads
 from .readers.download import model_folder
 from .readers.gazetteer import load_names
@@ -50,7 +50,7 @@ def reader_with_names(settings: Naming) -> Reader | None:
 class Lettering(Product):
     """It writes nothing, and serves the products that are finished after it."""
 
-    context, wants, finishing = SURROUND, frozenset({WORDS}), 0.3
+    context, requests, finishing = SURROUND, frozenset({WORDS}), 0.3
 
     def __init__(self, pool: Executor, cores: int) -> None:
         self._pool, self._cores, self.sheet = pool, cores, Sheet()

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ...algorithms.settings import Number, OutputFeatures
-from ...raster.reference import Polygons, RasterRef
+from ...raster.reference import RasterRef
+from ...vector.features import Polygons
 from ..engine.parameters import InputPolygons, InputRaster
 from ..engine.tool import Tool
 from ..engine.values import Settings, Target, declared

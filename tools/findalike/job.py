@@ -16,9 +16,9 @@ from ...algorithms.signs.typical import NEIGHBOURHOOD, typical
 from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import tr
-from ...raster.polygons import Areas
 from ...raster.source import Source
 from ...raster.tiling import Needs, Tile
+from ...vector.polygons import Areas
 from ..engine.job import Job, start
 from ..engine.tool import Tool
 from . import Likening

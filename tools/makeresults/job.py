@@ -15,8 +15,8 @@ from ...raster.tiling import Tile
 from ..engine.finding import Finder
 from ..engine.job import Job, start
 from ..engine.products import Product, make
+from ..engine.requests import GRAPHICS
 from ..engine.tool import Tool
-from ..engine.wants import GRAPHICS
 from ..extractlabels.job import LabelLayer
 from ..extractlabels.lettering import Lettering, reader_with_names
 from ..removetext.job import CleanMap
@@ -29,7 +29,7 @@ class _Masks(Product):
     def __init__(self, job: Job[Results]) -> None:
         self._settings = settings = job.settings
         self._rasters = LayerRasters(job, settings.text, settings.graphics, settings.style)
-        self.wants = frozenset({GRAPHICS} if settings.graphics else ())
+        self.requests = frozenset({GRAPHICS} if settings.graphics else ())
 
     def open(self, finder: Finder) -> None:
         self._rasters.open({**finder.recorded, "METHOD": self._settings.method, "OUTPUT_STYLE": self._settings.style})

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ...algorithms.settings import OutputRaster
 from ..engine.tool import Tool
-from ..engine.values import Finding, Target, declared
+from ..engine.values import Target, TextSettings, declared
 
 
-class Removal(Finding):
+class Removal(TextSettings):
     output: Target = declared(
         OutputRaster(
             "OUTPUT", "Map without text", "RGB on the map's grid, with alpha if the map has gaps.", required=True

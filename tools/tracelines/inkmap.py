@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.lines.ground import INK, TEXT
-from ...algorithms.lines.inkmap import CONTEXT, ink_numbers
+from ...algorithms.lines.inks.inkmap import CONTEXT, ink_numbers
+from ...algorithms.lines.masks import INK, TEXT
 from ...algorithms.method import Array, Band
 from ...feedback import Feedback
 from ...raster import styles
@@ -38,7 +38,7 @@ class InkMap(Product):
             return np.zeros(tile.valid.shape, np.uint8)
         part = tile.patch_window.intersection(linework.window)
         box = within(part, linework.window).toslices()
-        planes = linework.ground.read(box)
+        planes = linework.masks.read(box)
         rgb = np.ascontiguousarray(tile.patch.rgb[within(part, tile.patch_window).toslices()])
         return ink_numbers(rgb, planes[INK], planes[TEXT], box, linework.tracing)[tile.place_in(part).toslices()]
 

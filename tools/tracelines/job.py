@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.lines.paths import as_pairs
+from ...algorithms.lines.geometry.paths import as_pairs
 from ...algorithms.lines.styles import STYLES
 from ...algorithms.lines.tracing import Tracing
 from ...algorithms.method import Shape

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from rasterio.windows import Window
 
-from ...algorithms.lines.ground import Ground, planes_of
 from ...algorithms.lines.lines import Lines
-from ...algorithms.lines.strokes import CONTEXT, sewn, strokes_in
+from ...algorithms.lines.masks import SheetMasks, planes_of
+from ...algorithms.lines.strokes.cutting import CONTEXT, sewn, strokes_in
 from ...algorithms.lines.tracing import Options, Tracing, trace
 from ...algorithms.method import Layers, Mask
 from ...algorithms.steps.network import with_context
@@ -20,7 +20,7 @@ from ...feedback import Feedback
 from ...raster.tiling import Budget, Tile
 from ..engine.memory import give_back
 from ..engine.products import Product
-from ..engine.wants import DRAWN, LINE_ODDS, LINEWORK
+from ..engine.requests import DRAWN, LINE_ODDS, LINEWORK
 
 DISTRICT_MEGABYTES = 200  # that a thread is allowed for joining one, which limits how many do so at once
 STEP_SHARE = 0.6  # of the time that is left, which each step of tracing is taken to need
@@ -34,13 +34,13 @@ def options_of(min_length: float, inks: int | None, double_lines: bool, ink_colo
 class Linework(Product):
     """It writes nothing, and serves the products that are finished after it. Its places count from `window`."""
 
-    context, wants, finishing = CONTEXT, frozenset({LINEWORK}), 0.8
+    context, requests, finishing = CONTEXT, frozenset({LINEWORK}), 0.8
 
     def __init__(self, window: Window, options: Options, pool: Executor, megabytes: int = Budget.megabytes) -> None:
         self.window, self._options, self._pool = window, options, pool
         self._room = threading.Semaphore(max(1, megabytes // DISTRICT_MEGABYTES))
         self.origin = complex(window.col_off, window.row_off)
-        self.ground = Ground(window.height, window.width)
+        self.masks = SheetMasks(window.height, window.width)
         self.tracing: Tracing | None = None  # unless there is a line
         self._strokes: list[Lines] = []
 
@@ -56,7 +56,7 @@ class Linework(Product):
         strokes, planes = result
         place = tile.place_in(self.window)
         self._strokes.append(strokes)
-        self.ground.add(planes, place.row_off, place.col_off)
+        self.masks.add(planes, place.row_off, place.col_off)
 
     def finish(self, feedback: Feedback) -> None:
         done = 0.0
@@ -76,7 +76,7 @@ class Linework(Product):
             give_back()
             return results
 
-        self.tracing = trace(sewn(self._all_strokes()), self.ground, self._options, in_threads)
+        self.tracing = trace(sewn(self._all_strokes()), self.masks, self._options, in_threads)
 
     def _all_strokes(self) -> Lines:
         strokes, self._strokes = Lines.together(self._strokes), []

@@ -8,7 +8,7 @@ from collections import Counter, defaultdict
 import numpy as np
 
 from ...algorithms.labels.cutout import Cutout
-from ...algorithms.lines.numbers import hosts
+from ...algorithms.lines.contours.numbers import hosts
 from ...algorithms.lines.tracing import Tracing
 from ...algorithms.method import Array
 from ...feedback import Feedback

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...algorithms.dctsvm import FLATNESS
 from ...algorithms.settings import OutputFile
-from ...raster.reference import Polygons, RasterRef
+from ...raster.reference import RasterRef
+from ...vector.features import Polygons
 from ..engine.parameters import InputPolygons, InputRaster
 from ..engine.tool import Tool
 from ..engine.values import Settings, Target, declared

@@ -19,8 +19,8 @@ from ...errors import InputError, ParameterError
 from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.masks import IN, OUT
-from ...raster.polygons import Areas
 from ...raster.tiling import Needs, Tile
+from ...vector.polygons import Areas
 from ..engine.job import Job, start
 from ..engine.tool import Tool
 from . import Training

@@ -16,17 +16,17 @@ from sklearn.neural_network import MLPClassifier
 
 from ...algorithms.learned import DECLARATION
 from ...algorithms.learned.method import Learned
-from ...algorithms.lines.clutter import without_textures
-from ...algorithms.lines.dots import with_dots_joined
-from ...algorithms.lines.ground import Ground, planes_of
-from ...algorithms.lines.hairlines import with_hairlines
 from ...algorithms.lines.joining.ends import Ends
 from ...algorithms.lines.joining.evidence import evidence_for, glance_at
 from ...algorithms.lines.joining.judge import HOPELESS, SHIPPED, UNLIKELY, Judge, Perceptron, forward, with_rivals
 from ...algorithms.lines.joining.rounds import join_in_rounds
 from ...algorithms.lines.joining.terrain import Terrain
 from ...algorithms.lines.lines import Lines
-from ...algorithms.lines.strokes import sewn, strokes_in
+from ...algorithms.lines.masks import SheetMasks, planes_of
+from ...algorithms.lines.strokes.clutter import without_textures
+from ...algorithms.lines.strokes.cutting import sewn, strokes_in
+from ...algorithms.lines.strokes.dots import with_dots_joined
+from ...algorithms.lines.strokes.hairlines import with_hairlines
 from ...algorithms.method import Array, Mask, Patch
 from ...feedback import Silence
 from .sheets import draw_sheet
@@ -55,17 +55,20 @@ class Lesson:
 @dataclass(frozen=True)
 class Exercise:
     strokes: Lines
-    ground: Ground
+    masks: SheetMasks
     truth: Truth
 
 
 def exercise(method: Learned, seed: int) -> Exercise:
     sheet = draw_sheet(seed, SIDE)
     found = method.find(Patch(sheet.rgb, np.ones((SIDE, SIDE), bool)))
-    graphics, ground = with_hairlines(sheet.rgb, found.linework(), found.text, found.answer.lines), Ground(SIDE, SIDE)
-    ground.add(planes_of(graphics, found.text, found.answer.lines), 0, 0)
+    graphics, masks = (
+        with_hairlines(sheet.rgb, found.linework(), found.text, found.answer.lines),
+        SheetMasks(SIDE, SIDE),
+    )
+    masks.add(planes_of(graphics, found.text, found.answer.lines), 0, 0)
     strokes = sewn(strokes_in(sheet.rgb, graphics, found.text, WHOLE, 0))
-    return Exercise(without_textures(with_dots_joined(strokes)), ground, Truth(sheet.courses))
+    return Exercise(without_textures(with_dots_joined(strokes)), masks, Truth(sheet.courses))
 
 
 def lessons_of(task: Exercise, judge: Judge | None) -> list[Lesson]:
@@ -85,7 +88,7 @@ def lessons_of(task: Exercise, judge: Judge | None) -> list[Lesson]:
         odds[is_open] = judge.weigh(evidence, pairs) if judge else teachers
         return odds
 
-    join_in_rounds(task.strokes, Terrain(task.ground, WHOLE, task.strokes), odds_of)
+    join_in_rounds(task.strokes, Terrain(task.masks, WHOLE, task.strokes), odds_of)
     return lessons
 
 

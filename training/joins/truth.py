@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...algorithms.lines.geometry.paths import Runs, as_pairs, tree_of
 from ...algorithms.lines.joining.ends import Ends
 from ...algorithms.lines.lines import Lines
-from ...algorithms.lines.paths import Runs, as_pairs, tree_of
 from ...algorithms.method import Array, Mask
 
 STRAYED = 4.5  # pixels that a junction or a letter may pull an end aside

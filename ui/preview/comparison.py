@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QDialog, QGridLayout, QToolButton, QWidget
 from ...algorithms.method import Array
 from ...algorithms.registry import METHODS
 from ...i18n import tr
-from ...tools.preview.previewer import Preview
+from ...tools.engine.preview.previewer import Preview
 from .overlay import image_of
 
 SPOT = (300, 260)

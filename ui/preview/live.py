@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...errors import TextsepError
-from ...tools.preview.previewer import Preview, Wish
+from ...tools.engine.preview.previewer import Preview, Wish
 from .comparison import SPOT, Comparison
 from .overlay import Overlay
 from .view import View

@@ -10,8 +10,8 @@ from qgis.gui import QgsMapCanvas
 
 from ...processing_provider.layers import FileLayer, as_polygons, is_file
 from ...processing_provider.rendering import WebLayer, native_resolution
-from ...raster.reference import Polygons
-from ...tools.preview.previewer import MOST_PIXELS, Wish
+from ...tools.engine.preview.previewer import MOST_PIXELS, Wish
+from ...vector.features import Polygons
 from .worker import Request
 
 

@@ -17,7 +17,7 @@ from ...feedback import Feedback
 from ...i18n import tr
 from ...processing_provider.layers import FileLayer
 from ...processing_provider.rendering import WebLayer
-from ...tools.preview.previewer import Previewer, ViewError, Wish
+from ...tools.engine.preview.previewer import Previewer, ViewError, Wish
 
 
 @dataclass(frozen=True)

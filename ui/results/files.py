@@ -14,8 +14,8 @@ from qgis.core import QgsGeometry, QgsRasterLayer
 from ...errors import OutputError
 from ...i18n import tr
 from ...processing_provider.layers import FileLayer, as_polygons, is_file, wkt
-from ...raster.features import NO_CRS
 from ...raster.writer import FORMAT_VERSION
+from ...vector.formats import NO_CRS
 
 ENDINGS = {
     "OUTPUT_TEXT": "text.tif",

@@ -8,8 +8,8 @@ from pathlib import Path
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ...i18n import tr
-from ...processing_provider.looks import STACK, style
 from ...processing_provider.reloading import layers_showing
+from ...processing_provider.symbology import STACK, style
 from ...tools.makeresults import MAKERESULTS
 
 OUTPUT, PLACE = "textsep/output", "textsep/results"  # properties of a layer's node, and of the group

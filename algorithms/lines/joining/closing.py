@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...method import Array, Mask
+from ..geometry.paths import angles_of, lengths_of
 from ..lines import Lines
-from ..paths import angles_of, lengths_of
 from .ends import FACING, Ends, curves_of
 from .evidence import SAMPLES
 from .judge import best_rivals

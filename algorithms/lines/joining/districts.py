@@ -9,8 +9,8 @@ import numpy as np
 
 from ...method import Array, Box
 from ...steps.letters import chains
-from ..ground import Ground
 from ..lines import BATCH, Lines, Mapper, joined
+from ..masks import SheetMasks
 from .rounds import ROUNDS, Joins, Odds, Round, join_in_rounds
 from .terrain import Terrain
 
@@ -30,11 +30,11 @@ def meeting(lines: Lines, box: Box) -> Array:
     return np.flatnonzero(is_level & (high.real >= columns.start - 1) & (low.real < columns.stop))
 
 
-def _joins_in(district: Box, strokes: Lines, ground: Ground, odds_of: Odds, rounds: Sequence[Round]) -> Joins:
-    box = ground.around(district, MARGIN)
+def _joins_in(district: Box, strokes: Lines, masks: SheetMasks, odds_of: Odds, rounds: Sequence[Round]) -> Joins:
+    box = masks.around(district, MARGIN)
     numbers = meeting(strokes, box)
     near = strokes[numbers]
-    joins = join_in_rounds(near, Terrain(ground, box, near), odds_of, rounds)
+    joins = join_in_rounds(near, Terrain(masks, box, near), odds_of, rounds)
     middles = near.end_points.ravel()[joins.pairs].mean(axis=1) + (0.5 + 0.5j)
     is_own = np.ones(len(middles), bool)
     for places, span in zip((middles.imag, middles.real), district):
@@ -53,11 +53,11 @@ def _agreed(found: Sequence[Joins]) -> Joins:
 
 
 def whole_lines(
-    strokes: Lines, ground: Ground, mapper: Mapper, odds_of: Odds, rounds: Sequence[Round] = ROUNDS
+    strokes: Lines, masks: SheetMasks, mapper: Mapper, odds_of: Odds, rounds: Sequence[Round] = ROUNDS
 ) -> list[Lines]:
     """In batches, so that the caller can let go of the strokes before it puts them together."""
-    join_in = partial(_joins_in, strokes=strokes, ground=ground, odds_of=odds_of, rounds=rounds)
-    joins = _agreed(list(mapper(join_in, districts(ground.shape))))
+    join_in = partial(_joins_in, strokes=strokes, masks=masks, odds_of=odds_of, rounds=rounds)
+    joins = _agreed(list(mapper(join_in, districts(masks.shape))))
     line_of = chains(len(strokes), *(joins.pairs // 2).T)
     batch_of = (np.bincount(line_of, strokes.runs.sizes).cumsum() // BATCH).astype(int)[line_of]
 

@@ -9,8 +9,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...method import Array, Mask
+from ..geometry.paths import Runs, as_pairs, lengths_of, tree_of, unit
 from ..lines import CLOSED, Lines
-from ..paths import Runs, as_pairs, lengths_of, tree_of, unit
 
 LOOKS_BACK = (4, 10, 26, 70)  # points over which an end's headings are taken
 TOUCHING = 7  # pixels within which two ends may meet at any angle

@@ -9,8 +9,8 @@ import cv2
 import numpy as np
 
 from ...method import Array
+from ..geometry.paths import angles_of, lengths_of, norms_of, unit
 from ..lines import BEND, CHROMA, FORK, GAP, HIDDEN, Lines
-from ..paths import angles_of, lengths_of, norms_of, unit
 from .ends import Ends
 from .terrain import BY_FAINT, BY_INK, BY_TEXT, IN_LABEL, ON_INK, Terrain
 

@@ -14,8 +14,8 @@ import numpy as np
 
 from ...method import Array, Mask
 from ...steps.network import shipped
+from ..geometry.paths import product
 from ..lines import Lines
-from ..paths import product
 from .ends import Ends
 from .evidence import GAP_COLUMN, evidence_for, glance_at
 from .terrain import Terrain

@@ -55,19 +55,21 @@ def _best_odds(ends: Ends, pairs: Array, odds: Array) -> Array:
 
 
 def join_in_rounds(strokes: Lines, terrain: Terrain, odds_of: Odds, rounds: Sequence[Round] = ROUNDS) -> Joins:
-    """An end is only looked at again if it has hopes: a pair that was nearly good enough, or something new."""
+    """An end is only looked at again if it had a pair that was nearly good enough, or something is new."""
     lines, origins = strokes, np.arange(2 * len(strokes))
     found, built = [np.empty((0, 2), int)], []
-    hopes, before = np.full(2 * len(strokes), np.inf), rounds[0]
+    best_odds, before = np.full(2 * len(strokes), np.inf), rounds[0]
     for now in rounds:
         ends = Ends.of(lines)
-        seekers = hopes[ends.numbers] > now.least - NEARLY
+        seekers = best_odds[ends.numbers] > now.least - NEARLY
         seekers |= (ends.reaches(now.reach) & (now.reach > before.reach)) | (now.any_angle > before.any_angle)
         pairs, before = ends.facing(now.reach, now.any_angle, seekers), now
         if not len(pairs):
             continue
         odds = odds_of(lines, ends, pairs, terrain)
-        hopes[ends.numbers] = np.maximum(_best_odds(ends, pairs, odds), np.where(seekers, -np.inf, hopes[ends.numbers]))
+        best_odds[ends.numbers] = np.maximum(
+            _best_odds(ends, pairs, odds), np.where(seekers, -np.inf, best_odds[ends.numbers])
+        )
         pairs, odds = pairs[odds > now.least], odds[odds > now.least]
         pairs = pairs[_chosen(ends, pairs, odds)]
         bridges = terrain.build(ends.handles(pairs), lines.hues[ends.lines[pairs[:, 0]]])
@@ -77,5 +79,5 @@ def join_in_rounds(strokes: Lines, terrain: Terrain, odds_of: Odds, rounds: Sequ
         lines, former = joined(lines, ends.numbers[pairs], bridges)
         former = former.ravel().clip(max=len(origins) - 1)  # a ring may end on a bridge, and joins nothing more
         has_grown = (np.repeat(lines.runs.sizes, 2) > sizes[former // 2]) & (sizes[former // 2] < SETTLED)
-        origins, hopes = origins[former], np.where(has_grown, np.inf, hopes[former])
+        origins, best_odds = origins[former], np.where(has_grown, np.inf, best_odds[former])
     return Joins(np.concatenate(found), Lines.together(built))

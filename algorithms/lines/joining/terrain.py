@@ -7,9 +7,9 @@ import numpy as np
 
 from ...method import Array, Box, Mask
 from ...steps.morphology import as_bytes, closed, grow, square
-from ..ground import FAINT, INK, TEXT, Ground
+from ..geometry.paths import as_pairs, product
 from ..lines import CROSSING, GAP, HIDDEN, Lines
-from ..paths import as_pairs, product
+from ..masks import FAINT, INK, TEXT, SheetMasks
 from .ends import bezier_weights, curves_of
 
 ON_INK, BY_INK, BY_FAINT, BY_TEXT, IN_LABEL = (1 << bit for bit in range(5))
@@ -20,8 +20,8 @@ NEIGHBOURHOOD = np.array([complex(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)]
 class Terrain:
     """Of `box` of a sheet."""
 
-    def __init__(self, ground: Ground, box: Box, strokes: Lines) -> None:
-        planes, self._origin = ground.read(box), np.complex64(complex(box[1].start, box[0].start))
+    def __init__(self, masks: SheetMasks, box: Box, strokes: Lines) -> None:
+        planes, self._origin = masks.read(box), np.complex64(complex(box[1].start, box[0].start))
         labels = grow(closed(planes[TEXT], square(LETTER_GAP)), square(HALO))
         by_ink, by_faint, by_text = (grow(planes[plane], square(1)) for plane in (INK, FAINT, TEXT))
         self._flags = np.zeros(labels.shape, np.uint8)

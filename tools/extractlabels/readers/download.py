@@ -11,8 +11,8 @@ from pathlib import Path
 from uuid import uuid4
 
 from ....errors import DependencyError, InputError
+from ....files.staging import writing
 from ....i18n import tr
-from ....raster.staging import writing
 
 REPOSITORY, REVISION = "PaddlePaddle/PP-OCRv6_small_rec_onnx", "b8f84f0b80c529de40b4fbb3544b84fa7233a513"
 HASHES = {  # SHA-256

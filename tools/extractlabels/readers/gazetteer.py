@@ -9,8 +9,8 @@ from pathlib import Path
 from ....algorithms.reading.names import Names
 from ....errors import InputError, ParameterError
 from ....i18n import tr
-from ....raster import layers
 from ....raster.sidecars.files import END_OF_DOS_FILE, decoded
+from ....vector import layers
 
 QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 EMPTY_CELLS = " \t\u00a0\ufeff,;" + END_OF_DOS_FILE  # what a spreadsheet leaves around one column

@@ -1,0 +1,41 @@
+"""The line that a number stands in."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...labels.label import Label
+from ...method import Array
+from ..geometry.paths import best_of_each, unit
+from ..lines import GAP, HIDDEN, SEEN
+from ..tracing import Tracing
+
+ASIDE, FARTHEST, LOOKED_AT = 0.5, 32, 160  # heights and pixels from a number's middle to its line, and points
+AT_BEND = 1.8  # heights from there to a contour's gap: where the contour turns, its number lies off the bridge
+LONGEST = 7  # heights
+PARALLEL = 0.85  # a cosine
+UNBROKEN_COST = 1.0  # in heights: a line that shows there is more likely a neighbour than the number's own
+
+
+def hosts(tracing: Tracing, labels: Sequence[Label], origin: complex) -> Array:
+    """(labels, inks): the line of that ink that runs through it in its direction, or -1. `origin` is the lines'."""
+    lines = tracing.lines
+    middles = np.array([label.baseline.spine.mean() for label in labels], complex) - origin - (0.5 + 0.5j)
+    chords = np.array([label.chord for label in labels], complex)
+    heights = np.array([label.baseline.height for label in labels], float)
+    asking, met = lines.near(middles, FARTHEST, LOOKED_AT)
+    chords, heights, owners = chords[asking], heights[asking], lines.runs.owners_of(met)
+    aside = abs(lines.points[met] - middles[asking]) / heights
+    is_along = abs((lines.tangents(met, 10) * unit(chords).conj()).real) > PARALLEL
+    is_end = (lines.runs.ends[owners] == met[:, None]).any(axis=1) & ~lines.is_ring[owners]
+    is_gap = np.isin(lines.states[met], (HIDDEN, GAP)) | is_end
+    fits = ((aside < ASIDE) & is_along) | ((aside < AT_BEND) & is_gap & tracing.is_contour[owners])
+    fits = np.flatnonzero(fits & (abs(chords) < LONGEST * heights))
+    costs = aside + UNBROKEN_COST * ((lines.states[met] == SEEN) & ~is_end)
+    cells = asking * len(tracing.inks) + tracing.ink_of[owners]
+    best = fits[best_of_each(cells[fits], costs[fits])]
+    found = np.full((len(labels), len(tracing.inks)), -1)
+    found.put(cells[best], owners[best])
+    return found

@@ -1,0 +1,1 @@
+"""Paths and skeletons, whatever they show."""

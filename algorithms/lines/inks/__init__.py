@@ -1,0 +1,1 @@
+"""A sheet's inks, and which of them each line and pixel is in."""

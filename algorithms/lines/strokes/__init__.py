@@ -1,0 +1,1 @@
+"""From a tile's graphics to the strokes that lines are made of."""

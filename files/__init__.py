@@ -1,0 +1,1 @@
+"""Files of any kind: their names, scratch folders, and the staging of outputs."""

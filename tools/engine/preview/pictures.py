@@ -1,0 +1,108 @@
+"""Each result of a part of a map, drawn by the same steps that make the files."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import cv2
+import numpy as np
+
+from ....algorithms.fill.painter import Painter
+from ....algorithms.lines.geometry.paths import as_pairs
+from ....algorithms.lines.styles import STYLES
+from ....algorithms.method import EVERYWHERE, Array, Layers, Patch
+from ....feedback import Feedback
+from ....raster import styles
+from ....raster.tiling import Budget, Tile
+from ...extractlabels.lettering import Lettering
+from ...tracelines import DOUBLE_LINES, INK_COLOUR, INKS, MIN_LENGTH, SIMPLIFY
+from ...tracelines.linework import Linework, options_of
+from ..products import Product
+from ..requests import GRAPHICS, LINEWORK, WORDS
+
+OVERLAY_OPACITY = 150  # of the bare ground, so that the map shows through
+SHARP_UP_TO, SUBPIXEL_BITS = 700_000, 3  # pixels up to which shapes are drawn at twice the map's resolution
+DASH = 7  # pixels
+
+
+def requests_of(view: str) -> frozenset[str]:
+    """Corrections always need the graphics."""
+    return frozenset({GRAPHICS, *{"labels": [WORDS], "lines": [LINEWORK]}.get(view, [])})
+
+
+class Artist:
+    """The tile is all core."""
+
+    def __init__(self, tile: Tile, layers: Layers, feedback: Feedback) -> None:
+        self._tile, self._layers, self._feedback = tile, layers, feedback
+        self._scale = 2 if layers.text.size <= SHARP_UP_TO else 1
+
+    def draw(self, view: str, sample: Sequence[Patch], settings: Mapping[str, Any]) -> Array:
+        """RGBA. `settings` are those of `tracelines`."""
+        with ThreadPoolExecutor(Budget().cores) as pool:
+            if view == "labels":
+                rgb = self._labels(pool)
+            elif view == "lines":
+                rgb = self._lines(pool, settings)
+            elif view == "cleaned":
+                rgb = self._cleaned(sample)
+            else:
+                rgb = self._masks(view)
+        picture = cv2.cvtColor(rgb, cv2.COLOR_RGB2RGBA)
+        if view == "overlay":
+            picture[~(self._layers.text | self._layers.graphics), 3] = OVERLAY_OPACITY
+        if not self._tile.valid.all():
+            picture[
+                cv2.resize(self._tile.valid.view(np.uint8), rgb.shape[1::-1], interpolation=cv2.INTER_NEAREST) == 0
+            ] = 0
+        return picture
+
+    def _masks(self, view: str) -> Array:
+        picture = np.full_like(self._tile.patch.rgb, 255)
+        if view != "text":
+            picture[self._layers.graphics] = styles.GRAPHICS_COLOUR
+        if view != "graphics":
+            picture[self._layers.text] = styles.TEXT_COLOUR
+        return picture
+
+    def _cleaned(self, sample: Sequence[Patch]) -> Array:
+        rgb, origin = self._tile.patch.rgb.copy(), (self._tile.top, self._tile.left)
+        changed, colours = Painter(sample).paint(rgb, self._layers.text, EVERYWHERE, origin, Budget().cores)
+        rgb[changed] = colours
+        return rgb
+
+    def _finish(self, product: Product) -> None:
+        product.take(self._tile, product.work(self._tile, self._layers))
+        product.finish(self._feedback)
+
+    def _stroke(self, picture: Array, paths: Iterable[Array], colour: Sequence[int], width: float) -> None:
+        """In the paths, 0 is the middle of the first pixel."""
+        fixed = [(((path + 0.5) * self._scale - 0.5) * 2**SUBPIXEL_BITS).round().astype(np.int32) for path in paths]
+        thickness = max(1, round(width * self._scale) - 1)  # smoothing adds one
+        cv2.polylines(picture, fixed, False, tuple(colour), thickness, cv2.LINE_AA, SUBPIXEL_BITS)
+
+    def _labels(self, pool: ThreadPoolExecutor) -> Array:
+        lettering, corner = Lettering(pool, Budget().cores), np.add((self._tile.left, self._tile.top), 0.5)
+        self._finish(lettering)
+        picture = cv2.resize(self._tile.patch.rgb, None, fx=self._scale, fy=self._scale)
+        outlines = (label.baseline.outline(False) - corner for label in lettering.labels)
+        self._stroke(picture, outlines, styles.TEXT_COLOUR, 1.5)
+        return picture
+
+    def _lines(self, pool: ThreadPoolExecutor, settings: Mapping[str, Any]) -> Array:
+        values = (setting.check(settings.get(setting.name)) for setting in (MIN_LENGTH, INKS, DOUBLE_LINES, INK_COLOUR))
+        linework = Linework(self._tile.window, options_of(*values), pool)
+        self._finish(linework)
+        picture = np.full((*(side * self._scale for side in self._tile.valid.shape), 3), 255, np.uint8)
+        if tracing := linework.tracing:
+            colours, paths = tracing.inks.colours.tolist(), tracing.paths(SIMPLIFY.check(settings.get(SIMPLIFY.name)))
+            for number, (path, ink, width) in enumerate(zip(paths, tracing.ink_of, tracing.lines.widths.tolist())):
+                is_broken = STYLES[tracing.styles[number]] in ("dashed", "dotted")
+                self._stroke(picture, _dashes(tracing.lines.path(number)) if is_broken else [path], colours[ink], width)
+        return picture
+
+
+def _dashes(points: Array) -> list[Array]:
+    return [as_pairs(points[start : start + DASH]) for start in range(0, len(points), 2 * DASH)]

@@ -1,0 +1,1 @@
+"""Features: placing them on the map, and reading and writing their files."""

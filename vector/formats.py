@@ -1,0 +1,89 @@
+"""Vector results as files, for use without QGIS."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+import shutil
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+import numpy as np
+from rasterio.crs import CRS
+
+from ..errors import OutputError
+from ..files.staging import Staging, writing
+from ..i18n import tr
+from ..raster.writer import FORMAT_VERSION
+from . import geopackage, layers
+from .features import Features, spreadsheet_text
+
+NO_CRS = 'LOCAL_CS["Unknown",UNIT["metre",1]]'  # without any, readers would assume longitude and latitude
+
+
+DEGREES = (("EPSG", "4326"), ("OGC", "CRS84"))
+
+
+def _anticlockwise(ring: list[Any]) -> list[Any]:
+    x, y = (np.array(ring) - ring[0]).T
+    return ring if x[:-1] @ y[1:] >= x[1:] @ y[:-1] else ring[::-1]
+
+
+def _geojson(features: Features) -> Iterator[str]:
+    """As RFC 7946 has it if the user asked for longitude and latitude, and otherwise with the older `crs` member."""
+    crs = CRS.from_user_input(features.crs) if features.crs else None
+    code = crs and crs.to_epsg(confidence_threshold=100)
+    is_standard = features.is_reprojected and crs and crs.to_authority() in DEGREES
+    name = f"urn:ogc:def:crs:EPSG::{code}" if code else features.crs or NO_CRS
+    head = {
+        "type": "FeatureCollection",
+        "textsep_format": FORMAT_VERSION,
+        **({} if is_standard else {"crs": {"type": "name", "properties": {"name": name}}}),
+    }
+    yield json.dumps(head)[:-1] + ', "features": ['
+    for index, (points, attributes) in enumerate(features.rows):
+        if features.geometry == "Polygon":
+            points = [_anticlockwise(points) if is_standard else points]
+        elif features.geometry == "Point":
+            points = points[0]
+        geometry = {"type": features.geometry, "coordinates": points}
+        feature = {"type": "Feature", "properties": attributes, "geometry": geometry}
+        yield (",\n" if index else "\n") + json.dumps(feature, ensure_ascii=False)
+    yield "\n]}\n"
+
+
+def _csv_line(values: Iterable[Any]) -> str:
+    text = io.StringIO()
+    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerow(values)
+    return text.getvalue()
+
+
+def _csv(features: Features) -> Iterator[str]:
+    yield "\ufeff" + _csv_line(("WKT", *features.fields))  # Excel needs the mark to read UTF-8
+    for points, attributes in features.rows:
+        yield _csv_line((features.wkt(points), *(spreadsheet_text(attributes[name]) for name in features.fields)))
+
+
+FORMATS = {".geojson": _geojson, ".json": _geojson, ".csv": _csv}
+
+
+def feature_writer(staging: Staging, name: str) -> Callable[[Features], None]:
+    """What cannot be written is refused now, before the work."""
+    target = staging.targets[name]
+    suffix = target.suffix.lower()
+    if suffix in FORMATS:
+        return lambda features: staging.write_text(name, FORMATS[suffix](features))
+    if suffix not in layers.DRIVERS:
+        raise OutputError(tr("Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson or .csv.", path=target))
+    write_layer = layers.writer(str(target))
+    geopackage.refuse_if_open(target)
+
+    def write(features: Features) -> None:
+        geopackage.refuse_if_open(target)
+        with writing(target, (RuntimeError,)):
+            if geopackage.other_layers(target):
+                shutil.copyfile(target, staging.path(name))
+            write_layer(features, staging.path(name))
+
+    return write

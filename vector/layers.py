@@ -1,0 +1,111 @@
+"""GeoPackages and Shapefiles outside QGIS: by pyogrio, or else by GDAL's own bindings."""
+
+from __future__ import annotations
+
+import struct
+import warnings
+from collections.abc import Callable, Iterable
+from importlib import import_module
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import DependencyError, InputError
+from ..i18n import tr
+from .features import Features
+
+DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile"}
+LAYER_OPTIONS = {"GPKG": {"OVERWRITE": "YES"}, "ESRI Shapefile": {"ENCODING": "UTF-8"}}
+
+Writer = Callable[[Features, Path], None]
+
+
+def _wkb(geometry: str, points: list[Any]) -> bytes:
+    if geometry == "Point":
+        return struct.pack("<BI2d", 1, 1, *points[0])
+    head = struct.pack("<BII", 1, 3, 1) if geometry == "Polygon" else struct.pack("<BI", 1, 2)
+    return head + struct.pack(f"<I{2 * len(points)}d", len(points), *chain.from_iterable(points))
+
+
+def _by_pyogrio(features: Features, path: Path) -> None:
+    from pyogrio.raw import write
+
+    shapes, columns = [], {name: list[Any]() for name in features.fields}
+    for points, attributes in features.rows:
+        shapes.append(_wkb(features.geometry, points))
+        for name, column in columns.items():
+            column.append(attributes[name])
+    kinds = {int: np.int32, float: np.float64, str: object}
+    arrays = [np.array(columns[name], kinds[kind]) for name, kind in features.fields.items()]
+    driver = DRIVERS[path.suffix.lower()]
+    form = {"layer": path.stem, "driver": driver, "geometry_type": features.geometry, "encoding": "UTF-8"}
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*crs.*", UserWarning)  # a map may have none
+        write(str(path), np.array(shapes, object), arrays, np.array(list(columns), object), crs=features.crs, **form)
+
+
+def _by_gdal(features: Features, path: Path) -> None:
+    from osgeo import ogr, osr
+
+    driver = DRIVERS[path.suffix.lower()]
+    file = ogr.Open(str(path), 1) if path.exists() else ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    crs = osr.SpatialReference(features.crs) if features.crs else None
+    options = [f"{name}={value}" for name, value in LAYER_OPTIONS[driver].items()]
+    layer = None if file is None else file.CreateLayer(path.stem, crs, getattr(ogr, f"wkb{features.geometry}"), options)
+    if layer is None:
+        raise RuntimeError("the layer was not made")
+    kinds = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
+    failed = any(layer.CreateField(ogr.FieldDefn(name, kinds[kind])) for name, kind in features.fields.items())
+    layer.StartTransaction()
+    for points, attributes in features.rows:
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(_wkb(features.geometry, points)))
+        for index, name in enumerate(features.fields):
+            if attributes[name] is not None:
+                feature.SetField(index, features.fields[name](attributes[name]))
+        failed = failed or layer.CreateFeature(feature)
+    if failed or layer.CommitTransaction() or layer.SyncToDisk():
+        raise RuntimeError("a feature was not written")
+
+
+def _library(path: str) -> str:
+    for module in ("pyogrio", "osgeo.ogr"):
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # of other packages that it looks for
+                import_module(module)
+        except (ImportError, OSError):
+            continue
+        return module
+    raise DependencyError(tr("{path} needs pyogrio; install that package, or use .geojson or .csv.", path=path))
+
+
+def writer(path: str) -> Writer:
+    """It puts a layer, named after the file, into a new file or an existing GeoPackage, or raises RuntimeError."""
+    return _by_pyogrio if _library(path) == "pyogrio" else _by_gdal
+
+
+def _column_by_pyogrio(path: str, field: str) -> Iterable[Any]:
+    from pyogrio.raw import read
+
+    return read(path, columns=[field], read_geometry=False)[-1][0]
+
+
+def _column_by_gdal(path: str, field: str) -> Iterable[Any]:
+    from osgeo import ogr
+
+    file = ogr.Open(path)
+    return [feature.GetField(field) for feature in file.GetLayer(0)]
+
+
+def column(path: str, field: str) -> list[str]:
+    """The values of a field of a file's first layer."""
+    read = _column_by_pyogrio if _library(path) == "pyogrio" else _column_by_gdal
+    try:
+        return [str(value) for value in read(path, field) if value is not None]
+    except (RuntimeError, LookupError, ValueError, AttributeError) as error:
+        raise InputError(
+            tr("{path} is no layer with the field {field}; check both.", path=path, field=field)
+        ) from error
