@@ -20,6 +20,7 @@ THICK = 5  # radius, in the overview's pixels, that no line has
 SOLID = 0.5  # share of its outline that a sheet fills, and the marks on a black map do not
 SPECK = 1e-3  # share of the overview: smaller islands are lettering or signs, and not sheets
 MOST_SPECKS = 3
+WIDEST_FRAME = 15  # pixels of the map
 EDGE = 2  # pixels of the overview
 
 
@@ -42,7 +43,7 @@ class Collar:
             return None
         outline = cv2.convexHull(cv2.findNonZero(sheet.view(np.uint8)))
         within = cv2.fillConvexPoly(np.zeros(sheet.shape, np.uint8), outline, (1,)).view(bool)
-        if sheet.sum() < SOLID * within.sum():
+        if sheet.sum() < SOLID * within.sum() or _is_framed(within, size):
             return None
         collar = _reaching_the_edge(opened(is_black, square(THICK)) | ~within)
         if not collar.any() or np.median(level[collar]) > BLACK or _holds_marks(collar, level > DARK, is_black):
@@ -54,6 +55,13 @@ class Collar:
         place = np.ix_(*(np.arange(*span) * reduced // whole for span, reduced, whole in spans))
         near = self.near[place]
         return self.inner[place] | (near & (rgb.max(axis=2) < DARK)) if near.any() else near
+
+
+def _is_framed(sheet: Mask, size: tuple[int, int]) -> bool:
+    """Whether the black around it is a neatline: thin, and even along each side, as the wedges of warping are not."""
+    left, top, width, height = cv2.boundingRect(sheet.view(np.uint8))
+    widest = max(left, top, sheet.shape[1] - left - width, len(sheet) - top - height) * size[0] / len(sheet)
+    return widest <= WIDEST_FRAME and bool(sheet[top + 1 : top + height - 1, left + 1 : left + width - 1].all())
 
 
 def _reaching_the_edge(mask: Mask) -> Mask:

@@ -14,7 +14,9 @@ from ..steps.morphology import disc, grow, shrink, square
 from ..steps.network import Network, shipped, sigmoid, with_context
 from .grain import Grain
 from .ground import grounds, network_input
+from .patterns import FRINGE, draw_patterns
 from .roads import draw_roads
+from .shadows import FARTHEST, shadows_of
 
 WEIGHTS = Path(__file__).with_name("filler.onnx")
 REACH = 8  # pixels from text that may change: a halo, or a JPEG block's ringing
@@ -49,18 +51,24 @@ class Painter:
     def paint(self, rgb: Array, text: Mask, core: Box, origin: tuple[int, int], threads: int = 1) -> tuple[Mask, Array]:
         """The pixels of `core` that change, and their new colours. `origin` is the map's row and column of `rgb`."""
         box, inner = with_context(core, NETWORK_CONTEXT, text.shape)
-        roads = draw_roads(rgb, text)[box]
+        if not grow(text[box], disc(2 * FARTHEST))[inner].any():
+            return np.zeros_like(text[core]), np.empty((0, 3), np.uint8)
+        far, near = grounds(rgb[box], text[box])
+        if (shadows := shadows_of(rgb[box], text[box], far)).any():  # the network then sees an ordinary name
+            rgb = rgb.copy()
+            rgb[box][shadows] = grounds(rgb[box], text[box] | shadows)[0][shadows]
+            far, near = grounds(rgb[box], text[box])
+        roads, patterns = draw_roads(rgb, text)[box], draw_patterns(rgb, text, core, origin, REACH)[box]
         rgb, text = rgb[box], text[box]
-        changed = grow(text, disc(REACH))[inner]
-        if not changed.any():
-            return changed, np.empty((0, 3), np.uint8)
-        far, near = grounds(rgb, text)
-        (planes,), lines = self._network(network_input(rgb, text, far, near), threads), _bridged(rgb, text, far)
+        changed = (grow(text, disc(REACH)) | shadows)[inner]
+        (planes,) = self._network(network_input(rgb, text, far, near), threads)
+        cv2.copyTo(cv2.cvtColor(patterns, cv2.COLOR_RGBA2RGB), cv2.extractChannel(patterns, 3), far)
+        lines = _bridged(rgb, text, far)  # a pattern's own lines do not stand out from it
         cells = planes.reshape(-1, 4, *planes.shape[1:])
         rows, columns = (axis + part.start for axis, part in zip(np.nonzero(changed), inner))
         places = ((rows & 1) * 2 + (columns & 1)) * cells[0, 0].size + (rows >> 1) * cells.shape[3] + (columns >> 1)
-        is_drawn = (lines[rows, columns, 3] | roads[rows, columns, 3]) > 0
-        changed[changed] = matters = (cells[COVER].take(places) > BARE) | is_drawn
+        is_drawn = (lines[rows, columns, 3] | roads[rows, columns, 3] | patterns[rows, columns, 3]) > 0
+        changed[changed] = matters = (cells[COVER].take(places) > BARE) | is_drawn | shadows[rows, columns]
         rows, columns, places = rows[matters], columns[matters], places[matters]
         old, far, near, lines = (image[rows, columns].astype(np.float32) for image in (rgb, far, near, lines))
         choice, cover = (sigmoid(cells[output].take(places))[:, None] for output in (CHOICE, COVER))
@@ -70,6 +78,9 @@ class Painter:
         new = old + cover * (far + choice * (near - far) + detail - old)
         is_road = roads[rows, columns, 3] > 0
         new[is_road], cover[is_road] = roads[rows[is_road], columns[is_road], :3], 1
+        is_pattern = patterns[rows, columns, 3] > 0  # it brings its own grain
+        is_hidden = grow(text, disc(FRINGE))[rows, columns, None]
+        new[is_pattern], cover[is_pattern] = np.where(is_hidden, far, old)[is_pattern], 0
         ink, bridged = lines[:, :3], far + lines[:, 3:] / 255 * (lines[:, :3] - far)
         lacks_line = (lines[:, 3] > 0) & (abs(bridged - ink).sum(axis=1) + FAINTEST < abs(new - ink).sum(axis=1))
         new[lacks_line] = bridged[lacks_line]

@@ -15,6 +15,7 @@ from ..method import Array, Band, Box, Layers, Mask, Method, Patch
 from ..steps.morphology import grow, square
 from ..steps.network import OPENCV, STRIDE, sigmoid, with_context
 from . import fine
+from .edges import add_frame
 from .large import COARSE, letters, reduced
 from .linework import continue_lines, linework
 from .model import NEVER, Answer, Model
@@ -77,6 +78,7 @@ class Learned(Method):
         if _is_blank(overview):
             return Prediction(box, core, rgb, _nothing(rgb.shape), np.zeros(rgb.shape[:2], bool), None)
         answer = self.model(rgb, self.threads)
+        add_frame(self.model, rgb, answer.lines, core, self.threads)
         fine.refine(self.model, rgb, answer, core, self.threads, words)
         large = self._add_large_letters(overview, box, rgb, answer.text)
         return Prediction(box, core, rgb, answer, answer.text > self.cut, large)

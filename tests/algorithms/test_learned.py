@@ -185,3 +185,11 @@ def test_bridges_pair_stubs_by_direction_and_colour():
     assert bridge.colour.tolist() == [200, 0, 0]
     assert bridge.points.real == pytest.approx(30, abs=0.1)
     assert bridge.width == pytest.approx(3, abs=0.2)
+
+
+@pytest.mark.parametrize(("level", "width"), [(20, 3), (0, 3), (0, 6)])
+def test_a_frame_on_the_very_edge_is_graphics(level, width):
+    rgb, frame = town()[0][:250, :230].copy(), np.ones((250, 230), bool)
+    frame[width:-width, width:-width] = False
+    rgb[frame] = level
+    assert textsep.separate_array(rgb).graphics[frame].mean() > 0.9

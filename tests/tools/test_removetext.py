@@ -3,6 +3,7 @@ import pytest
 
 import textsep
 from textsep.algorithms.fill.painter import REACH
+from textsep.algorithms.fill.shadows import shadows_of
 from textsep.tests.maps import Log, lettered, near, placement, read, separated, town, write
 
 
@@ -95,3 +96,48 @@ def test_mask_is_never_overwritten(tmp_path):
             text_mask=write(tmp_path / "k.tif", truth),
             output=tmp_path / "k.tif",
         )
+
+
+PAPER = (245, 240, 225)
+
+
+def name_on(ground, shift=(0, 0), ink=(20, 20, 20), size=34):
+    text = np.roll(lettered(("Long Lake", 128, 128), lines=False, size=size)[0], shift, (0, 1)) / 255
+    return (ground * text + np.multiply(ink, 1 - text)).round().astype(np.uint8)
+
+
+def without_text(folder, rgb, **parameters):
+    textsep.run("removetext", input=write(folder / "m.tif", rgb), output=folder / "c.tif", **parameters)
+    return read(folder / "c.tif").astype(int)
+
+
+@pytest.mark.parametrize("tile", [100, 256])
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        lambda x, y: (x % 6 < 2) & (y % 6 < 2),
+        lambda x, y: (0.8 * x + 0.6 * y) % 6.7 < 2,
+        lambda x, y: (np.sin(0.61 * x + 0.35 * y) * np.sin(0.35 * x - 0.61 * y) > 0.5) & (x < 150),
+    ],
+    ids=["dots", "hatching", "a turned screen that ends under the name"],
+)
+def test_a_pattern_goes_on_under_a_name(tmp_path, pattern, tile):
+    inked = pattern(*np.mgrid[:256, :256][::-1])
+    ground = np.where(inked[..., None], (70, 130, 200), PAPER)
+    rgb = name_on(ground)
+    hidden = np.abs(rgb - ground).max(axis=2) > 30
+    wrong = np.abs(without_text(tmp_path, rgb, tile_size=tile) - ground).max(axis=2) > 60
+    assert wrong[hidden & inked].mean() < 0.25
+    assert wrong[hidden & ~inked].mean() < 0.1
+
+
+@pytest.mark.parametrize(("shift", "shade"), [((3, 3), (110, 150, 180)), ((4, -2), (120, 120, 120))])
+def test_a_drop_shadow_goes_with_its_name(tmp_path, shift, shade):
+    ground = np.full((256, 256, 3), (150, 200, 235))
+    assert (np.abs(without_text(tmp_path, name_on(name_on(ground, shift, shade))) - ground).max(axis=2) > 15).sum() < 60
+
+
+def test_a_road_beside_a_name_is_no_shadow():
+    rgb, text, _ = lettered(("Long Lake", 128, 128), lines=False)
+    rgb[np.nonzero(text)[0].max() - 4 :][:6] = 120
+    assert not shadows_of(rgb, text, np.full_like(rgb, 255)).any()
