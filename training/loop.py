@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -25,10 +26,14 @@ LONGEST_GRADIENT = 2
 Loss = Callable[[nn.Module, np.random.Generator], Tensor]
 
 
+def _trained(network: nn.Module) -> list[nn.Parameter]:
+    return [parameter for parameter in network.parameters() if parameter.requires_grad]
+
+
 def _gradients(network: nn.Module, loss_of: Loss, step: int, part: int) -> tuple[float, tuple[Tensor, ...]]:
     with torch.autocast("cpu", enabled=HAS_BFLOAT16):
         loss = loss_of(network, np.random.default_rng((step, part))) / PARTS
-    return loss.item(), torch.autograd.grad(loss, list(network.parameters()))
+    return loss.item(), torch.autograd.grad(loss, _trained(network))
 
 
 def _scored(checkpoint: Path) -> Path:
@@ -44,10 +49,11 @@ def best_first(checkpoint: Path) -> list[Path]:
 def _resume(checkpoint: Path, network: nn.Module, average: AveragedModel, optimisers: Sequence[Optimizer]) -> int:
     """Returns the steps that are done."""
     done, _, states = torch.load(checkpoint)
-    has_grown = any(network.load_state_dict(states[0], strict=False))
+    network.load_state_dict(states[0], strict=False)  # it may have grown since
     average.load_state_dict(states[1], strict=False)
-    for optimiser, state in () if has_grown else zip(optimisers, states[2:]):
-        optimiser.load_state_dict(state)
+    for optimiser, state in zip(optimisers, states[2:]):
+        with suppress(ValueError):  # and then the optimisers start afresh
+            optimiser.load_state_dict(state)
     return int(done)
 
 
@@ -58,10 +64,10 @@ def train(
     torch.set_num_threads(max(1, torch.get_num_threads() // PARTS))
     torch.set_flush_denormal(True)
     average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.998))
-    matrices = sorted((parameter for parameter in network.parameters() if parameter.ndim == 2), key=Tensor.numel)
+    matrices = sorted((parameter for parameter in _trained(network) if parameter.ndim == 2), key=Tensor.numel)
     optimisers = (
         *(Muon(matrices[part::PARTS]) for part in range(PARTS)),
-        torch.optim.Adam(parameter for parameter in network.parameters() if parameter.ndim == 1),
+        torch.optim.Adam(parameter for parameter in _trained(network) if parameter.ndim == 1),
     )
     done = _resume(checkpoint, network, average, optimisers) if checkpoint.exists() else 0
     _scored(checkpoint).mkdir(exist_ok=True)
@@ -69,7 +75,7 @@ def train(
     with ThreadPoolExecutor(PARTS, initializer=torch.set_flush_denormal, initargs=(True,)) as pool:
         for step in range(done + 1, steps + 1):
             values, gradients = zip(*pool.map(partial(_gradients, network, loss_of, step), range(PARTS)))
-            for parameter, *shares in zip(network.parameters(), *gradients):
+            for parameter, *shares in zip(_trained(network), *gradients):
                 parameter.grad = sum(shares)
             nn.utils.clip_grad_norm_(network.parameters(), LONGEST_GRADIENT)
             for optimiser in optimisers:

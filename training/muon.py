@@ -13,12 +13,24 @@ NEWTON_SCHULZ, ROUNDS = (3.4445, -4.775, 2.0315), 5  # Jordan et al., 2024
 ADAM_RMS = 0.2  # steps of this size let one rate serve Muon and Adam (Liu et al., 2025)
 
 
+def _on_gram(gram: Tensor) -> Tensor:
+    """The product of all rounds' factors. These matrices are the smaller, but need single precision."""
+    linear, cubic, quintic = NEWTON_SCHULZ
+    product = identity = torch.eye(len(gram))
+    for _ in range(ROUNDS):
+        factor = linear * identity + cubic * gram + quintic * gram @ gram
+        product, gram = factor @ product, factor @ gram @ factor
+    return product
+
+
 def _orthogonal(matrix: Tensor) -> Tensor:
     """The matrix with all its singular values near 1."""
     if len(matrix) > matrix.shape[1]:
         return _orthogonal(matrix.T).T
     linear, cubic, quintic = NEWTON_SCHULZ
     matrix = (matrix / matrix.norm().clamp(min=1e-7)).to(torch.bfloat16 if HAS_BFLOAT16 else torch.float32)
+    if not HAS_BFLOAT16:
+        return _on_gram(matrix @ matrix.T) @ matrix
     for _ in range(ROUNDS):
         gram = matrix @ matrix.T
         matrix = linear * matrix + (cubic * gram + quintic * gram @ gram) @ matrix

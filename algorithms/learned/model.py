@@ -67,6 +67,11 @@ class Answer:
         """In pixels, for each square of WORDS_STEP. It has a meaning only within a line of text."""
         return USUAL_HEIGHT * np.exp(self._words[4].clip(-3, 3))
 
+    @property
+    def heights(self) -> Array:
+        """The same for each pixel."""
+        return cv2.resize(self.coarse_heights, None, fx=WORDS_STEP, fy=WORDS_STEP)[: self._rows, : self._columns]
+
 
 class Model:
     """The shipped model, or the one at `path`."""

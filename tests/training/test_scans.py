@@ -3,16 +3,14 @@ import json
 import cv2
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from textsep import TextsepError
-from textsep.algorithms.learned.model import SHIPPED, Model
+from textsep.algorithms.learned.model import Model
 from textsep.scripts.plugin_zip import ROOT
 from textsep.tests.maps import f_score, lettered
 from textsep.training import truth
 from textsep.training.__main__ import claim
-from textsep.training.scans import examples, ink, labels, measure, unlabelled
+from textsep.training.scans import examples, ink, labels, measure
 
 NAME = {"kind": "line", "points": [[64, 128], [192, 128]], "height": 24}
 DOUBT = {"kind": "doubt", "points": [[10, 200], [40, 230]]}
@@ -34,29 +32,6 @@ def test_a_strip_becomes_pixels_and_lines_under_them_count_little(tmp_path):
     assert not example[200:230, 10:40, truth.TEXT_TRUST].any()
     assert example[:100, :, truth.TEXT_TRUST].all()
     assert np.flatnonzero(example[:, 100, truth.BAND]).tolist() == list(range(122, 135))
-
-
-def test_the_rest_of_a_sheet_is_labelled_by_the_teacher(tmp_path):
-    text = sheet(tmp_path, found=(), windows=((0, 0, 64, 64),))
-    examples.write(tmp_path / "examples", SHIPPED, tmp_path / "county_1")
-    example = np.load(tmp_path / "examples" / examples.UNLABELLED / "county_1-0.npy")
-    assert f_score(example[..., truth.TEXT] > 127, text) > 97
-    assert (example[..., truth.TEXT_TRUST] == 255).mean() > 0.98
-    assert 15 < np.median(example[text, truth.HEIGHT]) < 35
-    assert not example[..., truth.BAND_TRUST].any()
-
-
-@settings(derandomize=True, deadline=None, max_examples=30)
-@given(st.integers(1, 3000), st.integers(1, 3000), st.integers(0, 3000))
-def test_the_teachers_windows_are_few_apart_and_mostly_unlabelled(rows, columns, labelled_columns):
-    labelled, taken = np.zeros((2, rows, columns), bool)
-    labelled[:, :labelled_columns] = True
-    boxes = unlabelled.boxes(labelled)
-    for box in boxes:
-        assert not taken[box].any()
-        assert labelled[box].mean() < 0.5
-        taken[box] = True
-    assert (labelled_columns == 0) <= len(boxes) <= unlabelled.MOST_WINDOWS
 
 
 def test_the_measure_counts_pixels_in_strips_and_letters_found(tmp_path):

@@ -48,6 +48,7 @@ class Drawing:
     sizes: Array  # of the lettering, in pixels to the em, on and just around it
     heights: Array  # of each line of text, in pixels, all over its strip
     band: Mask  # the middle of each strip
+    spines: list[tuple[Array, float]]  # for each label, points along its middle, and its height
 
 
 def draw_map(
@@ -82,4 +83,5 @@ def draw_map(
         return wear.save(luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ONE_INK)
 
     clean = worn(clean) if wear_clean else clean
-    return Drawing(kind, worn(rgb), clean, printed.text, canvas.lines, printed.sizes, printed.heights, printed.band)
+    planes = printed.text, canvas.lines, printed.sizes, printed.heights, printed.band
+    return Drawing(kind, worn(rgb), clean, *planes, [(label.spine, label.height) for label in labels.labels])

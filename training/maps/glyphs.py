@@ -87,6 +87,13 @@ def _ruled(coverage: Array, em: int, spacing: float) -> Array:
     return cv2.subtract(coverage, inside)
 
 
+def spine(length: float, centre: Array, angle: float, curvature: float) -> Array:
+    """Points along the middle of a line that `lay` has laid."""
+    along = np.linspace(-length / 2, length / 2, 9)
+    points = along * np.sinc(curvature * along / (2 * np.pi)) * np.exp(1j * (angle + curvature * along / 2))
+    return centre + np.column_stack((points.real, points.imag))
+
+
 def lay(
     line: Array, fine: int, centre: Array, angle: float, curvature: float, pad: int, size: int
 ) -> tuple[tuple[slice, slice], Array] | None:

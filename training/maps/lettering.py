@@ -41,6 +41,7 @@ class Label:
     band: Mask
     height: float  # of the strip, in pixels
     pen: Pen
+    spine: Array  # points along the middle of the strip, in pixels
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,8 @@ class Lettering:
         )
         planes, height = glyphs.with_strip(line)
         for _ in range(4):
-            laid = glyphs.lay(planes, fine, centre * canvas.zoom, angle, curvature, pad, canvas.size)
+            middle = centre * canvas.zoom
+            laid = glyphs.lay(planes, fine, middle, angle, curvature, pad, canvas.size)
             if laid is None or not (ink := laid[1][..., 0] > 60).any():
                 return None
             if not shy or canvas.lines[laid[0]][ink].mean() < 8:
@@ -100,7 +102,8 @@ class Lettering:
             return None
         box, (coverage, strip, band) = laid[0], cv2.split(laid[1])
         self._taken[box] |= cv2.dilate(coverage, np.ones((int(min(pen.type.size / 4, 9)) | 1,) * 2, np.uint8)) > 60
-        self.labels.append(Label(box, coverage, strip > 127, band > 127, height / fine, pen))
+        spine = glyphs.spine(cv2.boundingRect(line)[2] / fine, middle, angle, curvature)
+        self.labels.append(Label(box, coverage, strip > 127, band > 127, height / fine, pen, spine))
         return np.array(line.shape[::-1]) / fine / canvas.zoom
 
     def wording(self, pen: Pen, numbers: float = 0.15) -> str:

@@ -65,7 +65,8 @@ def monument(canvas: Canvas, centre: Array, size: float, ink: Colour) -> None:
     canvas.fill(wings, ink, ink=True)
     for _ in range(dice.choice((0, 0, 1, 2))):
         place = centre + curves.heading(angle) * size * dice.uniform(-0.35, 0.35)
-        yard = curves.box(place, *dice.array.uniform(0.1, 0.35, 2) * size, angle)
+        length, breadth = dice.array.uniform(0.1, 0.35, 2) * size
+        yard = curves.box(place, length, breadth, angle)
         canvas.fill([dice.choice((yard, yard, curves.ellipse(place, size * 0.16)))], canvas.paper)
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import cv2
 import numpy as np
 
-from ...algorithms.learned.model import WORDS_STEP, Model
+from ...algorithms.learned.model import Model
 from ...algorithms.method import Array
 from ...algorithms.steps.morphology import grow, square
 from ...algorithms.steps.network import sigmoid
@@ -41,11 +41,10 @@ def example(model: Model, sheet: Path) -> Array:
     rgb, marks = read(sheet)
     answer, text = model(rgb), marks == IS_TEXT
     lettered = grow(text, square(2))
-    heights = cv2.resize(answer.coarse_heights, None, fx=WORDS_STEP, fy=WORDS_STEP)[: len(rgb), : rgb.shape[1]]
     planes = np.zeros((*marks.shape, truth.PLANES), np.uint8)
     planes[..., :3] = rgb
     planes[..., truth.TEXT] = 255 * text
-    planes[..., truth.SIZE] = (EM_PER_HEIGHT * heights).clip(truth.SMALLEST + 2, truth.LARGEST) * lettered
+    planes[..., truth.SIZE] = (EM_PER_HEIGHT * answer.heights).clip(truth.SMALLEST + 2, truth.LARGEST) * lettered
     planes[..., truth.LINES] = 255 * np.maximum(sigmoid(answer.lines), sigmoid(answer.text) * ~lettered)
     planes[..., truth.TEXT_TRUST] = 255 * (marks != UNKNOWN)
     planes[..., truth.LINES_TRUST] = MODELS_LINES * ((marks != UNKNOWN) & ~grow(text & (answer.text < 0), square(2)))

@@ -101,8 +101,7 @@ def _letters(model: Model, rgb: Array, first_opinion: Array, strip: Strip) -> tu
 def example(model: Model, window: Window) -> Array:
     """The window with all the planes of `truth`."""
     rgb = window.rgb
-    answer = teacher.opinion(model, rgb)
-    first_opinion, lines = sigmoid(answer.text), sigmoid(answer.lines)
+    first_opinion, lines = map(sigmoid, teacher.opinion(model, rgb))
     planes = np.zeros((truth.PLANES, *rgb.shape[:2]), np.uint8)
     planes[:3] = rgb.transpose(2, 0, 1)
     planes[[truth.TEXT_TRUST, truth.BAND_TRUST]] = 255

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -25,16 +25,17 @@ class Strip:
     points: Array
     height: float
     spaced: bool = False
+    reading: str = ""  # unless it is only a guess
 
     def moved(self, x: float, y: float, zoom: float = 1) -> Strip:
-        return Strip((self.points + np.array((x, y))) * zoom, self.height * zoom, self.spaced)
+        return replace(self, points=(self.points + np.array((x, y))) * zoom, height=self.height * zoom)
 
     def cells(self, margin: float = 0) -> Array:
         """(n, 4, 2): the corners of boxes of about one letter each, `margin` pixels larger all round."""
         if self.spaced or len(self.points) == 1:
             ahead = _directions(self.points) * (self.height / 2 + margin)
             return _boxes(self.points - ahead, self.points + ahead, ahead, ahead)
-        stops = _evenly(self.points, self.height)
+        stops = evenly(self.points, self.height)
         directions = _directions(stops)
         stops[[0, -1]] += directions[[0, -1]] * np.array(((-margin,), (margin,)))
         reach = directions * (self.height / 2 + margin)
@@ -54,7 +55,7 @@ class Strip:
         return self.spans(BAND_SHARE)
 
 
-def _evenly(points: Array, step: float) -> Array:
+def evenly(points: Array, step: float) -> Array:
     along = np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))]
     places = np.linspace(0, along[-1], max(2, round(along[-1] / step) + 1))
     return np.column_stack([np.interp(places, along, axis) for axis in points.T])
@@ -113,6 +114,12 @@ def windows(sheet: Path) -> list[Window]:
     return found
 
 
+def whole(sheet: Path) -> Window:
+    """For a sheet on which all that is not labelled is marked as doubt."""
+    rgb, (_, strips, doubts) = picture(sheet), _labels(sheet / "labels.json")
+    return Window(sheet.name, rgb, strips, filled(doubts, rgb.shape))
+
+
 def _meets(strip: Strip, width: int, height: int) -> bool:
     low, high = strip.points.min(axis=0) - strip.height / 2, strip.points.max(axis=0) + strip.height / 2
     return bool((high > 0).all() and (low < (width, height)).all())
@@ -137,7 +144,8 @@ def _labels(path: Path) -> tuple[list[list[int]], list[Strip], list[Array]]:
                 (left, top), (right, bottom) = points
                 doubts.append(np.array(((left, top), (right, top), (right, bottom), (left, bottom))))
             elif label["kind"] in ("line", "letters") and len(points) and float(label["height"]) > 0:
-                strips.append(Strip(points, float(label["height"]), label["kind"] == "letters"))
+                reading = str(label.get("text") or "") if label.get("sure") else ""
+                strips.append(Strip(points, float(label["height"]), label["kind"] == "letters", reading))
             else:
                 raise ValueError(f"label {number} needs points, a height above 0 and the kind line, letters or doubt")
     except (KeyError, TypeError, ValueError) as error:

@@ -16,10 +16,10 @@ SMALLEST_BOX = 16  # pixels
 class StripTruth:
     def __init__(self, window: Window) -> None:
         shape = window.doubt.shape
-        self._lettered = np.zeros(shape, bool)
+        self.lettered = np.zeros(shape, bool)
         for strip in window.strips:
-            self._lettered |= grow(filled(strip.cells(), shape), square(max(2, round(ROOM * strip.height))))
-        self._scored = self._lettered | ~grow(window.doubt, square(2))
+            self.lettered |= grow(filled(strip.cells(), shape), square(max(2, round(ROOM * strip.height))))
+        self.scored = self.lettered | ~grow(window.doubt, square(2))
         boxes = (np.flatnonzero(filled([cell], shape)) for strip in window.strips for cell in strip.cells())
         self._boxes = [box for box in boxes if len(box) >= SMALLEST_BOX]
 
@@ -27,7 +27,7 @@ class StripTruth:
         """Right pixels, scored pixels, letters found, and letters. Those of several windows add up."""
         flat = text.ravel()
         letters = sum(flat[box].mean() >= FOUND for box in self._boxes)
-        return np.array(((text & self._lettered).sum(), (text & self._scored).sum(), letters, len(self._boxes)))
+        return np.array(((text & self.lettered).sum(), (text & self.scored).sum(), letters, len(self._boxes)))
 
 
 def figures(counts: Array) -> tuple[float, float, float]:

@@ -41,6 +41,7 @@ def _train(folder: Path, steps: int, batches: Batches, validation: Validation) -
 
     network = Separator()
     checkpoints.load(network, checkpoints.SHIPPED / "separator.npz")
+    network.down[0].requires_grad_(False)  # its filters of edges have long settled, and are the slowest to train
     train(network, steps, batches.loss, check, folder / CHECKPOINT)
 
 

@@ -16,7 +16,7 @@ VALIDATION_MAPS = 160
 QUARTER_TURNS = (0.8, 0.1, 0.02, 0.08)
 CANDIDATES = (1, 2, 3)  # crops of which the most difficult is taken
 CROSSING_WEIGHT = 10
-MINED = {FALSE: 0.3, MISSED: 0.15, None: 0.55}  # some generated lettering is illegible, and would be missed for ever
+MINED = {FALSE: 0.25, MISSED: 0.33, None: 0.42}  # the odds that a crop is of each kind of error
 CELL = 32  # pixels
 
 

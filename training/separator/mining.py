@@ -19,7 +19,8 @@ from ..arrays import whole_file
 FALSE, MISSED = KINDS = range(2)
 STEP = 4  # pixels of a crop to one value of its errors
 MEMORY = 0.5  # share of a cell's errors that outlasts the next look at it
-ENOUGH = 0.15  # share of a cell: an error that fills more comes up no more often
+# For each kind, the share of a cell from which an error comes up no more often. A small letter counts as a large one.
+ENOUGH = np.array(((0.15,), (0.05,)), np.float32)
 PATIENCE = 6  # visits after which a cell's odds have halved: an error that never goes is likely the label's
 REFRESH = 200  # picks between two sums of the odds
 

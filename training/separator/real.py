@@ -19,7 +19,7 @@ from .variation import paper_colour, rescanned
 SCALES = {"own": 0.2, "near": 0.32, "shrunk": 0.17, "fine": 0.19, "coarse": 0.12}  # the odds of each
 ZOOMS = {"own": (1, 1), "near": (0.7, 1.4), "fine": (1.4, 2.2), "coarse": (0.23, 0.45)}
 SHRUNK_HEIGHTS = (4.5, 8.5)
-MINED = {FALSE: 0.38, MISSED: 0.22, None: 0.4}
+MINED = {FALSE: 0.33, MISSED: 0.27, None: 0.4}
 MIRRORED_SHARE = 0.3  # of the crops at a false pixel
 OVERPRINTED_SHARE, RELETTERED_SHARE = 0.15, 0.17
 STRETCH = 0.07  # deviation of each term of the matrix

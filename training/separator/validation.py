@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import cv2
 import numpy as np
@@ -57,10 +58,10 @@ class Validation:
     def __init__(self, generated: Sequence[Array], scans: Path | None, maps: Path | None) -> None:
         windows = [window for sheet in (examples.split(scans)[1] if scans else ()) for window in labels.windows(sheet)]
         sets = {"scans": windows, "shrunk": [shrunk(window) for window in windows if window.strips]}
-        self._by_strip = {
+        self._by_strip: dict[str, list[tuple[Array, Any]]] = {
             name: [(window.rgb, measure.StripTruth(window)) for window in members] for name, members in sets.items()
         }
-        self._by_pixel = {
+        self._by_pixel: dict[str, list[tuple[Array, Any]]] = {
             "published": [published.read(sheet) for sheet in (published.split(maps)[1] if maps else ())],
             "generated": [(np.array(one[..., :3]), (one[..., truth.TEXT] > 127) * np.uint8(255)) for one in generated],
         }
