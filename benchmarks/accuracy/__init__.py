@@ -1,0 +1,1 @@
+"""Scores against truth, and the tables of docs/accuracy.md."""

@@ -1,0 +1,89 @@
+"""Running a tool over a family of maps, and scoring it by whatever truth each map has."""
+
+from __future__ import annotations
+
+import json
+import tempfile
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import cv2
+import numpy as np
+
+from ... import api
+from ...algorithms.method import Array, Layers, Shape
+from ...feedback import Silence
+from ...training.published.examples import MARKS, read
+from ...training.scans import labels
+from . import pixels, shapes
+from .figures import Figures, mean
+
+Sheets = tuple[Path, ...]
+
+
+def _file(sheet: Path) -> Path:
+    return next(sheet / name for name in labels.PICTURES if (sheet / name).exists())
+
+
+def _separated(rgb: Array, method: str, **settings: Any) -> Layers:
+    return api.separate_array(rgb, method, feedback=Silence(), **settings)
+
+
+def _made(tool: str, sheet: Path, folder: str, name: str, **settings: Any) -> Path:
+    api.run(tool, feedback=Silence(), input=_file(sheet), output=Path(folder, name), **settings)
+    return Path(folder, name)
+
+
+def _shapes(tool: str, sheet: Path, **settings: Any) -> list[Shape]:
+    with tempfile.TemporaryDirectory() as folder:
+        return shapes.read_shapes(_made(tool, sheet, folder, "shapes.geojson", **settings))
+
+
+def _text_figures(sheet: Path, method: str, by_window: bool, **settings: Any) -> Iterator[Figures]:
+    if (sheet / "labels.json").exists():
+        for window in labels.windows(sheet) if by_window else [labels.whole(sheet)]:
+            yield pixels.by_strip(_separated(window.rgb, method, **settings).text, window)
+        return
+    rgb = labels.picture(sheet)
+    found = _separated(rgb, method, **settings).text
+    if (sheet / MARKS).exists():
+        yield pixels.by_pixel(found, read(sheet)[1])
+    else:
+        yield pixels.by_word(found, rgb, json.loads((sheet / "words.json").read_bytes()), (sheet / "partial").exists())
+
+
+@cache
+def text(sheets: Sheets, method: str, by_window: bool = False, **settings: Any) -> dict[str, float]:
+    """`by_window` is for sheets of which only the windows are labelled."""
+    return mean(figures for sheet in sheets for figures in _text_figures(sheet, method, by_window, **settings))
+
+
+def graphics(sheets: Sheets) -> dict[str, float]:
+    def of(sheet: Path) -> Figures:
+        (rgb, marks), lines = read(sheet), cv2.imread(str(sheet / "lines.png"), cv2.IMREAD_GRAYSCALE)
+        return pixels.of_graphics(_separated(rgb, "separate").graphics, np.asarray(lines) > 0, marks)
+
+    return mean(map(of, sheets))
+
+
+def clean_maps(sheets: Sheets) -> dict[str, float]:
+    def of(sheet: Path) -> Figures:
+        with tempfile.TemporaryDirectory() as folder:
+            files = _made("removetext", sheet, folder, "clean.png"), _file(sheet), sheet / "clean.png"
+            made, source, clean = (np.asarray(cv2.imread(str(file))) for file in files)
+        return pixels.of_clean_map(made, source, clean, read(sheet)[1])
+
+    return mean(map(of, sheets))
+
+
+def read_labels(sheets: Sheets, **settings: Any) -> dict[str, float]:
+    return mean(shapes.of_labels(_shapes("extractlabels", sheet, **settings), labels.whole(sheet)) for sheet in sheets)
+
+
+def traced_lines(sheets: Sheets, **settings: Any) -> dict[str, float]:
+    truths = (json.loads((sheet / "lines.json").read_bytes()) for sheet in sheets)
+    return mean(
+        shapes.of_lines(_shapes("tracelines", sheet, **settings), truth) for sheet, truth in zip(sheets, truths)
+    )
