@@ -209,3 +209,20 @@ def test_cancel_while_joining_leaves_nothing(tmp_path):
     with pytest.raises(textsep.Cancelled):
         traced(tmp_path, three_inks(), feedback=Log(cancel_at=0.6))
     assert [path.name for path in tmp_path.iterdir()] == ["map.tif"]
+
+
+def test_a_short_line_stays_only_if_it_links_two_others(tmp_path):
+    rung, scrap = straight(150, 100, 150, 115), straight(150, 250, 150, 265)
+    lines = traced(
+        tmp_path,
+        sheet(*((path, BLACK) for path in (straight(0, 100, SIDE, 100), straight(0, 115, SIDE, 115), rung, scrap))),
+    )
+    assert len(lines) == 3
+    assert the_line(lines, rung)
+
+
+def test_a_hairline_that_the_model_only_half_sees_is_traced(tmp_path):
+    path = wave(190)
+    rgb = sheet((path, (0.89, 0.88, 0.84), 1), (wave(60), BLACK))
+    assert textsep.separate_array(rgb).graphics[150:230].any(axis=0).mean() < 0.8
+    assert the_line(traced(tmp_path, rgb), path)

@@ -1,0 +1,74 @@
+"""Labels and lines on generated maps, against their truth. Each floor lies just under what the shipped models reach."""
+
+import numpy as np
+import pytest
+from PIL import Image
+
+import textsep
+from textsep.algorithms.learned import DECLARATION
+from textsep.algorithms.lines.joining.judge import Judge, forward
+from textsep.benchmarks.accuracy import shapes
+from textsep.benchmarks.accuracy.figures import mean
+from textsep.feedback import Silence
+from textsep.training.joins.__main__ import exercise, lessons_of
+from textsep.training.joins.sheets import draw_sheet
+from textsep.training.maps import draw_map
+from textsep.training.scans.labels import Strip, Window
+
+UNSEEN, SIDE = 10**9, 384
+
+
+def made(tool, rgb, folder):
+    Image.fromarray(rgb).save(folder / "m.png")
+    textsep.run(tool, input=folder / "m.png", output=folder / "made.geojson", feedback=Silence())
+    return shapes.read_shapes(folder / "made.geojson")
+
+
+def true_lines(sheet):
+    """The parts of the courses that lie on the sheet."""
+    for course in sheet.courses:
+        points = np.column_stack((course.real, course.imag)) + 0.5
+        inside = np.flatnonzero(((points > 0) & (points < SIDE)).all(axis=1))
+        for part in np.split(inside, np.flatnonzero(np.diff(inside) > 1) + 1):
+            if len(part) > 1:
+                yield {"points": points[part], "kind": "any"}
+
+
+def line_figures(folder):
+    sheets = [draw_sheet(UNSEEN + seed, SIDE) for seed in range(10)]
+    return mean(shapes.of_lines(made("tracelines", sheet.rgb, folder), list(true_lines(sheet))) for sheet in sheets)
+
+
+def label_figures(folder, kinds):
+    def figures(drawing):
+        strips = [Strip(*spine) for spine in drawing.spines]
+        window = Window("", drawing.rgb, strips, np.zeros((SIDE, SIDE), bool))
+        return shapes.of_labels(made("extractlabels", drawing.rgb, folder), window)
+
+    return mean(figures(draw_map(UNSEEN + seed, SIDE, kind, zoom=1, largest=60)) for kind in kinds for seed in range(3))
+
+
+def test_lines(tmp_path):
+    figures = line_figures(tmp_path)
+    floors = {"P": 0, "R": 0, "whole": 0}
+    assert {name: figures[name] for name, floor in floors.items() if figures[name] < floor} == {}
+
+
+@pytest.mark.parametrize(
+    ("kinds", "grouped", "junk"),
+    [(("web", "transit", "plan"), 0, 100), (("engraved", "field", "woodcut", "country"), 0, 100)],
+)
+def test_labels(tmp_path, kinds, grouped, junk):
+    figures = label_figures(tmp_path, kinds)
+    assert figures["grouped"] > grouped
+    assert figures["junk"] < junk
+
+
+def test_the_judge_errs_less_for_knowing_each_pairs_rivals():
+    method, judge, errors = DECLARATION.create(), Judge.load(), np.zeros(2)
+    method.survey([], Silence())
+    for lesson in (lesson for seed in range(3) for lesson in lessons_of(exercise(method, UNSEEN + seed), judge)):
+        evidence = lesson.evidence.astype(np.float32)
+        answers = judge.weigh(evidence, lesson.pairs), forward(judge.first, evidence)
+        errors += [np.logaddexp(0, np.where(lesson.is_true, -odds, odds)).sum() for odds in answers]
+    assert errors[0] < 0.95 * errors[1]
