@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import logging
+import threading
+from itertools import accumulate
 
 from .errors import Cancelled
 
@@ -53,3 +55,25 @@ class Stage(Feedback):
 
     def cancelled(self) -> bool:
         return self._whole.cancelled()
+
+
+def stages(whole: Feedback, *durations: float) -> list[Stage]:
+    """One after the other, each with a share of the bar that goes by its duration."""
+    ends = [done / sum(durations) for done in accumulate(durations)]
+    return [Stage(whole, start, end) for start, end in zip((0.0, *ends), ends)]
+
+
+class Tally(Stage):
+    """A stage whose progress is the share of its work that any threads have done, finer than its own steps tell."""
+
+    def __init__(self, whole: Feedback, total: float) -> None:
+        super().__init__(whole, 0, 1)
+        self._total, self._done, self._lock = total, 0.0, threading.Lock()
+
+    def add(self, work: float) -> None:
+        with self._lock:
+            self._done += work
+            super().progress(min(1, self._done / self._total))
+
+    def progress(self, fraction: float) -> None:
+        pass

@@ -6,7 +6,7 @@ import math
 import os
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..errors import ParameterError
@@ -142,6 +142,7 @@ class OutputRaster(Output):
 @dataclass(frozen=True)
 class OutputFeatures(Output):
     geometry: str = "Polygon"
+    fields: Mapping[str, type] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 from functools import partial
 
@@ -32,6 +33,14 @@ def build_parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _leave_blocked_calls() -> None:
+    """Python would take GDAL and PDFium down under a thread that is still within them."""
+    from ..raster.blocking import is_any_left_behind
+
+    if is_any_left_behind():
+        os._exit(INTERRUPTED)
+
+
 def main(arguments: list[str] | None = None) -> int:
     options = build_parser().parse_args(join_negative_values(sys.argv[1:] if arguments is None else arguments))
     terminal = Terminal(options.quiet)
@@ -49,6 +58,7 @@ def main(arguments: list[str] | None = None) -> int:
         return MISUSED if isinstance(error, ParameterError) else FAILED
     except Cancelled:
         terminal.say("textsep: cancelled; no unfinished output was kept.")
+        _leave_blocked_calls()
         return INTERRUPTED
     for name in (name for name, _ in tool.figures if name in results):
         print(f"{name}={results[name]:.6g}")

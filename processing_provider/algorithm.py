@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..about import ICON
+from ..algorithms.settings import OutputFeatures
 from ..errors import Cancelled, TextsepError
 from ..feedback import Feedback, Silence
 from ..i18n import tr
@@ -25,13 +26,13 @@ from ..raster.reference import RasterRef
 from ..tools.engine import packages
 from ..tools.engine.parameters import EXTENT, INPUT, InputRaster
 from ..tools.engine.tool import GROUPS, Tool
-from ..vector.features import IN_MEMORY, Features
 from . import values
 from .definitions import define
 from .layers import FileLayer
 from .lifetime import LastingProvider
 from .rendering import RESOLUTION, WebLayer
-from .results import fill_sink, present, refuse_input
+from .results import present
+from .sinks import Sinks
 
 
 class ProcessingFeedback(Feedback):
@@ -53,8 +54,9 @@ class ProcessingFeedback(Feedback):
 
 def _log_cancel(feedback: QgsProcessingFeedback) -> None:
     feedback.pushInfo(tr("Cancelled; no output was changed."))
-    # The dialog ends every cancelled run with a red "Execution failed". Its feedback serves this one run alone.
-    if feedback.inherits("QgsProcessingAlgorithmDialogFeedback"):
+    # A dialog ends every cancelled run with a red "Execution failed". Its feedback serves this one run alone.
+    # QGIS renames that class from time to time, so it is known by the signal with which it hands errors to the dialog.
+    if feedback.metaObject().indexOfSignal("errorReported(QString,bool)") >= 0:
         feedback.reportError = lambda *_, **__: None
 
 
@@ -158,21 +160,18 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(str(error)) from None
 
     def _run(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback) -> dict[str, Any]:
-        given = {**self._inputs.values, **values.destinations(self, parameters, context)}
-        files = [value.file for value in given.values() if isinstance(value, FileLayer)]
-        for name in (name for name, value in given.items() if value == IN_MEMORY):
-            refuse_input(parameters[name], name, files, context)
+        sinks = Sinks(self, parameters, context, self._inputs.crs, self._inputs.output_crs)
+        given = {**self._inputs.values, **values.destinations(self, parameters, context, sinks)}
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as folder:
             for name, value in given.items():
                 if isinstance(value, (FileLayer, WebLayer)):
                     given[name] = value.reference(folder, feedback)
-            results = self.tool.run(given, feedback)
+            results = self.tool.run(given, feedback, self._inputs.read_already)
         made = [output for output in self.tool.outputs if output.name in results]
         for output in made:
-            name, pixel = output.name, getattr(results[output.name], "pixel", 1)
-            if isinstance(results[name], Features):
-                crs = self._inputs.output_crs if results[name].is_reprojected else self._inputs.crs
-                results[name] = fill_sink(self, parameters, name, context, results[name], crs)
-            present(context, results[name], name, f"{self._inputs.title} – {tr(output.label)}", pixel)
+            name = output.name
+            if isinstance(output, OutputFeatures):
+                results[name] = sinks.finish(name, results[name])
+            present(context, results[name], name, f"{self._inputs.title} – {tr(output.label)}", sinks.pixel)
         self._lasting.reloader.replaced.emit([results[output.name] for output in made])
         return results

@@ -30,7 +30,7 @@ from . import compat
 
 def _number(p: settings.Number) -> dict[str, Any]:
     kind = compat.INTEGER if p.whole else compat.DOUBLE
-    return {"type": kind, "minValue": p.minimum, "maxValue": p.maximum, "optional": p.default is None}
+    return {"type": kind, "minValue": p.minimum, "maxValue": p.maximum}
 
 
 def _output(p: settings.Output, **more: Any) -> dict[str, Any]:
@@ -45,9 +45,9 @@ KINDS: dict[type, tuple[Any, Any]] = {
     settings.Number: (QgsProcessingParameterNumber, _number),
     settings.Choice: (
         QgsProcessingParameterEnum,
-        lambda p: {"options": [tr(label) for _, label in p.options], "optional": False},
+        lambda p: {"options": [tr(label) for _, label in p.options]},
     ),
-    settings.Flag: (QgsProcessingParameterBoolean, lambda p: {"optional": False}),
+    settings.Flag: (QgsProcessingParameterBoolean, lambda p: {}),
     settings.Text: (QgsProcessingParameterString, lambda p: {}),
     settings.Colour: (QgsProcessingParameterColor, lambda p: {"opacityEnabled": False}),
     settings.InputFile: (QgsProcessingParameterFile, lambda p: {"fileFilter": _filter(p) + ";;* (*.*)"}),
@@ -78,6 +78,7 @@ def label(parameter: settings.Setting) -> str:
 
 def define(parameter: settings.Setting) -> Any:
     kind, details = KINDS[type(parameter)]
+    # A model must give a value to all that is not optional, even where there is a default.
     keywords = {"defaultValue": parameter.default, "optional": not parameter.required, **details(parameter)}
     definition = kind(parameter.name, label(parameter), **keywords)
     definition.setHelp(tr(parameter.help))

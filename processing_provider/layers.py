@@ -24,7 +24,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..raster.reference import RasterRef
-from ..vector.features import Polygons
+from ..vector.features import FINE_RING, Polygons, refuse_many_vertices
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -114,7 +114,8 @@ def placed(
     for feature in features:
         if feature.hasGeometry():
             geometry = QgsGeometry(feature.geometry().constGet().segmentize())
-            geometry = geometry if transform.isShortCircuited() else geometry.densifyByCount(3)
+            is_fine = transform.isShortCircuited() or geometry.constGet().nCoordinates() >= FINE_RING
+            geometry = geometry if is_fine else geometry.densifyByCount(3)
             try:
                 geometry.transform(transform)
             except QgsCsException:
@@ -131,6 +132,10 @@ def polygons(
     crs: QgsCoordinateReferenceSystem,
     map_crs: QgsCoordinateReferenceSystem,
     transforms: QgsCoordinateTransformContext,
+    name: str,
 ) -> Polygons:
+    features = list(features)
+    parts = (part for feature in features if feature.hasGeometry() for part in feature.geometry().constParts())
+    refuse_many_vertices(max((part.nCoordinates() for part in parts), default=0), name)
     # Where QGIS knows no CRS for the map, a sidecar may still give it one.
     return as_polygons(placed(features, crs, map_crs, transforms), None if map_crs.isValid() else wkt(crs))

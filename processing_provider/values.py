@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
@@ -20,14 +21,17 @@ from qgis.PyQt.QtCore import QVariant
 from qgis.PyQt.QtGui import QColor
 
 from ..algorithms import settings
-from ..errors import InputError, ParameterError
+from ..errors import InputError, OutputError, ParameterError
 from ..i18n import tr
 from ..raster.reference import RasterRef
 from ..tools.engine import parameters
-from ..vector.features import IN_MEMORY, Polygons
+from ..vector import geopackage
+from ..vector.features import InputLayer, Polygons
 from . import compat
 from .layers import FileLayer, is_file, polygons, wkt
+from .reloading import layers_showing, source_of
 from .rendering import RESOLUTION, WebLayer
+from .sinks import Sinks, file_of
 
 PLAIN = (settings.Number, settings.Choice, settings.Flag, settings.Text, settings.Colour, settings.InputFile)
 
@@ -49,13 +53,13 @@ def plain(value: Any, context: QgsProcessingContext) -> Any:
     return value.name() if isinstance(value, QColor) else value
 
 
-def destinations(algorithm: Any, given: dict[str, Any], context: QgsProcessingContext) -> dict[str, str]:
+def destinations(algorithm: Any, given: dict[str, Any], context: QgsProcessingContext, sinks: Sinks) -> dict[str, Any]:
     """Call it in the job's thread: QGIS forgets the layers to load that were noted before."""
     readers = {
         settings.OutputRaster: algorithm.parameterAsOutputLayer,
         settings.OutputFile: algorithm.parameterAsFileOutput,
         settings.OutputFolder: algorithm.parameterAsFileOutput,
-        settings.OutputFeatures: lambda *_: IN_MEMORY,
+        settings.OutputFeatures: lambda _, name, __: sinks.destination(name),
     }
     wanted = (output for output in algorithm.tool.outputs if not is_unset(given.get(output.name)))
     return {output.name: readers[type(output)](given, output.name, context) for output in wanted}
@@ -70,9 +74,29 @@ class Inputs:
         self.title = layer.name() if layer else Path(str(given.get("INPUT"))).stem
         self.crs = self._crs("CRS") or (layer.crs() if layer else QgsCoordinateReferenceSystem())
         self.output_crs = self._crs("OUTPUT_CRS")
+        self.read_already: list[InputLayer] = []
         inputs = (p for p in algorithm.tool.parameters if not isinstance(p, settings.Output))
         self.values = {p.name: self._value(p) for p in inputs if not is_unset(given.get(p.name))}
+        self._refuse_edited_outputs()
         del self._algorithm, self._given, self._context, self._layer
+
+    def _refuse_edited_outputs(self) -> None:
+        """The edits would be lost, or saved into the new result."""
+        for output in (o for o in self._algorithm.tool.outputs if isinstance(o, settings.OutputFeatures)):
+            if not is_unset(given := self._given.get(output.name)) and (file := file_of(given, self._context)):
+                path, layer = file
+                layer = layer or geopackage.own_layer(Path(path), Path(path).stem, output.fields)
+                for edited in (each for each in layers_showing([InputLayer(path, layer)]) if each.isModified()):
+                    raise OutputError(tr("{name} is being edited; save it and stop editing first.", name=edited.name()))
+
+    def _source(self, name: str) -> Any:
+        """Its features. The file that they come from is noted."""
+        given = self._given[name]
+        given = given.source if isinstance(given, QgsProcessingFeatureSourceDefinition) else given
+        layer = self._algorithm.parameterAsVectorLayer({name: given}, name, self._context)
+        if layer is not None and (file := source_of(layer)):
+            self.read_already.append(file)
+        return self._algorithm.parameterAsSource(self._given, name, self._context)
 
     def _crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """None if it is not given, or is text that only the engine may understand."""
@@ -127,18 +151,18 @@ class Inputs:
         return WebLayer(layer, self._extent(), RESOLUTION.check(plain(self._given.get("RESOLUTION"), self._context)))
 
     def _column(self, name: str, field: str | None) -> list[str]:
-        source = self._algorithm.parameterAsSource(self._given, name, self._context)
+        source = self._source(name)
         index = source.fields().lookupField(field) if source and field else -1
         if field and index < 0:
             raise InputError(tr("{path} is no layer with the field {field}; check both.", path=name, field=field))
         return sorted(str(value) for value in source.uniqueValues(index) if not is_unset(value)) if field else []
 
     def _polygons(self, name: str, lie_on: str) -> Polygons:
-        source = self._algorithm.parameterAsSource(self._given, name, self._context)
+        source = self._source(name)
         if source is None:
             raise InputError(tr("{name} cannot be placed on the map; give polygons in their right CRS.", name=name))
         features = source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY)
         other = None if lie_on == "INPUT" or is_unset(self._given.get(lie_on)) else self._load(lie_on)
         return polygons(
-            features, source.sourceCrs(), other.crs() if other else self.crs, self._context.transformContext()
+            features, source.sourceCrs(), other.crs() if other else self.crs, self._context.transformContext(), name
         )

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, nullcontext
+from collections.abc import Callable
+from contextlib import ExitStack, closing, nullcontext
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -18,6 +18,7 @@ from ..feedback import Feedback
 from ..files import names
 from ..files.scratch import Scratch
 from ..i18n import tr
+from .blocking import Result, Waiter, is_being_waited_for
 from .environment import GDAL_ERRORS, gdal_environment, open_dataset
 from .formats import remote
 from .formats.mosaics import missing_sheets
@@ -33,19 +34,30 @@ class Raster:
 
     def __init__(self, reference: RasterRef, feedback: Feedback | None = None) -> None:
         self.name, self._feedback = reference.path, feedback or Feedback()
-        with ExitStack() as stack:
-            self._scratch = stack.enter_context(closing(Scratch()))
-            pages = Pages(self.name, self._scratch, self._feedback)
-            self._page = pages.choose(reference.page)
-            self.dataset = stack.enter_context(closing(open_page(self._page.address, self.name, self._scratch)))
-            self.files: list[str] = [pages.given, *reference.originals, *self.dataset.files]
-            self.missing = missing_sheets(pages.given)
-            self.has_sidecar = False
-            self.stored = self._placed_grid(reference)
-            # GDAL paints what a cut-off JPEG lacks grey unless warnings count, but whole files have harmless ones.
-            self._strict = self.dataset.driver == "JPEG" and not _ends_like_jpeg(self._page.address)
-            self._prepare(reference)
-            self._stack = stack.pop_all()
+        self._stack, self._scratch = ExitStack(), Scratch()
+        self._waiter, self._is_remote = Waiter(self._feedback), remote.address(self.name) is not None
+        try:
+            self._patiently(lambda: self._open(reference))
+        except BaseException:
+            self.close()
+            raise
+
+    def _open(self, reference: RasterRef) -> None:
+        pages = Pages(self.name, self._scratch, self._feedback)
+        self._page = pages.choose(reference.page)
+        self.dataset = open_page(self._page.address, self.name, self._scratch)
+        self._stack.callback(lambda: self.dataset.close())  # by then it may be a copy
+        self.files: list[str] = [pages.given, *reference.originals, *self.dataset.files]
+        self.missing = missing_sheets(pages.given)
+        self.has_sidecar = False
+        self.stored = self._placed_grid(reference)
+        # GDAL paints what a cut-off JPEG lacks grey unless warnings count, but whole files have harmless ones.
+        self._strict = self.dataset.driver == "JPEG" and not _ends_like_jpeg(self._page.address)
+        self._prepare(reference)
+
+    def _patiently(self, call: Callable[[], Result]) -> Result:
+        """A server may stall. Calls within such a call are made directly."""
+        return self._waiter(call) if self._is_remote and not is_being_waited_for() else call()
 
     def _prepare(self, reference: RasterRef) -> None:
         """For subclasses: if this fails, the file is closed."""
@@ -57,8 +69,11 @@ class Raster:
                 grid = self._page.overlay.grid(grid.width, grid.height)
             except (ValueError, TypeError) as error:
                 raise self._damaged() from error
-        elif self._page.owner:
-            sidecars = Sidecars(Path(self._page.owner), self._feedback)
+        elif self._page.owner or self._page.url:
+            owner = Path(self._page.owner or self._scratch.folder() / "map.tif")
+            if self._page.url:
+                remote.download_sidecars(self._page.url, owner, grid, not reference.crs, self._feedback)
+            sidecars = Sidecars(owner, self._feedback)
             grid = sidecars.place(self.dataset, grid, needs_crs=not reference.crs)
             self.files += map(str, sidecars.used)
             self.has_sidecar = bool(sidecars.used)
@@ -74,7 +89,7 @@ class Raster:
     @cached_property
     def held_megabytes(self) -> int:
         """What the decoder keeps in memory: all of a compressed TIFF's strip or tile, however large."""
-        if self.dataset.driver != "GTiff" or not self.dataset.compression:
+        if self.dataset.driver != "GTiff" or not self.dataset.compression or (self._is_remote and not self._page.file):
             return 0
         with open_dataset(self.dataset.name) as twin:  # after this question, GDAL 3.6 cannot read a single strip
             return int(twin.get_tag_item("BLOCK_SIZE_0_0", "TIFF", 1) or 0) // 2**20
@@ -86,14 +101,18 @@ class Raster:
         self.close()
 
     def close(self) -> None:
-        self.dataset.close()
-        self._stack.close()
+        self._waiter.afterwards(self._stack.close)
+        self._scratch.close()
 
-    @contextmanager
-    def reading(self) -> Iterator[None]:
-        try:
+    def fetch(self, read: Callable[[], Result]) -> Result:
+        """Makes a read of the dataset."""
+
+        def strictly() -> Result:
             with rasterio.Env(GDAL_ERROR_ON_LIBJPEG_WARNING="TRUE") if self._strict else nullcontext():
-                yield
+                return read()
+
+        try:
+            return self._patiently(strictly)
         except GDAL_ERRORS as error:
             raise self._damaged() from error
 

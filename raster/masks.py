@@ -26,10 +26,11 @@ class MaskRaster(Raster):
 
     def _has_transparency(self) -> bool:
         """Image editors add an opaque alpha band to a black and white mask."""
-        with self.reading():
-            alpha = self.dataset.count
-            strips = (Window(0, top, self.grid.width, 256) for top in range(0, self.grid.height, 256))
-            return any(not self.dataset.read(alpha, window=s.intersection(self.grid.whole)).all() for s in strips)
+        strips = (Window(0, top, self.grid.width, 256) for top in range(0, self.grid.height, 256))
+        return any(not self._band(self.dataset.count, strip.intersection(self.grid.whole)).all() for strip in strips)
+
+    def _band(self, number: int, window: Window) -> Array:
+        return self.fetch(lambda: self.dataset.read(number, window=window))
 
     def ignore(self, value: float) -> None:
         self._unknown.append(value)
@@ -51,8 +52,7 @@ class MaskRaster(Raster):
         return classes, None
 
     def _classes(self, window: Window) -> Array:
-        with self.reading():
-            values = self.dataset.read(self.dataset.count if self._by_opacity else 1, window=window)
+        values = self._band(self.dataset.count if self._by_opacity else 1, window)
         classes = (values >= 0.5).view(np.uint8)
         for value in self._unknown:
             classes[np.isnan(values) if np.isnan(value) else values == value] = UNKNOWN

@@ -60,9 +60,9 @@ class Source(Raster):
         self.needs_sample = not self._decoder.is_plain_rgb or self._may_have_collar()
 
     def _copy_into_tiles(self) -> None:
-        copy = self._scratch.folder() / "tiled.tif"
-        with self.reading():
-            rasterio.shutil.copy(self.dataset, copy, **COPY_OPTIONS)
+        with self._scratch.filling() as folder:
+            copy = folder / "tiled.tif"
+            self.fetch(lambda: rasterio.shutil.copy(self.dataset, copy, **COPY_OPTIONS))
         self.dataset.close()
         self.dataset = open_dataset(copy)
 
@@ -109,8 +109,10 @@ class Source(Raster):
 
     def _raw(self, window: Window, feedback: Feedback) -> Array:
         feedback.check()
-        with self.reading():
-            return self._decoder.read(window)[0]
+        return self.fetch(lambda: self._decoder.read(window))[0]
+
+    def _decoded(self, window: Window) -> Pixels:
+        return self._decoder.decode(*self.fetch(lambda: self._decoder.read(window)))
 
     def _may_have_collar(self) -> bool:
         """By the corners, which are quick to read."""
@@ -120,14 +122,14 @@ class Source(Raster):
         lefts, tops = [0, max(0, whole.width - CORNER)], [0, max(0, whole.height - CORNER)]
         tops = tops[:1] if self.dataset.driver in SEQUENTIAL else tops
         corners = (Window(left, top, CORNER, CORNER).intersection(whole) for top in tops for left in lefts)
-        with self.reading():
-            return may_have_collar([self._decoder.decode(*self._decoder.read(corner))[0] for corner in corners])
+        return may_have_collar([self._decoded(corner)[0] for corner in corners])
 
     def _overview(self) -> Array:
         step = math.ceil(max(self.dataset.shape) / OVERVIEW_SIDE)
         shape = tuple(math.ceil(side / step) for side in self.dataset.shape)
-        with self.reading():
-            return self._decoder.decode(self.dataset.read(self._decoder.bands, out_shape=shape), None)[0]
+        return self._decoder.decode(self.fetch(lambda: self.dataset.read(self._decoder.bands, out_shape=shape)), None)[
+            0
+        ]
 
     @property
     def _is_one_plain_band(self) -> bool:
@@ -141,8 +143,7 @@ class Source(Raster):
         step = max(1, READ_PIXELS // window.width)
         for top in range(0, window.height, step):
             part = Window(window.col_off, window.row_off + top, window.width, min(step, window.height - top))
-            with self.reading():
-                rgb[top : top + step], part_opacity = self._decoder.decode(*self._decoder.read(part))
+            rgb[top : top + step], part_opacity = self._decoded(part)
             if part_opacity is not None:
                 opacity = np.full(rgb.shape[:2], 255, np.uint8) if opacity is None else opacity
                 opacity[top : top + step] = part_opacity

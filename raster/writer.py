@@ -17,7 +17,8 @@ from rasterio.windows import Window
 from ..about import VERSION
 from ..algorithms.method import Array, Band
 from ..errors import OutputError
-from ..files.staging import Staging, disk_full, writing
+from ..files.failures import disk_full, writing
+from ..files.staging import Staging
 from ..i18n import tr
 from .environment import GDAL_ERRORS, open_dataset
 from .formats.header import Header

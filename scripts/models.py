@@ -27,7 +27,8 @@ def _passed_on(*names: str) -> dict[str, str]:
 
 
 MAP = _passed_on("INPUT", "EXTENT", "RESOLUTION")
-CORRECTED = {**MAP, **_passed_on("SENSITIVITY", "FORCE_TEXT", "FORCE_GRAPHICS")}
+CORRECTED = {**MAP, **_passed_on("SENSITIVITY", "THOROUGH", "FORCE_TEXT", "FORCE_GRAPHICS")}
+READING = _passed_on("READER", "OCR_LANGUAGE")
 MASKED = {**MAP, "TEXT_MASK": "separate.OUTPUT_TEXT"}
 # Each step's parameters, from the model's inputs or from an earlier step.
 STEPS = {
@@ -35,15 +36,17 @@ STEPS = {
         "separate": CORRECTED,
         "centrelines": {"INPUT": "separate.OUTPUT_GRAPHICS", **_passed_on("MIN_LENGTH")},
     },
-    "maptoink": {"tracelines": {**CORRECTED, **_passed_on("INK_COLOUR", "MIN_LENGTH")}},
+    "maptoink": {"tracelines": {**CORRECTED, **_passed_on("INK_COLOUR", "MIN_LENGTH"), **READING}},
     "maptobasemap": {
         "separate": CORRECTED,
         "removetext": MASKED,
-        "extractlabels": {**MASKED, **_passed_on("OCR_LANGUAGE")},
+        "extractlabels": {**MASKED, **READING},
     },
 }
 RESULTS = {"separate": (), "tracelines": ("OUTPUT", "OUTPUT_ENDS")}  # of the others, OUTPUT
 CHANGES: dict[str, dict[str, Any]] = {"INK_COLOUR": {"required": True}}
+# Inputs stand in a column on the left, and each step has its results to its right. In the modeler's pixels.
+LEFT, TOP, ROW, COLUMN = 130, 50, 62, 330
 
 
 def build(model_id: str) -> QgsProcessingModelAlgorithm:
@@ -53,11 +56,12 @@ def build(model_id: str) -> QgsProcessingModelAlgorithm:
         child = QgsProcessingModelChildAlgorithm(f"textsep:{tool_id}")
         child.setChildId(tool_id)
         child.setDescription(TOOLS[tool_id].title)
-        child.setPosition(QPointF(150 + 260 * column, 200 + 140 * bool(column)))
+        x, y = LEFT + COLUMN * (1 + bool(column)), TOP + ROW * (2.5 + 4 * max(0, column - 1) + 0.8 * bool(column))
+        child.setPosition(QPointF(x, y))
         for name, source in sources.items():
             if "." not in source and source not in model.parameterComponents():
                 box = QgsProcessingModelParameter(source)
-                box.setPosition(QPointF(150 + 230 * len(model.parameterComponents()), 60))
+                box.setPosition(QPointF(LEFT, TOP + ROW * len(model.parameterComponents())))
                 model.addModelParameter(define(replace(declared[name], **CHANGES.get(name, {}))), box)
             origin = Origin.fromChildOutput(*source.split(".")) if "." in source else Origin.fromModelParameter(source)
             child.addParameterSources(name, [origin])
@@ -66,9 +70,12 @@ def build(model_id: str) -> QgsProcessingModelAlgorithm:
             outputs[name] = output = QgsProcessingModelOutput(name, declared[name].label)
             output.setChildId(tool_id)
             output.setChildOutputName(name)
-            output.setPosition(QPointF(150 + 260 * (column + place), 460))
+            output.setPosition(QPointF(x + 0.8 * COLUMN, y + ROW * (1.2 + place)))
         child.setModelOutputs(outputs)
         model.addChildAlgorithm(child)
+    model.setParameterOrder(
+        list(dict.fromkeys(s for sources in STEPS[model_id].values() for s in sources.values() if "." not in s))
+    )
     model.updateDestinationParameters()
     return model
 

@@ -1,4 +1,4 @@
-"""The plugin zip."""
+"""The plugin zip: built into the folder that is named, or with --list, the paths of its files."""
 
 from __future__ import annotations
 
@@ -14,13 +14,16 @@ FOLDERS = ("algorithms", "cli", "files", "i18n", "processing_provider", "raster"
 SUFFIXES = (".py", ".svg", ".onnx", ".npz", ".tif", ".json", ".model3")
 
 
+def files() -> list[Path]:
+    found = [ROOT / name for name in ("LICENSE", "README.md", "metadata.txt")] + sorted(ROOT.glob("*.py"))
+    return found + sorted(path for name in FOLDERS for path in (ROOT / name).rglob("*") if path.suffix in SUFFIXES)
+
+
 def build(folder: Path) -> Path:
-    files = [ROOT / name for name in ("LICENSE", "README.md", "metadata.txt")] + sorted(ROOT.glob("*.py"))
-    files += sorted(path for name in FOLDERS for path in (ROOT / name).rglob("*") if path.suffix in SUFFIXES)
     folder.mkdir(parents=True, exist_ok=True)
     target = folder / f"textsep-{VERSION}.zip"
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
-        for path in files:
+        for path in files():
             archive.writestr(f"textsep/{path.relative_to(ROOT).as_posix()}", path.read_bytes())
         for language in LANGUAGES:
             archive.writestr(f"textsep/i18n/textsep_{language}.qm", compiled(language))
@@ -28,4 +31,4 @@ def build(folder: Path) -> Path:
 
 
 if __name__ == "__main__":
-    print(build(Path(sys.argv[1])))
+    print(*([path.relative_to(ROOT) for path in files()] if sys.argv[1] == "--list" else [build(Path(sys.argv[1]))]))

@@ -16,7 +16,7 @@ from textsep.tools.engine.values import Target
 SHARED = {"about", "errors", "feedback", "i18n"}
 MAY_IMPORT = {
     "algorithms": set(),
-    "files": {"vector"},
+    "files": set(),
     "raster": {"algorithms", "files"},
     "vector": {"algorithms", "files", "raster"},
     "tools": {"algorithms", "files", "raster", "vector"},

@@ -27,6 +27,10 @@ def open_dialog(tool_id: str, parameters: dict[str, Any]) -> Any:
     return dialog
 
 
+def _algorithm(tool_id: str) -> Any:
+    return QgsApplication.processingRegistry().algorithmById(f"textsep:{tool_id}")
+
+
 class _Log(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
@@ -52,16 +56,15 @@ class Run(QObject):
         self.context = QgsProcessingContext()  # it holds the last run's layers in memory
         self._log = _Log()
 
-    def start(self, tool_id: str, parameters: dict[str, Any], is_recorded: bool = False) -> None:
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"textsep:{tool_id}")
+    def start(self, tool_id: str, parameters: dict[str, Any], recorded: dict[str, Any] | None = None) -> None:
+        """If it succeeds, it goes into Processing's history with the `recorded` parameters."""
         self.context, self._log, self.is_running = QgsProcessingContext(), _Log(), True
         self.context.setProject(QgsProject.instance())
-        task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, self._log)
+        self._recorded = recorded and (tool_id, recorded)
+        task = QgsProcessingAlgRunnerTask(_algorithm(tool_id), parameters, self.context, self._log)
         if task.isCanceled():  # its inputs were refused
             self._end(False, {})
             return
-        if is_recorded:
-            compat.add_to_history(algorithm, parameters, self.context)
         # The task uses these until QGIS deletes it, which may be after the plugin is gone.
         task.setProperty("textsepRun", SimpleNamespace(context=self.context, log=self._log, parameters=parameters))
         task.progressChanged.connect(self._progress)
@@ -79,3 +82,5 @@ class Run(QObject):
     def _end(self, succeeded: bool, results: dict[str, Any]) -> None:
         self.is_running = False
         self.ended.emit(results if succeeded else {}, " ".join(self._log.errors[:1] or self._log.warnings))
+        if succeeded and results and self._recorded and (algorithm := _algorithm(self._recorded[0])):
+            compat.add_to_history(algorithm, self._recorded[1], self.context)

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..errors import InputError
+from ..i18n import tr
 
 Row = tuple[list[Any], dict[str, Any]]  # x and y of each point, and the attributes
+MOST_VERTICES = 100_000  # of a polygon that is handed in
+FINE_RING = 1000  # vertices from which a ring's edges are too short to bend in another CRS
 
 
 @dataclass(frozen=True)
@@ -40,3 +46,27 @@ def spreadsheet_text(value: Any) -> Any:
 
 
 IN_MEMORY = "memory:"  # as a vector destination: return `Features` and write nothing
+
+Writer = Callable[[Features, Path, str], None]  # makes a new file with a layer of that name, or raises RuntimeError
+
+
+@dataclass(frozen=True)
+class VectorFile:
+    """A vector destination that is more than its path."""
+
+    path: str
+    layer: str | None = None  # in a GeoPackage, unless it is named after the file
+    writer: Writer | None = None  # QGIS has its own, for more formats
+
+
+class InputLayer(NamedTuple):
+    """What a job reads, and so no output may replace."""
+
+    path: str
+    layer: str | None = None  # or else all of the file
+
+
+def refuse_many_vertices(count: int, name: str) -> None:
+    if count > MOST_VERTICES:
+        message = "A polygon of {name} has {count} vertices, past the limit of {limit}; simplify it."
+        raise InputError(tr(message, name=name, count=f"{count:,}", limit=f"{MOST_VERTICES:,}"))

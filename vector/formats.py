@@ -5,19 +5,18 @@ from __future__ import annotations
 import csv
 import io
 import json
-import shutil
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from rasterio.crs import CRS
 
 from ..errors import OutputError
-from ..files.staging import Staging, writing
 from ..i18n import tr
 from ..raster.writer import FORMAT_VERSION
-from . import geopackage, layers
-from .features import Features, spreadsheet_text
+from . import layers
+from .features import Features, Writer, spreadsheet_text
 
 NO_CRS = 'LOCAL_CS["Unknown",UNIT["metre",1]]'  # without any, readers would assume longitude and latitude
 
@@ -68,22 +67,14 @@ def _csv(features: Features) -> Iterator[str]:
 FORMATS = {".geojson": _geojson, ".json": _geojson, ".csv": _csv}
 
 
-def feature_writer(staging: Staging, name: str) -> Callable[[Features], None]:
-    """What cannot be written is refused now, before the work."""
-    target = staging.targets[name]
-    suffix = target.suffix.lower()
-    if suffix in FORMATS:
-        return lambda features: staging.write_text(name, FORMATS[suffix](features))
-    if suffix not in layers.DRIVERS:
+def _as_text(features: Features, path: Path, layer: str) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        file.writelines(FORMATS[path.suffix.lower()](features))
+
+
+def writer_for(target: Path) -> Writer:
+    if target.suffix.lower() in FORMATS:
+        return _as_text
+    if target.suffix.lower() not in layers.DRIVERS:
         raise OutputError(tr("Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson or .csv.", path=target))
-    write_layer = layers.writer(str(target))
-    geopackage.refuse_if_open(target)
-
-    def write(features: Features) -> None:
-        geopackage.refuse_if_open(target)
-        with writing(target, (RuntimeError,)):
-            if geopackage.other_layers(target):
-                shutil.copyfile(target, staging.path(name))
-            write_layer(features, staging.path(name))
-
-    return write
+    return layers.writer(str(target))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from importlib import import_module
 from itertools import chain
 from pathlib import Path
@@ -14,12 +14,11 @@ import numpy as np
 
 from ..errors import DependencyError, InputError
 from ..i18n import tr
-from .features import Features
+from .features import Features, Writer
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile"}
-LAYER_OPTIONS = {"GPKG": {"OVERWRITE": "YES"}, "ESRI Shapefile": {"ENCODING": "UTF-8"}}
-
-Writer = Callable[[Features, Path], None]
+FILE_OPTIONS = {"GPKG": {"VERSION": "1.2"}, "ESRI Shapefile": {}}  # QGIS 3.22 warns of later versions
+LAYER_OPTIONS: dict[str, dict[str, str]] = {"GPKG": {}, "ESRI Shapefile": {"ENCODING": "UTF-8"}}
 
 
 def _wkb(geometry: str, points: list[Any]) -> bytes:
@@ -29,7 +28,7 @@ def _wkb(geometry: str, points: list[Any]) -> bytes:
     return head + struct.pack(f"<I{2 * len(points)}d", len(points), *chain.from_iterable(points))
 
 
-def _by_pyogrio(features: Features, path: Path) -> None:
+def _by_pyogrio(features: Features, path: Path, layer_name: str) -> None:
     from pyogrio.raw import write
 
     shapes, columns = [], {name: list[Any]() for name in features.fields}
@@ -40,20 +39,28 @@ def _by_pyogrio(features: Features, path: Path) -> None:
     kinds = {int: np.int32, float: np.float64, str: object}
     arrays = [np.array(columns[name], kinds[kind]) for name, kind in features.fields.items()]
     driver = DRIVERS[path.suffix.lower()]
-    form = {"layer": path.stem, "driver": driver, "geometry_type": features.geometry, "encoding": "UTF-8"}
+    form: dict[str, Any] = {
+        "layer": layer_name,
+        "driver": driver,
+        "geometry_type": features.geometry,
+        "encoding": "UTF-8",
+    }
+    form["dataset_options"] = FILE_OPTIONS[driver]
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", ".*crs.*", UserWarning)  # a map may have none
         write(str(path), np.array(shapes, object), arrays, np.array(list(columns), object), crs=features.crs, **form)
 
 
-def _by_gdal(features: Features, path: Path) -> None:
+def _by_gdal(features: Features, path: Path, layer_name: str) -> None:
     from osgeo import ogr, osr
 
     driver = DRIVERS[path.suffix.lower()]
-    file = ogr.Open(str(path), 1) if path.exists() else ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    file = ogr.GetDriverByName(driver).CreateDataSource(str(path))
     crs = osr.SpatialReference(features.crs) if features.crs else None
     options = [f"{name}={value}" for name, value in LAYER_OPTIONS[driver].items()]
-    layer = None if file is None else file.CreateLayer(path.stem, crs, getattr(ogr, f"wkb{features.geometry}"), options)
+    layer = (
+        None if file is None else file.CreateLayer(layer_name, crs, getattr(ogr, f"wkb{features.geometry}"), options)
+    )
     if layer is None:
         raise RuntimeError("the layer was not made")
     kinds = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
@@ -83,14 +90,13 @@ def _library(path: str) -> str:
 
 
 def writer(path: str) -> Writer:
-    """It puts a layer, named after the file, into a new file or an existing GeoPackage, or raises RuntimeError."""
     return _by_pyogrio if _library(path) == "pyogrio" else _by_gdal
 
 
 def _column_by_pyogrio(path: str, field: str) -> Iterable[Any]:
     from pyogrio.raw import read
 
-    return read(path, columns=[field], read_geometry=False)[-1][0]
+    return read(path, layer=0, columns=[field], read_geometry=False)[-1][0]
 
 
 def _column_by_gdal(path: str, field: str) -> Iterable[Any]:

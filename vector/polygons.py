@@ -17,16 +17,19 @@ from rasterio.windows import Window
 
 from ..algorithms.method import Array, Box, Mask
 from ..errors import InputError
+from ..files.limits import refuse_large_file
 from ..i18n import tr
 from ..raster.environment import GDAL_ERRORS
 from ..raster.grid import Grid, within
-from .features import Polygons
+from .features import FINE_RING, Polygons, refuse_many_vertices
 
 EDGE_STEPS = 8  # an edge that is straight in one CRS bends in another
+LARGEST_FILE = 2**27  # bytes
 
 
 def read_geojson(path: str) -> Polygons:
     try:
+        refuse_large_file(path, Path(path).stat().st_size, LARGEST_FILE)
         document = json.loads(Path(path).read_bytes())  # from bytes, so that a byte-order mark is understood
         features = document["features"] if document["type"] == "FeatureCollection" else [document]
         geometries = [feature.get("geometry", feature) for feature in features]
@@ -44,6 +47,7 @@ class Areas:
         try:
             crs = CRS.from_user_input(given.crs) if given.crs and grid.map_crs else None
             parts = [part for geometry in given.geometries for part in _parts(geometry) if part]
+            refuse_many_vertices(max((sum(map(len, part)) for part in parts), default=0), name)
             self._polygons = [[_in_pixels(ring, crs, grid) for ring in part] for part in parts]
         except (ValueError, KeyError, TypeError, IndexError, CRSError, *GDAL_ERRORS) as error:
             message = tr("{name} cannot be placed on the map; give polygons in their right CRS.", name=name)
@@ -88,7 +92,8 @@ def _parts(geometry: dict[str, Any]) -> list[Any]:
 
 def _in_pixels(ring: Any, crs: CRS | None, grid: Grid) -> Array:
     points = np.array(ring, float)[:, :2]
-    stops = np.arange((len(points) - 1) * EDGE_STEPS + 1) / EDGE_STEPS
+    steps = EDGE_STEPS if len(points) < FINE_RING else 1
+    stops = np.arange((len(points) - 1) * steps + 1) / steps
     xs, ys = (np.interp(stops, np.arange(len(points)), axis) for axis in points.T)
     if crs and crs != grid.map_crs:
         xs, ys = transform(crs, grid.map_crs, xs, ys)

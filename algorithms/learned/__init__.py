@@ -1,7 +1,7 @@
 """The default: a small network trained on real scans and on maps that the project draws itself."""
 
 from ..declaration import Declaration
-from ..settings import InputFile, Number, OutputRaster
+from ..settings import Flag, InputFile, Number, OutputRaster
 
 SENSITIVITY = Number(
     "SENSITIVITY",
@@ -10,6 +10,12 @@ SENSITIVITY = Number(
     default=50,
     minimum=1,
     maximum=99,
+    advanced=False,
+)
+THOROUGH = Flag(
+    "THOROUGH",
+    "Thorough",
+    "Looks at the map at several scales and turns, and takes the mean. It is better, and several times slower.",
     advanced=False,
 )
 WEIGHTS = InputFile(
@@ -26,7 +32,7 @@ DECLARATION = Declaration(
     "lines under it. Choose it first: it suits scans and web maps from 100 to 600 dpi and needs no tuning.",
     tags="text, graphics, labels, lettering, scanned map, neural network, default",
     implementation=f"{__name__}.method:Learned",
-    settings=(SENSITIVITY, WEIGHTS),
+    settings=(SENSITIVITY, THOROUGH, WEIGHTS),
     extras=(
         OutputRaster(
             "OUTPUT_PROBABILITY",

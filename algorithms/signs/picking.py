@@ -11,7 +11,7 @@ from ..lines.geometry.paths import as_pairs
 from ..lines.joining.districts import whole_lines
 from ..lines.joining.judge import Judge
 from ..lines.lines import Lines
-from ..lines.masks import Ground
+from ..lines.masks import SheetMasks
 from ..lines.strokes.cutting import sewn, strokes_in
 from ..method import EVERYWHERE, Array, Box, Layers, Mask
 from ..steps.components import Components
@@ -50,11 +50,11 @@ def _nearest(ink: Mask, row: int, column: int, slack: float) -> tuple[int, int] 
 
 def _through_lines(rgb: Array, graphics: Mask) -> Mask:
     """Of the graphics, those that reach farther than a sign, or leave the picture."""
-    parts, nothing, ground = Components.of(graphics), np.zeros_like(graphics), Ground(*graphics.shape)
-    ground.add(np.stack((graphics, nothing, graphics)), 0, 0)
+    parts, nothing, masks = Components.of(graphics), np.zeros_like(graphics), SheetMasks(*graphics.shape)
+    masks.add(np.stack((graphics, nothing, graphics)), 0, 0)
     webs = parts.mask(parts.sizes >= THROUGH)
     strokes = sewn(strokes_in(rgb, webs, nothing, EVERYWHERE, 0))
-    lines = Lines.together(whole_lines(strokes, ground, map, Judge.load()))
+    lines = Lines.together(whole_lines(strokes, masks, map, Judge.load()))
     drawn = np.zeros(graphics.shape, np.uint8)
     for number in np.flatnonzero(lines.extents >= THROUGH):
         path = as_pairs(lines.path(number)).round().astype(np.int32)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import posixpath
-import shutil
 import zipfile
 import zlib
 from dataclasses import dataclass
@@ -17,12 +16,14 @@ from rasterio.control import GroundControlPoint
 from rasterio.crs import CRS
 
 from ...errors import InputError
+from ...feedback import Feedback
+from ...files.limits import refuse_large_file
 from ...files.scratch import Scratch
 from ...i18n import tr
 from ..grid import Grid
 from ..sidecars.files import decoded, number
 
-LARGEST_DOCUMENT = 2**26
+LARGEST_DOCUMENT, LARGEST_UNPACKED, CHUNK = 2**26, 2**31, 2**22  # bytes
 ARCHIVE_ERRORS = (OSError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError)
 
 
@@ -83,31 +84,39 @@ class Overlays:
 
     def _read_document(self) -> bytes:
         if not self._is_archive:
+            refuse_large_file(self._name, self._path.stat().st_size, LARGEST_DOCUMENT)
             return self._path.read_bytes()
         with zipfile.ZipFile(self._path) as archive:
+            # No member gives more than the size that it states.
+            refuse_large_file(self._name, sum(member.file_size for member in archive.infolist()), LARGEST_UNPACKED)
             documents = (name for name in archive.namelist() if name.lower().endswith(".kml"))
             self._document = min(documents, key=lambda name: name.count("/"))
-            with archive.open(self._document) as file:
-                return file.read(LARGEST_DOCUMENT)
+            refuse_large_file(self._document, archive.getinfo(self._document).file_size, LARGEST_DOCUMENT)
+            return archive.read(self._document)
 
-    def picture(self, overlay: Overlay, scratch: Scratch) -> str:
+    def picture(self, overlay: Overlay, scratch: Scratch, feedback: Feedback) -> str:
         """Its path on disk. A picture on the web is not fetched, since the user did not name it."""
         for spelling in (overlay.picture, unquote(overlay.picture)):
-            found = self._unpacked(spelling, scratch) if self._is_archive else self._path.parent / spelling
+            found = self._unpacked(spelling, scratch, feedback) if self._is_archive else self._path.parent / spelling
             if found and not spelling.startswith("//") and found.is_file():
                 return str(found)
         message = "{path} needs {missing}, which is not there; put it back, or correct the path."
         raise InputError(tr(message, path=self._name, missing=overlay.picture))
 
-    def _unpacked(self, link: str, scratch: Scratch) -> Path | None:
+    def _unpacked(self, link: str, scratch: Scratch, feedback: Feedback) -> Path | None:
         wanted = posixpath.normpath(posixpath.join(posixpath.dirname(self._document), link)).casefold()
         try:
             with zipfile.ZipFile(self._path) as archive:
                 for member in (name for name in archive.namelist() if name.replace("\\", "/").casefold() == wanted):
-                    copy = scratch.folder() / "overlay"
-                    with archive.open(member) as source, copy.open("wb") as file:
-                        shutil.copyfileobj(source, file)
-                    return copy
+                    with (
+                        scratch.filling() as folder,
+                        archive.open(member) as source,
+                        (folder / "overlay").open("wb") as file,
+                    ):
+                        while chunk := source.read(CHUNK):
+                            feedback.check()
+                            file.write(chunk)
+                    return folder / "overlay"
         except ARCHIVE_ERRORS as error:
             raise InputError(tr("{path} is cut off or damaged; copy or download it again.", path=self._name)) from error
         return None

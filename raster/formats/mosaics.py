@@ -16,15 +16,20 @@ def is_plain_path(name: str) -> bool:
     return not name.startswith("/vsi") and ":" not in name[2:]
 
 
-def missing_sheets(path: str, depth: int = 0) -> list[str]:
+def sheets_of(path: str, depth: int = 0) -> list[str]:
+    """The files that it points to, through other mosaics too."""
     if depth > DEEPEST or not path.lower().endswith(".vrt") or not os.path.isfile(path):
         return []
     with open(path, encoding="utf-8", errors="surrogateescape") as file:
         sources = dict.fromkeys(SOURCE.findall(file.read()))
-    missing = []
+    sheets = []
     for attributes, escaped in sources:
         if is_plain_path(name := unescape(escaped).strip()):
             folder = os.path.dirname(os.path.realpath(path)) if RELATIVE.search(attributes) else ""
             sheet = os.path.join(folder, name)
-            missing += missing_sheets(sheet, depth + 1) if os.path.exists(sheet) else [sheet]
-    return list(dict.fromkeys(missing))
+            sheets += [sheet, *sheets_of(sheet, depth + 1)]
+    return list(dict.fromkeys(sheets))
+
+
+def missing_sheets(path: str) -> list[str]:
+    return [sheet for sheet in sheets_of(path) if not os.path.exists(sheet)]

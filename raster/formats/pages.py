@@ -6,12 +6,14 @@ import os
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 
 from ...errors import ParameterError
 from ...feedback import Feedback
 from ...files import names
 from ...files.scratch import Scratch
 from ...i18n import tr
+from ..blocking import Waiter
 from ..environment import GDAL_ERRORS, open_dataset
 from . import kml, pdf, remote, tiff
 
@@ -27,6 +29,7 @@ class Page:
     directory: tiff.Tags = field(default_factory=dict)
     overlay: kml.Overlay | None = None
     owner: str | None = None  # the file whose sidecars describe this page
+    url: str | None = None  # where they are, if the map is on the web
 
 
 class Pages:
@@ -35,8 +38,8 @@ class Pages:
         named = ONE_OF_SEVERAL.fullmatch(name)
         self.given = named[3] if named and os.path.isfile(named[3]) else name
         self._named = int(named[2]) if named and self.given != name else None
-        url = remote.address(self.given)
-        self._path = remote.readable(self.given, url, scratch, feedback) if url else self.given
+        self._url = remote.address(self.given)
+        self._path = remote.readable(self.given, self._url, scratch, feedback) if self._url else self.given
         self._is_local = os.path.isfile(self._path) and os.access(self._path, os.R_OK)
         self._pdf: pdf.Pdf | None = None
         self._overlays: kml.Overlays | None = None
@@ -77,19 +80,19 @@ class Pages:
             message = "PAGE is {value}, but {path} has {count}; give a page that it has."
             raise ParameterError(tr(message, value=number, path=self._name, count=self.count))
         if self._pdf:
-            copy = self._scratch.folder() / "page.tif"
-            self._pdf.draw(number, copy, self._feedback)
-            return Page(str(copy))
+            with self._scratch.filling() as folder:
+                Waiter(self._feedback)(partial(self._pdf.draw, number, folder / "page.tif", self._feedback))
+            return Page(str(folder / "page.tif"))
         if self._overlays and self._overlays.found:
             overlay = self._overlays.found[number - 1]
-            picture = self._overlays.picture(overlay, self._scratch)
+            picture = self._overlays.picture(overlay, self._scratch, self._feedback)
             return Page(picture, picture, overlay=overlay)
         if self._directories:
             return self._directory(self._indices[number - 1])
         if index := self._indices[number - 1]:
             return Page(f"GTIFF_DIR:{index + 1}:{self._streamed}")
         file = self._path if self._is_local else None
-        return Page(self._path, file, owner=file)
+        return Page(self._path, file, owner=file, url=self._url)
 
     def _default(self) -> int:
         number = 2 if self._directories and tiff.begins_with_thumbnail(self._directories, self._indices) else 1
@@ -104,4 +107,6 @@ class Pages:
         if tags.get(tiff.PHOTOMETRIC) in LAB:  # GDAL's own conversion tints the paper
             address = f"GTIFF_RAW:{address}"
         is_first = index <= self._indices[tiff.begins_with_thumbnail(self._directories, self._indices)]
-        return Page(address, self._path, tags, owner=self._path if is_first else None)
+        return Page(
+            address, self._path, tags, owner=self._path if is_first else None, url=self._url if is_first else None
+        )

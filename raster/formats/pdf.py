@@ -20,14 +20,16 @@ from rasterio.windows import Window
 
 from ...errors import DependencyError, InputError
 from ...feedback import Feedback
+from ...files.failures import writing
 from ...i18n import tr
 from ..environment import COPY_OPTIONS, GDAL_ERRORS, open_dataset
+from .copying import copy_page
 
 SIGNATURE = b"%PDF-"
 POINTS_PER_INCH, DRAWING_DPI, HIGHEST_DPI = 72, 150, 4800
 SCAN_SHARE = 0.2  # of the page: pictures that cover less are a drawing's logos
-LARGEST_SIDE = 100_000
-BAND_PIXELS = 2**25  # drawn at a time
+LARGEST_SIDE, MOST_PIXELS = 100_000, 2 * 10**9
+BAND_PIXELS = 2**24  # drawn at a time
 PICTURE = re.compile(rb"/Subtype\s*/Image\b")
 GEOREFERENCING = re.compile(rb"/GPTS|/LGIDict")
 _pdfium_lock = threading.Lock()  # PDFium serves one thread at a time
@@ -88,9 +90,9 @@ class Pdf:
                 is_placed = dataset.crs or dataset.gcps[0] or not dataset.transform.is_identity
                 if is_placed or not (dpi and self._pdfium):  # PDFium draws a scan faster, and pixel for pixel
                     self._refuse_too_large(*dataset.shape)
-                    rasterio.shutil.copy(dataset, copy, **COPY_OPTIONS)
+                    copy_page(dataset, copy, feedback)
                     return
-        elif self._draw_georeferenced(number, copy, options):
+        elif self._draw_georeferenced(number, copy, options, feedback):
             return
         elif self._mentions_georeferencing():
             message = "{path} is georeferenced, but no GDAL here reads that; export it from QGIS as a GeoTIFF."
@@ -98,8 +100,12 @@ class Pdf:
         self._draw_by_pdfium(number, copy, dpi or DRAWING_DPI, feedback)
 
     def _refuse_too_large(self, rows: int, columns: int) -> None:
-        if max(rows, columns) > LARGEST_SIDE:
-            raise InputError(tr("A page of {path} is too large to draw; export it as a TIFF.", path=self._name))
+        if max(rows, columns) > LARGEST_SIDE or rows * columns > MOST_PIXELS:
+            message = (
+                "A page of {path} would be {width} × {height} pixels, past the limit of 2 gigapixels and 100,000 a "
+                "side; export it as a TIFF."
+            )
+            raise InputError(tr(message, path=self._name, width=columns, height=rows))
 
     def _mentions_georeferencing(self) -> bool:
         with _content(self._path) as content:
@@ -121,15 +127,20 @@ class Pdf:
         except self._pdfium.PdfiumError as error:
             raise _damaged(self._name) from error
 
-    def _draw_georeferenced(self, number: int, copy: Path, options: dict[str, str]) -> bool:
+    def _draw_georeferenced(self, number: int, copy: Path, options: dict[str, str], feedback: Feedback) -> bool:
         """By QGIS's GDAL, where rasterio has one of its own that lacks PDF."""
         if (gdal := _optional("osgeo.gdal")) is None:
             return False
         listed = [f"{name}={value}" for name, value in options.items()]
         try:
             page = gdal.OpenEx(f"PDF:{number}:{self._path}", gdal.OF_RASTER, open_options=listed)
-            is_placed = page and (page.GetProjection() or page.GetGCPCount())
-            return bool(is_placed and gdal.Translate(str(copy), page, creationOptions=["TILED=YES", "COMPRESS=LZW"]))
+            if not (page and (page.GetProjection() or page.GetGCPCount())):
+                return False
+            self._refuse_too_large(page.RasterYSize, page.RasterXSize)
+            storage = ["TILED=YES", "COMPRESS=LZW", "BIGTIFF=IF_SAFER"]
+            return bool(
+                gdal.Translate(str(copy), page, creationOptions=storage, callback=lambda *_: not feedback.cancelled())
+            )
         except RuntimeError:
             return False
 
@@ -176,6 +187,7 @@ class Pdf:
             return None
         pixels = sizes[number - 1] if len(sizes) == self.count() else max(sizes)
         with self._dataset(number, DPI=str(DRAWING_DPI), BANDS="4", RENDERING_OPTIONS="RASTER") as dataset:
+            self._refuse_too_large(*dataset.shape)
             covered = np.count_nonzero(dataset.read(4))
             if covered < SCAN_SHARE * dataset.width * dataset.height:
                 return None
@@ -189,7 +201,8 @@ class Pdf:
             width, height = (max(1, round(side * scale)) for side in page.get_size())
             self._refuse_too_large(height, width)
             step = max(1, BAND_PIXELS // width)
-            with open_dataset(copy, "w", width=width, height=height, count=3, dtype="uint8", **COPY_OPTIONS) as file:
+            form = {"width": width, "height": height, "count": 3, "dtype": "uint8", **COPY_OPTIONS}
+            with writing(copy, GDAL_ERRORS), open_dataset(copy, "w", **form) as file:
                 file.update_tags(TIFFTAG_XRESOLUTION=round(dpi, 1), TIFFTAG_YRESOLUTION=round(dpi, 1))
                 for top in range(0, height, step):
                     feedback.check()

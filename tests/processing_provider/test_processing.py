@@ -1,6 +1,7 @@
 """The provider, in QGIS within this process."""
 
 import shutil
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ import rasterio
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterLayer,
@@ -16,6 +18,7 @@ from qgis.core import (
 )
 
 from textsep.processing_provider import compat
+from textsep.processing_provider.models import FOLDER
 from textsep.raster import dataset
 from textsep.tests.maps import METHODS, PLACE, box_file, f_score, placement, read, separated, town, write
 from textsep.tests.raster.test_formats import PLACES
@@ -174,3 +177,19 @@ def test_file_that_only_qgis_opens(process, sample, tmp_path, monkeypatch):
     assert np.array_equal(read(tmp_path / "t.tif"), separated(sample, tmp_path)[0])
     assert placement(tmp_path / "t.tif") == placement(sample)
     assert "overwrite the input" in process("strokewidth", INPUT=sample, OUTPUT_TEXT=sample)[1]
+
+
+@pytest.mark.parametrize("name", ["maptolines", "maptoink", "maptobasemap"])
+def test_shipped_models_are_valid_and_no_box_covers_another(qgis, name):
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(FOLDER / f"{name}.model3"))
+    assert model.validate() == (True, [])
+    assert bool(model.parameterDefinition("READER")) == (name != "maptolines")
+    steps = model.childAlgorithms().values()
+    boxes = [
+        *model.parameterComponents().values(),
+        *steps,
+        *(box for step in steps for box in step.modelOutputs().values()),
+    ]
+    for first, second in combinations([box.position() for box in boxes], 2):
+        assert abs(first.x() - second.x()) > 200 or abs(first.y() - second.y()) > 50

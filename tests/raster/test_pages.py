@@ -1,11 +1,7 @@
-"""Files with several pictures, PDFs, and maps at a web address."""
+"""Files with several pictures, and PDFs."""
 
-import functools
-import http.server
 import os
-import subprocess
 import sys
-import threading
 
 import cairo
 import numpy as np
@@ -77,28 +73,6 @@ def test_missing_sheet_of_a_mosaic_is_named(tmp_path):
     (tmp_path / "m.vrt").write_text(f'<VRTDataset rasterXSize="64" rasterYSize="64">{band}</VRTDataset>')
     with pytest.raises(InputError, match=r"needs .*sheet_12\.tif"):
         separated(tmp_path / "m.vrt", tmp_path)
-
-
-@pytest.fixture
-def server(tmp_path):
-    """Python's own knows no range requests."""
-    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=str(tmp_path))
-    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as running:
-        threading.Thread(target=running.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{running.server_port}"
-        running.shutdown()
-
-
-def test_server_without_ranges(tmp_path, server):
-    expected = separated(write(tmp_path / "m.tif", RGB), tmp_path)
-    assert np.array_equal(separated(f"{server}/m.tif", tmp_path), expected)
-    assert placement(tmp_path / "text.tif")[2] == PLACE["transform"]
-
-
-def test_404_is_called_that(tmp_path, server):
-    # In a process of its own: GDAL keeps Python's other threads, and so the server, waiting.
-    command = [sys.executable, "-m", "textsep", "separate", f"{server}/gone.tif", "--output-text", tmp_path / "t.tif"]
-    assert "answers 404" in subprocess.run(command, capture_output=True, text=True, timeout=100).stderr
 
 
 def test_names_that_are_not_utf8(tmp_path):

@@ -106,3 +106,10 @@ def test_a_click_on_a_line_or_on_paper_takes_nothing():
     layers = Layers(text, clean[..., 0] < 128)
     assert not clicked(rgb, layers, 32, 50).any()
     assert not clicked(rgb, layers, 70, 30).any()
+
+
+def test_progress_is_shown_within_one_tile(sample, tmp_path):
+    log, examples = Log(), box_file(tmp_path / "e.json", *((x - 9, y - 9, x + 9, y + 9) for x, y in SIGNS[:4]))
+    textsep.run("findalike", input=sample, examples=examples, output=tmp_path / "a.geojson", feedback=log)
+    assert log.fractions == sorted(log.fractions)
+    assert np.diff(log.fractions).max() < 0.3

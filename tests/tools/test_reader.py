@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -13,21 +14,22 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import textsep
-from textsep.algorithms.labels.glyphs import Glyphs
 from textsep.algorithms.labels.label import Label
 from textsep.algorithms.reading.matching import Match, Matcher, likelihoods, settled
 from textsep.algorithms.reading.names import Names
 from textsep.algorithms.reading.recogniser import Frames, in_other_order
 from textsep.cli.main import main
+from textsep.raster.tiling import Budget
 from textsep.tests.algorithms.test_labels import mask_of, sheet_of
 from textsep.tests.hub import serving_hub
 from textsep.tests.maps import Log, features, lettered, town
 from textsep.tests.tools.test_extractlabels import labels
-from textsep.tools.extractlabels.lettering import Lettering
+from textsep.tools.engine.workers import Workers
+from textsep.tools.extractlabels import readings
+from textsep.tools.extractlabels.lettering import grouped
 from textsep.tools.extractlabels.readers import download
 from textsep.tools.extractlabels.readers.gazetteer import load_names
 from textsep.tools.extractlabels.readers.reading import Reading
-from textsep.tools.extractlabels.regrouping import read_and_regroup
 
 
 def said(folder, drawn, field="text", **parameters):
@@ -146,12 +148,11 @@ class ReaderOfLowLabels:
 def test_confidence_chooses_between_a_heap_and_its_lines(doubt, count):
     text = mask_of(("Market", 128, 118), ("Weston", 128, 138), size=20)
     with ThreadPoolExecutor(1) as pool:
-        lettering = Lettering(pool, 1)
-        lettering.sheet = sheet_of(text, ((92, 119), (164, 119)), ((92, 139), (164, 139)))
-        lettering.finish(Log())
-        heap = np.concatenate([label.group for label in lettering.labels])
-        lettering.labels = [Label.of(Glyphs.in_square(lettering.sheet, 0, 0), heap)]
-        assert len(read_and_regroup(lettering, ReaderOfLowLabels(doubt), Log())) == count
+        workers = Workers(pool, Budget(threads=1))
+        lines = grouped(sheet_of(text, ((92, 119), (164, 119)), ((92, 139), (164, 139))), workers, Log())
+        heap = replace(lines, labels=[Label.of(lines.glyphs, np.concatenate([label.group for label in lines.labels]))])
+        first = readings.read(heap, heap.labels, ReaderOfLowLabels(doubt), workers, Log())
+        assert len(readings.regrouped(heap, first, ReaderOfLowLabels(doubt), workers, Log())[0]) == count
 
 
 @settings(derandomize=True, deadline=None, max_examples=30)

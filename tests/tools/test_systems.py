@@ -115,3 +115,9 @@ def test_staging_folder_is_as_open_as_its_parent(tmp_path):
 )
 def test_batch_inputs_on_two_drives(roots, file, place):
     assert place_of(PureWindowsPath(file), list(map(PureWindowsPath, roots))).as_posix() == place
+
+
+def test_macos_is_told_which_build_of_qgis_has_a_newer_scipy(monkeypatch):
+    monkeypatch.setattr("scipy.__version__", "1.5.1")
+    monkeypatch.setattr("sys.platform", "darwin")
+    assert "conda-forge" in packages.advice(packages.faults(["scipy"]))

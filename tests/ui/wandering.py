@@ -12,7 +12,8 @@ from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication
 
-from textsep.scripts.driving import choose, draw, flip, load_plugin, pause, until
+from textsep.scripts.driving import answer, choose, draw, flip, load_plugin, pause, until
+from textsep.tests.maps import read, write
 
 MOST_DIALOGS, MOST_RUNS = 3, 4
 HUNG = 240  # seconds in one step
@@ -23,6 +24,7 @@ class User:
 
     def __init__(self, iface, sample, folder, seed):
         self.iface, self.sample, self.folder, self.dice = iface, sample, Path(folder), random.Random(seed)
+        self.corner = str(write(self.folder / "corner.tif", read(sample)[100:300, 100:400]))
 
     @property
     def dock(self):
@@ -60,6 +62,24 @@ class User:
             self.dock.run_button.click()
         if self.dock.making.question is not None and self.dice.random() < 0.8:
             self.dice.choice(self.dock.making.question.buttons()).click()
+
+    def replace_every_result(self):
+        """Twice in a row, and to the end."""
+        self.dock.making.run.cancel()
+        if self.dock.making.question is not None:
+            answer(self.dock, "Cancel")
+        until(lambda: not self.dock.making.run.is_running, 200)
+        sheet = QgsProject.instance().addMapLayer(QgsRasterLayer(self.corner, "corner"))
+        self.dock.layers.setLayer(sheet)
+        self.dock.results.folder.setFilePath(str(self.folder / "results"))
+        for box in self.dock.results.boxes.values():
+            box.setChecked(True)
+        for _ in range(2):
+            self.dock.run_button.click()
+            if self.dock.making.question is not None:
+                answer(self.dock, "Replace")
+            until(lambda: not self.dock.making.run.is_running, 200)
+            assert "results are in" in self.dock.status.text(), self.dock.status.text()
 
     def press(self):
         """Any button or tick that does not open a dialog."""
@@ -140,6 +160,7 @@ class User:
 ODDS = {
     "run": 3,
     "run_from_the_dock": 2,
+    "replace_every_result": 0.25,
     "press": 5,
     "correct": 4,
     "hide_layer": 1,

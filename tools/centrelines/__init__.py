@@ -40,6 +40,7 @@ class Centrelines(Settings):
             "One line from each end or junction to the next, with its width in pixels.",
             required=True,
             geometry="LineString",
+            fields={"id": int, "width": float},
         )
     )
 

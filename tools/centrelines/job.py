@@ -24,9 +24,11 @@ def run(tool: Tool, settings: Centrelines, feedback: Feedback) -> dict[str, Any]
         ]
 
     with start(tool, settings, feedback, picture=False) as job:
-        write = job.features(settings.output, {"id": int, "width": float})
+        write = job.features(settings.output)
         mask = job.stack.enter_context(MaskRaster(settings.input, Silence()))
-        found = [lines for _, lines in job.tiles(Needs(MARGIN + int(shortest), 1, 80), work, [mask], end=0.8)]
+        found = [
+            lines for _, lines in job.tiles(Needs(MARGIN + int(shortest), 1, 80), work, [mask], job.stages(4, 1)[0])
+        ]
         packs = [whole for whole, _ in found] + [Packed(merged([line for _, cut in found for line in cut]), tolerance)]
         write(chain.from_iterable(packs))
         if not any(packs):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from typing import Any, cast
 
@@ -22,26 +22,35 @@ from .job import Job
 from .requests import BAND, DRAWN, GRAPHICS, LEAD, LINE_ODDS, LINEWORK, WORDS, moved
 from .values import TextSettings
 
-BYTES_PER_PIXEL = 140
+BYTES_PER_PIXEL, EXTRAS_BYTES_PER_PIXEL = 140, 25  # without the model, and on top of its own
 
 
 class Search:
     """In a tile's core and at least `context` pixels around it. The methods have surveyed the map.
 
-    The text is that of the user's mask, or else of the `published` method, or else of the `learned` one.
+    The text is that of the user's mask, or else of the `published` method, or else of the learned one. That is only
+    made if it is needed.
     """
 
     def __init__(
-        self, learned: Learned | None, published: Method | None, context: int, requests: Collection[str]
+        self,
+        learned: Callable[[], Learned],
+        published: Method | None,
+        context: int,
+        requests: Collection[str],
+        has_mask: bool = False,
     ) -> None:
-        self._learned, self._published, self._context, self._requests = learned, published, context, requests
-        margin, alignment = context + STRIDE, STRIDE
-        if learned:
-            margin, alignment = max(learned.margin, margin), learned.alignment
+        self._published, self._context = published, context
+        self._requests = set(requests) - {GRAPHICS} if published else set(requests)
+        self.learned = learned() if self._requests or not (has_mask or published) else None
+        margin, alignment, size = context + STRIDE, STRIDE, BYTES_PER_PIXEL
+        if self.learned:
+            margin, alignment = max(self.learned.margin, margin), self.learned.alignment
+            size = self.learned.bytes_per_pixel + EXTRAS_BYTES_PER_PIXEL
         if published:
             margin = max(margin, published.margin + context + STRIDE)
-            alignment = math.lcm(alignment, published.alignment)
-        self.needs = Needs(margin, alignment, max(BYTES_PER_PIXEL, published.bytes_per_pixel if published else 0))
+            alignment, size = math.lcm(alignment, published.alignment), max(size, published.bytes_per_pixel)
+        self.needs = Needs(margin, alignment, size)
 
     def __call__(self, tile: Tile) -> Layers:
         """In the shape of the patch, with the extras that are wanted."""
@@ -49,7 +58,7 @@ class Search:
         box, _ = with_context(patch.core, self._context, patch.valid.shape)
         box = _clipped(box, patch.valid.shape)
         widened, nothing = replace(patch, core=box), np.zeros_like(patch.valid[box])
-        layers = self._by_model(self._learned, widened) if self._learned else Layers(nothing, nothing)
+        layers = self._by_model(self.learned, widened) if self.learned else Layers(nothing, nothing)
         if tile.masks:
             layers = _with_text(layers, tile.masks[0][box] == IN)
         elif self._published:
@@ -101,23 +110,23 @@ class Finder:
         self._corrections = Corrections(settings.force_text, settings.force_graphics, job.source.canvas, job.feedback)
         self.masks = [job.masks[settings.text_mask]] if settings.text_mask else []
         self.recorded: dict[str, Any] = {"TEXT_MASK": bool(self.masks)}
-        requests, learned = set(requests), None
+        requests = set(requests)
         if settings.force_text is not None or (settings.force_graphics is not None and LINEWORK in requests):
             requests.add(GRAPHICS)  # corrections must know what ink there is
-        if published and not self.masks:
-            job.survey(published)
-            job.stack.enter_context(published.running())
-            self.recorded.update(published.settings)
-            requests.discard(GRAPHICS)
-        else:
-            published = None
-        if requests or not (self.masks or published):
-            learned = cast(Learned, DECLARATION.create(sensitivity=settings.sensitivity, weights=settings.weights))
-            job.survey(learned)
-            self.recorded.update(learned.settings)
-        self._search = Search(learned, published, context, requests)
+
+        def surveyed(method: Method) -> Any:
+            job.survey(method)
+            job.stack.enter_context(method.running())
+            self.recorded.update(method.settings)
+            return method
+
+        def learned() -> Learned:
+            own = {setting.name: settings.by_name[setting.name] for setting in DECLARATION.settings}
+            return cast(Learned, surveyed(DECLARATION.create(**own)))
+
+        published = surveyed(published) if published and not self.masks else None
+        self._search = Search(learned, published, context, requests, bool(self.masks))
         self.needs = self._search.needs
-        self.threads = job.budget.threads_within(job.window, self.needs)
 
     def __call__(self, tile: Tile) -> Layers:
         return self._corrections.apply(self._search(tile), tile, EVERYWHERE)

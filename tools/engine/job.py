@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
@@ -14,8 +13,8 @@ from typing import Any, Generic, TypeVar, cast
 from rasterio.windows import Window
 
 from ...algorithms.method import Band, Method, Patch, Shape
-from ...algorithms.settings import InputFile, OutputFeatures, OutputFolder
-from ...feedback import Feedback, Stage
+from ...algorithms.settings import InputFile, OutputFeatures
+from ...feedback import Feedback, Stage, stages
 from ...files.staging import Staging
 from ...i18n import tr
 from ...raster.formats.header import Header
@@ -25,18 +24,20 @@ from ...raster.reference import RasterRef
 from ...raster.source import Source
 from ...raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
 from ...raster.writer import RasterWriter, provenance
-from ...vector.features import IN_MEMORY, Features, Row
-from ...vector.formats import feature_writer
+from ...vector.features import IN_MEMORY, Features, InputLayer, Row
 from ...vector.projection import Projection
 from .blas import one_blas_thread
+from .outputs import Outputs, way_out
 from .parameters import InputColumn, InputPolygons, InputRaster
 from .tool import Tool
 from .values import Settings, Target
+from .workers import Workers
 
 Own = TypeVar("Own", bound=Settings)
 
 # The least that a compressed pixel takes, for refusing a hopeless job at once.
 MASK_BYTES, COLOUR_BYTES = 0.01, 0.1
+SURVEYED, FINISHED = 0.05, 0.98  # of the progress bar
 
 
 @dataclass
@@ -46,7 +47,7 @@ class Job(Generic[Own]):
     feedback: Feedback
     source: Source
     window: Window
-    staging: Staging
+    outputs: Outputs
     stack: ExitStack
     masks: dict[RasterRef, MaskRaster]  # each raster input other than INPUT
     results: dict[str, Any] = field(default_factory=dict)
@@ -54,17 +55,21 @@ class Job(Generic[Own]):
     _space: dict[str, float] = field(default_factory=dict)
 
     @property
+    def staging(self) -> Staging:
+        return self.outputs.staging
+
+    @property
     def budget(self) -> Budget:
         memory = max(self.settings.memory // 2, self.settings.memory - self.source.held_megabytes)
         return Budget(memory, self.settings.threads, self.settings.tile_size)
 
     @cached_property
-    def pool(self) -> ThreadPoolExecutor:
+    def workers(self) -> Workers:
         """For the work that follows the tiles."""
         self.stack.enter_context(one_blas_thread())
         pool = ThreadPoolExecutor(self.budget.cores)
         self.stack.callback(pool.shutdown, cancel_futures=True)
-        return pool
+        return Workers(pool, self.budget)
 
     def sample(self) -> list[Patch]:
         if self._sample is None:
@@ -75,14 +80,22 @@ class Job(Generic[Own]):
         method.threads = self.budget.cores
         method.survey(self.sample() if method.needs_sample else [], self.feedback)
         method.threads = self.budget.threads_within(self.window, method)
-        self.feedback.progress(0.05)
+        self.feedback.progress(SURVEYED)
+
+    def stages(self, *durations: float) -> list[Stage]:
+        """Those of the work between the survey and the closing of the files."""
+        return stages(Stage(self.feedback, SURVEYED, FINISHED), *durations)
 
     def tiles(
-        self, demands: Demands, work: Callable[[Tile], Result], companions: Sequence[Readable] = (), end: float = 0.97
+        self,
+        demands: Demands,
+        work: Callable[[Tile], Result],
+        companions: Sequence[Readable] = (),
+        stage: Feedback | None = None,
     ) -> Iterator[tuple[Tile, Result]]:
         if self.source.needs_sample:
             self.sample()
-        stage = Stage(self.feedback, 0.05, end)
+        stage = stage or self.stages(1)[0]
         tiles = map_tiles(self.source, self.window, demands, work, self.budget, stage, companions)
         self.stack.callback(tiles.close)
         return tiles
@@ -111,11 +124,14 @@ class Job(Generic[Own]):
         return write
 
     def features(
-        self, target: Target, fields: dict[str, type], grid: Grid | None = None
+        self, target: Target, fields: Mapping[str, type] | None = None, grid: Grid | None = None
     ) -> Callable[[Iterable[Shape]], None]:
-        """Open a vector output; the function returned takes all its shapes, in the source's pixels."""
+        """Open a vector output; the function returned takes all its shapes, in the source's pixels.
+
+        The fields are the declared ones, unless others are given.
+        """
         output = cast(OutputFeatures, target.output)
-        to_file = None if target.path == IN_MEMORY else feature_writer(self.staging, target.name)
+        columns = dict(fields or output.fields)
         project = Projection(grid or self.source.grid, self.settings.output_crs)
 
         def rows(shapes: Iterator[Shape]) -> Iterator[Row]:
@@ -127,10 +143,14 @@ class Job(Generic[Own]):
 
         def write(shapes: Iterable[Shape]) -> None:
             crs = project.crs.to_wkt() if project.crs else None
-            features = Features(output.geometry, fields, crs, rows(iter(shapes)), project.is_reprojected, project.pixel)
-            if to_file:
-                to_file(features)
-            self.results[target.name] = target.path if to_file else features
+            features = Features(
+                output.geometry, columns, crs, rows(iter(shapes)), project.is_reprojected, project.pixel
+            )
+            if target.path == IN_MEMORY:
+                self.results[target.name] = features
+            else:
+                self.outputs.vectors.write(target.name, features)
+                self.results[target.name] = self.outputs.vectors.address(target.name) if target.file else target.path
 
         return write
 
@@ -149,9 +169,7 @@ def start(tool: Tool, settings: Own, feedback: Feedback, picture: bool = True) -
     An INPUT that is not a `picture` is not expected to look like one.
     """
     values = settings.by_name
-    outputs = {o.name: values[o.name] for o in tool.outputs if values[o.name] not in (None, IN_MEMORY)}
-    for folder in (o for o in tool.outputs if isinstance(o, OutputFolder) and o.name in outputs):
-        outputs[folder.name] = os.path.join(outputs[folder.name], folder.index)
+    targets = [Target.of(output, values[output.name]) for output in tool.outputs if values[output.name] is not None]
     files = [values[p.name] for p in tool.parameters if isinstance(p, (InputFile, InputPolygons, InputColumn))]
     with ExitStack() as opened:
         source = opened.enter_context(Source(settings.input, feedback, picture))
@@ -166,9 +184,8 @@ def start(tool: Tool, settings: Own, feedback: Feedback, picture: bool = True) -
                 inputs += mask.files
             elif reference:
                 inputs += [reference.path, *reference.originals]
-        layers = [output.name for output in tool.outputs if isinstance(output, OutputFeatures)]
-        with Staging(outputs, inputs, layers) as staging:
+        with way_out(targets, [*map(InputLayer, inputs), *settings.read_already]) as outputs:
             with ExitStack() as stack:
-                yield Job(tool, settings, feedback, source, window, staging, stack, masks)
+                yield Job(tool, settings, feedback, source, window, outputs, stack, masks)
             feedback.check()
     feedback.progress(1)

@@ -107,6 +107,12 @@ def can_install(found: Fault) -> bool:
 
 def advice(found: list[Fault]) -> str:
     if beyond := [each for each in found if not can_install(each)]:
+        if sys.platform == "darwin":  # there, updating the older installer brings the same packages again
+            message = (
+                "{faults}; the older macOS installers of QGIS 3 all have that, so get QGIS from conda-forge "
+                "(conda create -n qgis -c conda-forge qgis) or MacPorts (port install qgis3), or outside QGIS use pip."
+            )
+            return tr(message, faults=_listed(beyond))
         return tr("{faults}; update QGIS, which brings that package, or outside QGIS use pip.", faults=_listed(beyond))
     if all(each.kind == MISSING for each in found):
         message = "Packages are missing: {names}; install them with Raster > textsep > Install packages, or with pip."

@@ -1,4 +1,4 @@
-"""What a product may want to know of a tile beside its text, and the extras of `Layers` that hold it."""
+"""What a gatherer may ask to know of a tile beside its text, and the extras of `Layers` that hold it."""
 
 from __future__ import annotations
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,6 +12,7 @@ from ...algorithms.settings import Output, OutputFeatures, Setting, checked
 from ...errors import DependencyError, ParameterError, TextsepError
 from ...feedback import Feedback
 from ...i18n import tr
+from ...vector.features import InputLayer
 from . import packages
 from .parameters import OUTPUT_CRS, RESOURCES
 from .values import Settings
@@ -58,8 +59,13 @@ class Tool:
         if faults := packages.faults(self.modules):
             raise DependencyError(packages.advice(faults))
 
-    def run(self, given: Mapping[str, Any], feedback: Feedback | None = None) -> dict[str, Any]:
-        """Check the parameters, do the job, and return its outputs and figures by name."""
+    def run(
+        self, given: Mapping[str, Any], feedback: Feedback | None = None, read_already: Sequence[InputLayer] = ()
+    ) -> dict[str, Any]:
+        """Check the parameters, do the job, and return its outputs and figures by name.
+
+        `read_already` are the files behind inputs that are given as values. No output may replace them.
+        """
         values = checked(self.parameters, given)
         if not self.figures and all(values[output.name] is None for output in self.outputs):
             names = ", ".join(output.name for output in self.outputs)
@@ -67,9 +73,10 @@ class Tool:
         self.require_packages()
         from ...raster.environment import gdal_environment
 
+        settings = self.settings(values, read_already)
         try:
             with gdal_environment():
-                results: dict[str, Any] = load(self.job)(self, self.settings(values), feedback or Feedback())
+                results: dict[str, Any] = load(self.job)(self, settings, feedback or Feedback())
         except MemoryError as error:
             raise TextsepError(tr("The memory ran out; lower MEMORY or TILE_SIZE.")) from error
         return results

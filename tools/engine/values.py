@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ...algorithms import learned
 from ...algorithms.settings import Output, Setting
 from ...raster.reference import RasterRef
-from ...vector.features import Polygons
+from ...vector.features import InputLayer, Polygons, VectorFile
 from . import parameters
 
 
@@ -19,6 +19,11 @@ class Target:
 
     output: Output
     path: str
+    file: VectorFile | None = None  # if more than the path was given
+
+    @classmethod
+    def of(cls, output: Output, value: str | VectorFile) -> Target:
+        return cls(output, value.path, value) if isinstance(value, VectorFile) else cls(output, value)
 
     @property
     def name(self) -> str:
@@ -41,12 +46,13 @@ class Settings:
     threads: int | None = declared(parameters.THREADS)
     tile_size: int | None = declared(parameters.TILE_SIZE)
 
-    def __init__(self, checked: Mapping[str, Any]) -> None:
+    def __init__(self, checked: Mapping[str, Any], read_already: Sequence[InputLayer] = ()) -> None:
+        self.read_already = read_already  # the files of inputs that are given as values
         self.by_name = checked  # for code that goes through all the declarations of a kind
         for attribute, setting in self.declarations().items():
             value = checked[setting.name]
             if isinstance(setting, Output) and value is not None:
-                value = Target(setting, value)
+                value = Target.of(setting, value)
             setattr(self, attribute, value)
         self.input = replace(self.input, page=self.page or self.input.page, crs=self.crs or self.input.crs)
         self.output_crs: str | None = checked.get(parameters.OUTPUT_CRS.name)  # any tool with a vector output has it
@@ -67,4 +73,5 @@ class TextSettings(Correcting):
 
     text_mask: RasterRef | None = declared(parameters.TEXT_MASK)
     sensitivity: float = declared(learned.SENSITIVITY)
+    thorough: bool = declared(learned.THOROUGH)
     weights: str | None = declared(learned.WEIGHTS)

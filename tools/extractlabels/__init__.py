@@ -8,6 +8,8 @@ from ..engine.tool import Tool
 from ..engine.values import Target, TextSettings, declared
 
 OTHERS_SEPARATOR = " | "  # between the names in the field `others`
+FIELDS = {"id": int, "angle": float, "height": float, "colour": str, "text": str, "confidence": float}
+FIELDS.update(group=int, raw=str, others=str)
 
 
 class Reads(TextSettings):
@@ -72,7 +74,9 @@ class Extraction(Naming):
         )
     )
     output: Target = declared(
-        OutputFeatures("OUTPUT", "Labels", "A polygon for each line of text, with its reading.", required=True)
+        OutputFeatures(
+            "OUTPUT", "Labels", "A polygon for each line of text, with its reading.", required=True, fields=FIELDS
+        )
     )
     baselines: Target | None = declared(
         OutputFeatures(
@@ -81,6 +85,7 @@ class Extraction(Naming):
             "A line under each label, in the direction of reading.",
             by_default=False,
             geometry="LineString",
+            fields={"id": int, "text": str, "group": int},
         )
     )
     pictures: Target | None = declared(

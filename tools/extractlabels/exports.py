@@ -19,6 +19,7 @@ from ...vector.features import spreadsheet_text
 
 PICTURE_HEIGHTS = (32, 256)  # pixels: the least and the most
 PICTURE_ROOM = 1.25
+ANY_PICTURE = f"label-{'[0-9]' * 5}.png"  # a glob for `picture_name`
 
 
 def _annotation(number: int, ring: Array, text: str | None, canvas: str) -> dict[str, Any]:

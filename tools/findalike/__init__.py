@@ -41,7 +41,11 @@ class Likening(Settings):
     likeness: float = declared(LIKENESS)
     output: Target = declared(
         OutputFeatures(
-            "OUTPUT", "Look-alikes", "A polygon around each copy, for FORCE_GRAPHICS or FORCE_TEXT.", required=True
+            "OUTPUT",
+            "Look-alikes",
+            "A polygon around each copy, for FORCE_GRAPHICS or FORCE_TEXT.",
+            required=True,
+            fields={"id": int, "example": int, "likeness": float, "angle": float},
         )
     )
 

@@ -14,7 +14,7 @@ from ...algorithms.signs.example import CONTEXT, Example
 from ...algorithms.signs.matching import Matches, best_apart, coarseness, matches_in
 from ...algorithms.signs.typical import NEIGHBOURHOOD, typical
 from ...errors import InputError
-from ...feedback import Feedback
+from ...feedback import Feedback, Tally
 from ...i18n import tr
 from ...raster.source import Source
 from ...raster.tiling import Needs, Tile
@@ -23,9 +23,9 @@ from ..engine.job import Job, start
 from ..engine.tool import Tool
 from . import Likening
 
-FIELDS = {"id": int, "example": int, "likeness": float, "angle": float}
 LARGEST = 400  # pixels a side of an example
 BYTES_PER_PIXEL = 70
+LEARNING = 0.15  # the time for the examples, as a share of that for the search
 
 
 def _around(bounds: Window, reach: int, source: Source) -> Window:
@@ -48,7 +48,7 @@ def _example(source: Source, areas: Areas, index: int) -> Example | None:
     return typical(example, source.gaps.fill(*source.read(_around(bounds, NEIGHBOURHOOD, source)))[0])
 
 
-def _examples(job: Job[Likening]) -> dict[int, Example]:
+def _examples(job: Job[Likening], stage: Feedback) -> dict[int, Example]:
     """By their numbers, from 1."""
     source, other = job.source, job.settings.example_map
     if other:
@@ -59,8 +59,9 @@ def _examples(job: Job[Likening]) -> dict[int, Example]:
     areas = Areas(job.settings.examples, source.canvas, "EXAMPLES")
     on_map = areas.meeting(source.grid.whole).tolist()
     examples = {}
-    for index in on_map:
-        job.feedback.check()
+    for done, index in enumerate(on_map):
+        stage.check()
+        stage.progress(done / len(on_map))
         if example := _example(source, areas, index):
             examples[index + 1] = example
     if not examples:
@@ -93,16 +94,19 @@ def run(tool: Tool, settings: Likening, feedback: Feedback) -> dict[str, Any]:
             matches = matches_in(tile.patch.rgb, example, settings.likeness / 100)
             own = matches[tile.patch.owns(matches.places.real + 0.5, matches.places.imag + 0.5)]
             found.append((number, Matches(own.places + complex(tile.left, tile.top), own.turns, own.likeness)))
+            searched.add(tile.valid.size)
         return found
 
     with start(tool, settings, feedback) as job:
-        write = job.features(settings.output, FIELDS, job.source.canvas)  # where corrections are drawn
-        examples = _examples(job)
+        write = job.features(settings.output, grid=job.source.canvas)  # where corrections are drawn
+        learning, searching = job.stages(LEARNING, 1)
+        examples = _examples(job, learning)
+        searched = Tally(searching, len(examples) * job.window.width * job.window.height)
         margin = max(
             example.radius + 2 * example.ink.breadth + 4 * coarseness(example) for example in examples.values()
         )
         needs = Needs(margin, max(map(coarseness, examples.values())), BYTES_PER_PIXEL)
-        found = [each for _, in_tile in job.tiles(needs, work) for each in in_tile]
+        found = [each for _, in_tile in job.tiles(needs, work, stage=searched) for each in in_tile]
         shapes = list(_shapes(examples, found))
         feedback.info(tr("{count} look-alikes were found.", count=len(shapes)))
         write(shapes)

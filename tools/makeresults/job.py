@@ -3,42 +3,47 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from typing import Any
 
 from ...algorithms import learned
 from ...algorithms.method import Layers, Method
 from ...algorithms.registry import find_method
 from ...errors import ParameterError
-from ...feedback import Feedback
+from ...feedback import Feedback, Stage
 from ...i18n import tr
 from ...raster.tiling import Tile
-from ..engine.finding import Finder
+from ..engine.gathering import Gatherer, gather
 from ..engine.job import Job, start
-from ..engine.products import Product, make
 from ..engine.requests import GRAPHICS
 from ..engine.tool import Tool
-from ..extractlabels.job import LabelLayer
-from ..extractlabels.lettering import Lettering, reader_with_names
-from ..removetext.job import CleanMap
+from ..extractlabels.job import GROUPING, READING, LabelTable, label_table
+from ..extractlabels.lettering import LetteringGatherer, grouped
+from ..extractlabels.readers.choice import reader_with_names
+from ..removetext.job import CleanMapWriter
 from ..separation.job import LayerRasters
-from ..tracelines.job import LineLayer, linework_of
+from ..tracelines.job import TRACING, numbered_lines, tracing_of
+from ..tracelines.linework import LineworkGatherer
 from . import Results
 
 
-class _Masks(Product):
+class _MaskWriter(Gatherer[None]):
     def __init__(self, job: Job[Results]) -> None:
         self._settings = settings = job.settings
         self._rasters = LayerRasters(job, settings.text, settings.graphics, settings.style)
         self.requests = frozenset({GRAPHICS} if settings.graphics else ())
 
-    def open(self, finder: Finder) -> None:
-        self._rasters.open({**finder.recorded, "METHOD": self._settings.method, "OUTPUT_STYLE": self._settings.style})
-
-    def take(self, tile: Tile, result: Layers) -> None:
-        self._rasters.write(tile, result)
+    def open(self, recorded: Mapping[str, Any], threads: int) -> None:
+        self._rasters.open({**recorded, "METHOD": self._settings.method, "OUTPUT_STYLE": self._settings.style})
 
     def work(self, tile: Tile, layers: Layers) -> Layers:
         return Layers(layers.text[tile.patch.core], layers.graphics[tile.patch.core])
+
+    def take(self, tile: Tile, part: Layers) -> None:
+        self._rasters.write(tile, part)
+
+    def close(self) -> None:
+        pass
 
 
 def _published(settings: Results) -> Method | None:
@@ -60,16 +65,23 @@ def run(tool: Tool, settings: Results, feedback: Feedback) -> dict[str, Any]:
     published = _published(settings)
     reader = reader_with_names(settings) if settings.labels or settings.lines else None
     with start(tool, settings, feedback) as job:
-        products: list[Product] = [_Masks(job)]
-        lettering = Lettering(job.pool, job.budget.cores)
-        if settings.clean:
-            products.append(CleanMap(job, settings.clean))
-        if settings.labels or reader:
-            products.append(lettering)
-        if settings.labels:
-            products.append(LabelLayer(job, settings.labels, lettering, reader))
-        if settings.lines:
-            linework = linework_of(job)
-            products += [linework, LineLayer(job, settings.lines, linework, lettering, reader)]
-        make(job, products, published)
+        write_labels, write_lines = (target and job.features(target) for target in (settings.labels, settings.lines))
+        letters = LetteringGatherer() if write_labels or reader else None
+        strokes = LineworkGatherer(job.window) if write_lines else None
+        clean_map = CleanMapWriter(job, settings.clean) if settings.clean else None
+        tiles, grouping, reading, joining = job.stages(
+            1, GROUPING * bool(letters), READING * bool(reader and write_labels), TRACING * bool(strokes)
+        )
+        gatherers: list[Gatherer[Any] | None] = [_MaskWriter(job), clean_map, letters, strokes]
+        gathered = gather(job, list(filter(None, gatherers)), tiles, published)
+        lettering = grouped(gathered[letters], job.workers, grouping) if letters else None
+        table = LabelTable()
+        if write_labels:
+            table = label_table(job, lettering, reader, reading)
+            write_labels(table.shapes)
+        if write_lines and strokes:
+            tracing, origin = tracing_of(job, gathered[strokes], joining), gathered[strokes].origin
+            write_lines(
+                numbered_lines(job, tracing, origin, lettering, table.first_readings or reader, Stage(joining, 1, 1))
+            )
     return job.results

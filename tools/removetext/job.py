@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -12,14 +13,14 @@ from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.gaps import Gaps
 from ...raster.tiling import Tile
-from ..engine.finding import Finder
+from ..engine.gathering import Gatherer, gather
 from ..engine.job import Job, start
-from ..engine.products import Product, make
 from ..engine.tool import Tool
 from ..engine.values import Target
 from . import Removal
 
 RGB, RGBA = 3, 4  # bands
+BYTES_PER_PIXEL = 70  # for painting, beside what the search holds
 INK_CONTRAST = 48  # grey levels from the paper
 
 
@@ -33,41 +34,47 @@ def _alpha(tile: Tile, gaps: Gaps, changed: Mask, colours: Array) -> Array:
     return alpha
 
 
-class CleanMap(Product):
-    context = CONTEXT
+def cleaned(painter: Painter, tile: Tile, text: Mask, threads: int) -> tuple[Array, Mask]:
+    """The tile's core without the `text` of its patch, and the pixels that changed."""
+    changed, colours = painter.paint(tile.patch.rgb, text, tile.patch.core, (tile.top, tile.left), threads)
+    pixels = tile.original.copy()
+    pixels[changed] = colours
+    return pixels, changed
+
+
+class CleanMapWriter(Gatherer[None]):
+    context, bytes_per_pixel = CONTEXT, BYTES_PER_PIXEL
 
     def __init__(self, job: Job[Any], target: Target) -> None:
         self._job, self._target, self._is_lettered = job, target, False
         self._bands = RGBA if job.source.may_have_gaps else RGB
         job.reserve(target, self._bands)
 
-    def open(self, finder: Finder) -> None:
+    def open(self, recorded: Mapping[str, Any], threads: int) -> None:
         job, header = self._job, self._job.source.header
-        self._painter, self._threads = Painter(job.sample()), finder.threads
+        self._painter, self._threads = Painter(job.sample()), threads
         if header.profile and not header.has_rgb_profile:
             job.feedback.warn(tr("The map's colour profile is not one for RGB, so the result has none; assign one."))
-        self._write = job.raster(self._target, self._bands, finder.recorded, header)
+        self._write = job.raster(self._target, self._bands, recorded, header)
 
     def work(self, tile: Tile, layers: Layers) -> tuple[Array, bool]:
-        origin = tile.top, tile.left
-        changed, colours = self._painter.paint(tile.patch.rgb, layers.text, tile.patch.core, origin, self._threads)
-        pixels = tile.original.copy()
-        pixels[changed] = colours
+        pixels, changed = cleaned(self._painter, tile, layers.text, self._threads)
         if self._bands == RGBA:
-            pixels = np.dstack((pixels, _alpha(tile, self._job.source.gaps, changed, colours)))
-        return pixels, len(colours) > 0
+            pixels = np.dstack((pixels, _alpha(tile, self._job.source.gaps, changed, pixels[changed])))
+        return pixels, bool(changed.any())
 
-    def take(self, tile: Tile, result: tuple[Array, bool]) -> None:
-        pixels, has_text = result
+    def take(self, tile: Tile, part: tuple[Array, bool]) -> None:
+        pixels, has_text = part
         self._is_lettered |= has_text
         self._write(tile, pixels)
 
-    def finish(self, feedback: Feedback) -> None:
+    def close(self) -> None:
+        del self._painter  # and its network's memory
         if not self._is_lettered:
-            feedback.warn(tr("No text was found; check that the map or the mask is not blank."))
+            self._job.feedback.warn(tr("No text was found; check that the map or the mask is not blank."))
 
 
 def run(tool: Tool, settings: Removal, feedback: Feedback) -> dict[str, Any]:
     with start(tool, settings, feedback) as job:
-        make(job, [CleanMap(job, settings.output)])
+        gather(job, [CleanMapWriter(job, settings.output)], job.stages(1)[0])
     return job.results

@@ -67,7 +67,7 @@ class Extras:
 def run(tool: Tool, settings: Separation, feedback: Feedback) -> dict[str, Any]:
     declaration, given = find_method(tool.id), settings.by_name
     method = declaration.create(**{setting.name: given[setting.name] for setting in declaration.settings})
-    targets = [Target(extra, given[extra.name]) for extra in declaration.extras if given[extra.name] is not None]
+    targets = [Target.of(extra, given[extra.name]) for extra in declaration.extras if given[extra.name] is not None]
     method.wanted = frozenset(target.name for target in targets)
     with start(tool, settings, feedback) as job:
         rasters = LayerRasters(job, settings.text, settings.graphics, settings.style)

@@ -48,6 +48,7 @@ class LineTracing(Traces):
             "Each line from end to end, with its ink, width, style and number.",
             required=True,
             geometry="LineString",
+            fields={"id": int, "ink": int, "colour": str, "width": float, "style": str, "bridged": float, "label": str},
         )
     )
     ends: Target | None = declared(
@@ -57,6 +58,7 @@ class LineTracing(Traces):
             "A point where a line stops short of any other and of the sheet's edge. These are the places to check.",
             by_default=False,
             geometry="Point",
+            fields={"id": int, "line": int, "ink": int},
         )
     )
     ink_map: Target | None = declared(

@@ -2,93 +2,79 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-import numpy as np
-
-from ...algorithms.lines.geometry.paths import as_pairs
-from ...algorithms.lines.styles import STYLES
 from ...algorithms.lines.tracing import Tracing
-from ...algorithms.method import Shape
+from ...algorithms.method import Band, Shape
 from ...feedback import Feedback
 from ...i18n import tr
+from ..engine.gathering import gather
 from ..engine.job import Job, start
-from ..engine.products import Product, make
 from ..engine.tool import Tool
-from ..engine.values import Target
-from ..extractlabels.lettering import Lettering, choose_reader
-from ..extractlabels.readers.reading import Reader
+from ..extractlabels.lettering import Lettering, LetteringGatherer, grouped
+from ..extractlabels.readers.choice import choose_reader
+from ..extractlabels.readers.reading import Reader, Reading
+from ..extractlabels.readings import read
 from . import LineTracing, Traces
-from .inkmap import InkMap
-from .linework import Linework, options_of
+from .inkmap import write_ink_map
+from .linework import Linework, LineworkGatherer, options_of, traced
 from .numbering import numbers_of
+from .shapes import line_shapes, loose_ends
 
-FIELDS = {"id": int, "ink": int, "colour": str, "width": float, "style": str, "bridged": float, "label": str}
-END_FIELDS: dict[str, type] = {"id": int, "line": int, "ink": int}
-PIXEL_MIDDLE = 0.5 + 0.5j
-
-
-def _lines(tracing: Tracing, origin: complex, tolerance: float, numbers: Mapping[int, str]) -> Iterator[Shape]:
-    colours = ["#" + colour.tobytes().hex() for colour in tracing.inks.colours]
-    columns = (tracing.ink_of, tracing.lines.widths, tracing.styles, tracing.bridged)
-    offset = as_pairs(np.array(origin + PIXEL_MIDDLE))
-    for line, (path, ink, width, style, bridged) in enumerate(zip(tracing.paths(tolerance), *columns)):
-        attributes = {
-            "ink": int(ink) + 1,
-            "colour": colours[ink],
-            "width": round(float(width), 1),
-            "style": STYLES[style],
-            "bridged": round(float(bridged), 3),
-            "label": numbers.get(line),
-        }
-        yield Shape(path + offset, attributes)
+TRACING, NUMBERING, INK_MAP = 0.9, 0.8, 0.3  # their times, as shares of that of the tiles
 
 
-def _loose_ends(tracing: Tracing, origin: complex) -> Iterator[Shape]:
-    lines, _ = np.nonzero(tracing.is_loose)
-    places = as_pairs(tracing.end_points()[tracing.is_loose].astype(complex) + origin + PIXEL_MIDDLE)
-    for line, place in zip(lines.tolist(), places):
-        yield Shape(place[None], {"line": line + 1, "ink": int(tracing.ink_of[line]) + 1})
-
-
-class LineLayer(Product):
-    """`lettering` is only looked at if there is a reader."""
-
-    def __init__(
-        self, job: Job[Any], target: Target, linework: Linework, lettering: Lettering, reader: Reader | None
-    ) -> None:
-        self._linework, self._lettering, self._reader = linework, lettering, reader
-        self._write, self._tolerance = job.features(target, FIELDS), job.settings.simplify
-        self.finishing = 0.5 if reader else 0.1
-
-    def finish(self, feedback: Feedback) -> None:
-        tracing, origin = self._linework.tracing, self._linework.origin
-        if tracing is None:
-            feedback.warn(tr("No line was found; check that the map is not blank, or lower MIN_LENGTH."))
-            self._write(())
-            return
-        feedback.info(tr("{lines} lines were found, in {inks} inks.", lines=len(tracing.lines), inks=len(tracing.inks)))
-        numbers = numbers_of(tracing, origin, self._lettering, self._reader, feedback) if self._reader else {}
-        self._write(_lines(tracing, origin, self._tolerance, numbers))
-
-
-def linework_of(job: Job[Any]) -> Linework:
+def tracing_of(job: Job[Any], linework: Linework, stage: Feedback) -> Tracing | None:
     settings: Traces = job.settings
     options = options_of(settings.min_length, settings.inks, settings.double_lines, settings.ink_colour)
-    return Linework(job.window, options, job.pool, job.budget.megabytes)
+    if tracing := traced(linework, options, job.workers, stage):
+        stage.info(tr("{lines} lines were found, in {inks} inks.", lines=len(tracing.lines), inks=len(tracing.inks)))
+    else:
+        stage.warn(tr("No line was found; check that the map is not blank, or lower MIN_LENGTH."))
+    return tracing
+
+
+def numbered_lines(
+    job: Job[Any],
+    tracing: Tracing | None,
+    origin: complex,
+    lettering: Lettering | None,
+    readings: Reader | Sequence[Reading] | None,
+    stage: Feedback,
+) -> Iterable[Shape]:
+    """`readings` are those of all labels, or else a reader, which then reads only those that stand in lines."""
+    if tracing is None:
+        return ()
+    if lettering is None or readings is None:
+        return line_shapes(tracing, origin, job.settings.simplify, {})
+
+    def readings_of(places: list[int]) -> Sequence[Reading]:
+        if isinstance(readings, Sequence):
+            return [readings[place] for place in places]
+        return read(lettering, [lettering.labels[place] for place in places], readings, job.workers, stage)
+
+    return line_shapes(tracing, origin, job.settings.simplify, numbers_of(tracing, origin, lettering, readings_of))
 
 
 def run(tool: Tool, settings: LineTracing, feedback: Feedback) -> dict[str, Any]:
     reader = choose_reader(settings)
     with start(tool, settings, feedback) as job:
-        linework, lettering = linework_of(job), Lettering(job.pool, job.budget.cores)
-        products: list[Product] = [linework, lettering] if reader else [linework]
-        products.append(LineLayer(job, settings.output, linework, lettering, reader))
+        write_lines, write_ends = job.features(settings.output), settings.ends and job.features(settings.ends)
         if settings.ink_map:
-            products.append(InkMap(job, settings.ink_map, linework))
-        write_ends = settings.ends and job.features(settings.ends, END_FIELDS)
-        make(job, products)
+            job.reserve(settings.ink_map, Band())
+        tiles, joining, numbering, inking = job.stages(
+            1, TRACING, NUMBERING * bool(reader), INK_MAP * bool(settings.ink_map)
+        )
+        strokes, letters = LineworkGatherer(job.window), LetteringGatherer()
+        gathered = gather(job, [strokes, letters] if reader else [strokes], tiles)
+        linework = gathered[strokes]
+        tracing = tracing_of(job, linework, joining)
+        lettering = grouped(gathered[letters], job.workers, numbering) if reader and tracing else None
+        write_lines(numbered_lines(job, tracing, linework.origin, lettering, reader, numbering))
         if write_ends:
-            write_ends(_loose_ends(linework.tracing, linework.origin) if linework.tracing else ())
+            write_ends(loose_ends(tracing, linework.origin) if tracing else ())
+        if settings.ink_map:
+            recorded = {**gathered.recorded, "INKS": settings.inks}
+            write_ink_map(job, settings.ink_map, linework, tracing, recorded, inking)
     return job.results

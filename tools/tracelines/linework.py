@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable, Iterable
-from concurrent.futures import Executor
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -17,10 +17,11 @@ from ...algorithms.lines.tracing import Options, Tracing, trace
 from ...algorithms.method import Layers, Mask
 from ...algorithms.steps.network import with_context
 from ...feedback import Feedback
-from ...raster.tiling import Budget, Tile
+from ...raster.tiling import Tile
+from ..engine.gathering import Gatherer
 from ..engine.memory import give_back
-from ..engine.products import Product
 from ..engine.requests import DRAWN, LINE_ODDS, LINEWORK
+from ..engine.workers import Workers
 
 DISTRICT_MEGABYTES = 200  # that a thread is allowed for joining one, which limits how many do so at once
 STEP_SHARE = 0.6  # of the time that is left, which each step of tracing is taken to need
@@ -31,54 +32,67 @@ def options_of(min_length: float, inks: int | None, double_lines: bool, ink_colo
     return Options(min_length, inks, double_lines, colour)
 
 
-class Linework(Product):
-    """It writes nothing, and serves the products that are finished after it. Its places count from `window`."""
+@dataclass(frozen=True)
+class Linework:
+    """Its places count from the corner of `window`."""
 
-    context, requests, finishing = CONTEXT, frozenset({LINEWORK}), 0.8
+    window: Window
+    masks: SheetMasks
+    strokes: list[Lines]  # of each tile. Tracing empties the list, since they take hundreds of megabytes.
 
-    def __init__(self, window: Window, options: Options, pool: Executor, megabytes: int = Budget.megabytes) -> None:
-        self.window, self._options, self._pool = window, options, pool
-        self._room = threading.Semaphore(max(1, megabytes // DISTRICT_MEGABYTES))
-        self.origin = complex(window.col_off, window.row_off)
-        self.masks = SheetMasks(window.height, window.width)
-        self.tracing: Tracing | None = None  # unless there is a line
-        self._strokes: list[Lines] = []
+    @property
+    def origin(self) -> complex:
+        return complex(self.window.col_off, self.window.row_off)
+
+
+class LineworkGatherer(Gatherer[Linework]):
+    context, requests = CONTEXT, frozenset({LINEWORK})
+
+    def __init__(self, window: Window) -> None:
+        self._linework = Linework(window, SheetMasks(window.height, window.width), [])
 
     def work(self, tile: Tile, layers: Layers) -> tuple[Lines, Mask]:
         box, core = with_context(tile.patch.core, CONTEXT, layers.text.shape, 1)
-        origin = complex(tile.left + box[1].start, tile.top + box[0].start) - self.origin
+        origin = complex(tile.left + box[1].start, tile.top + box[0].start) - self._linework.origin
         near = layers.cut(box)
         strokes = strokes_in(np.ascontiguousarray(tile.patch.rgb[box]), near.extras[DRAWN], near.text, core, origin)
         own = near.cut(core)
         return strokes, planes_of(own.extras[DRAWN], own.text, own.extras[LINE_ODDS])
 
-    def take(self, tile: Tile, result: tuple[Lines, Mask]) -> None:
-        strokes, planes = result
-        place = tile.place_in(self.window)
-        self._strokes.append(strokes)
-        self.masks.add(planes, place.row_off, place.col_off)
+    def take(self, tile: Tile, part: tuple[Lines, Mask]) -> None:
+        strokes, planes = part
+        place = tile.place_in(self._linework.window)
+        self._linework.strokes.append(strokes)
+        self._linework.masks.add(planes, place.row_off, place.col_off)
 
-    def finish(self, feedback: Feedback) -> None:
-        done = 0.0
+    def close(self) -> Linework:
+        return self._linework
 
-        def in_threads(work: Callable[[Any], Any], parts: Iterable[Any]) -> list[Any]:
-            def checked(part: Any) -> Any:
-                with self._room:
-                    feedback.check()
-                    return work(part)
 
-            nonlocal done
-            listed, results, share = list(parts), [], (1 - done) * STEP_SHARE
-            for result in self._pool.map(checked, listed):
-                results.append(result)
-                done += share / len(listed)
-                feedback.progress(done)
-            give_back()
-            return results
+def _taken(strokes: list[Lines]) -> Lines:
+    together = Lines.together(strokes)
+    strokes.clear()
+    give_back()
+    return together
 
-        self.tracing = trace(sewn(self._all_strokes()), self.masks, self._options, in_threads)
 
-    def _all_strokes(self) -> Lines:
-        strokes, self._strokes = Lines.together(self._strokes), []
+def traced(linework: Linework, options: Options, workers: Workers, feedback: Feedback) -> Tracing | None:
+    """None if there is no line."""
+    room, done = threading.Semaphore(max(1, workers.budget.megabytes // DISTRICT_MEGABYTES)), 0.0
+
+    def in_threads(work: Callable[[Any], Any], parts: Iterable[Any]) -> list[Any]:
+        def checked(part: Any) -> Any:
+            with room:
+                feedback.check()
+                return work(part)
+
+        nonlocal done
+        listed, results, share = list(parts), [], (1 - done) * STEP_SHARE
+        for result in workers.pool.map(checked, listed):
+            results.append(result)
+            done += share / len(listed)
+            feedback.progress(done)
         give_back()
-        return strokes
+        return results
+
+    return trace(sewn(_taken(linework.strokes)), linework.masks, options, in_threads)

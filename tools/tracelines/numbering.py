@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -11,9 +12,8 @@ from ...algorithms.labels.cutout import Cutout
 from ...algorithms.lines.contours.numbers import hosts
 from ...algorithms.lines.tracing import Tracing
 from ...algorithms.method import Array
-from ...feedback import Feedback
 from ..extractlabels.lettering import Lettering
-from ..extractlabels.readers.reading import Reader, Reading
+from ..extractlabels.readers.reading import Reading
 
 NUMBER = re.compile(r"-?(0|[1-9]\d*)([.,]\d+)?")
 STUBS = " -–—_~.,:'\"·/\\|()"  # what a reader makes of the line's own ends
@@ -33,22 +33,20 @@ def _usual_colour(cutout: Cutout) -> Array:
 
 
 def numbers_of(
-    tracing: Tracing, origin: complex, lettering: Lettering, reader: Reader, feedback: Feedback
+    tracing: Tracing, origin: complex, lettering: Lettering, read: Callable[[list[int]], Sequence[Reading]]
 ) -> dict[int, str]:
-    """By line. Of several on one line, the one that was read most often and most surely."""
-    if not lettering.labels:
-        return {}
+    """By line. Of several on one line, the one that was read most often and most surely.
+
+    `read` gives the readings of labels by their places in the lettering.
+    """
     found = hosts(tracing, lettering.labels, origin)
     hosted = np.flatnonzero((found >= 0).any(axis=1)).tolist()
-
-    def read(cutouts: list[Cutout]) -> list[tuple[Reading, Array]]:
-        distances = (tracing.inks.distances(_usual_colour(cutout), cutout.ground) for cutout in cutouts)
-        return list(zip(reader.read(cutouts, feedback.check), distances))
-
     votes: dict[int, Counter[str]] = defaultdict(Counter)
-    results = lettering.for_each([lettering.labels[index] for index in hosted], read, feedback)
-    for lines, (reading, distances) in zip(found[hosted], results):
-        ink = np.where(lines >= 0, distances, np.inf).argmin()
-        if (number := _number(reading)) and distances[ink] <= min(distances.min() + OWN_INK, OTHER_INK):
-            votes[int(lines[ink])][number] += round(reading.confidence) * len(number)
+    for index, reading in zip(hosted, read(hosted)):
+        if number := _number(reading):
+            cutout, lines = Cutout.of(lettering.sheet, lettering.glyphs, lettering.labels[index]), found[index]
+            distances = tracing.inks.distances(_usual_colour(cutout), cutout.ground)
+            ink = np.where(lines >= 0, distances, np.inf).argmin()
+            if distances[ink] <= min(distances.min() + OWN_INK, OTHER_INK):
+                votes[int(lines[ink])][number] += round(reading.confidence) * len(number)
     return {line: counted.most_common(1)[0][0] for line, counted in votes.items()}

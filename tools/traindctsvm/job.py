@@ -81,7 +81,9 @@ def run(tool: Tool, settings: Training, feedback: Feedback) -> dict[str, Any]:
 
         text: Array = np.empty(0, SAMPLE)
         lines = text
-        for _, found in job.tiles(Needs(WINDOW, bytes_per_pixel=300), work, list(job.masks.values()), end=0.6):
+        for _, found in job.tiles(
+            Needs(WINDOW, bytes_per_pixel=300), work, list(job.masks.values()), job.stages(1, 1)[0]
+        ):
             text, lines = _lowest(np.concatenate((text, found[0]))), _lowest(np.concatenate((lines, found[1])))
         if any(min(s["held"].sum() * 3, (~s["held"]).sum()) < FEWEST for s in (text, lines)):
             message = tr(

@@ -8,6 +8,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QPlainTextEdit, QProgressBar, QVBoxLayout, QWidget
 
+from ...files.failures import unwritable
 from ...i18n import tr
 from ...i18n.qt import direction
 from ...tools.engine import packages
@@ -83,8 +84,7 @@ class InstallDialog(QDialog):
         try:
             commands = [pip.prepare(faults, packages_folder()) for faults in choices]
         except OSError as error:
-            message = "{path} cannot be written ({reason}); choose another place, or close what has it open."
-            self.message.setText(tr(message, path=packages_folder(), reason=error.strerror))
+            self.message.setText(str(unwritable(packages_folder(), error.strerror)))
             return
         self.command.setPlainText(pip.typed(commands[0]))
         self.task = InstallTask(commands)

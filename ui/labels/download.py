@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsBlockingNetworkRequest, QgsFeedback, QgsTask
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtNetwork import QNetworkRequest
+from qgis.core import QgsApplication, QgsFeedback, QgsNetworkAccessManager, QgsNetworkReplyContent, QgsTask
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEventLoop, QUrl
+from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
 
 from ...errors import TextsepError
@@ -15,21 +16,45 @@ from ...i18n.qt import direction
 from ...tools.extractlabels.readers import download
 from ..widgets import plain_label
 
+MOST_REDIRECTS = 8
+
 
 class _Task(QgsTask):
     def __init__(self) -> None:
         super().__init__(tr("Download the reader…"))
         self.error, self._feedback = "", QgsFeedback()
 
+    def _get(self, address: QUrl) -> QgsNetworkReplyContent:
+        """One request. QGIS's blocking one would follow redirects itself, and fails on a relative address."""
+        request, loop = QNetworkRequest(address), QEventLoop()
+        manual = QNetworkRequest.RedirectPolicy.ManualRedirectPolicy
+        request.setAttribute(QNetworkRequest.Attribute.RedirectPolicyAttribute, manual)
+        request.setAttribute(QNetworkRequest.Attribute.CacheSaveControlAttribute, False)
+        reply = QgsNetworkAccessManager.instance().get(request)
+        reply.finished.connect(loop.quit)
+        self._feedback.canceled.connect(reply.abort)
+        if self._feedback.isCanceled():
+            reply.abort()
+        if not reply.isFinished():
+            loop.exec()
+        content = QgsNetworkReplyContent(reply)
+        content.setContent(reply.readAll())
+        sip.delete(reply)
+        return content
+
     def _fetch(self, name: str, path: Path) -> None:
-        address = f"{download.hub()}/{download.REPOSITORY}/resolve/{download.REVISION}/{name}"
-        request = QgsBlockingNetworkRequest()
-        if (
-            request.get(QNetworkRequest(QUrl(address)), True, self._feedback)
-            != QgsBlockingNetworkRequest.ErrorCode.NoError
-        ):
-            raise OSError(request.errorMessage())
-        path.write_bytes(bytes(request.reply().content()))
+        address = QUrl(f"{download.hub()}/{download.REPOSITORY}/resolve/{download.REVISION}/{name}")
+        for _ in range(MOST_REDIRECTS):
+            reply = self._get(address)
+            if reply.error() != QNetworkReply.NetworkError.NoError:
+                raise OSError(reply.errorString())
+            if not (onward := reply.attribute(QNetworkRequest.Attribute.RedirectionTargetAttribute)):
+                path.write_bytes(bytes(reply.content()))
+                return
+            address = address.resolved(onward)
+            if address.scheme() not in ("http", "https"):
+                break
+        raise OSError(tr("its redirects lead nowhere"))
 
     def run(self) -> bool:
         try:

@@ -6,15 +6,19 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
 
 from ...algorithms.reading.folding import runs_leftwards
 from ...errors import OutputError
+from ...files.failures import unwritable
 from ...i18n import tr
 from ...processing_provider import compat
+from ...processing_provider.reloading import source_of
 from ...processing_provider.values import is_unset
+from ...vector.geopackage import fold_log
 
 REVIEWED = "reviewed"
 
@@ -101,8 +105,10 @@ class Editor:
 
     def save(self) -> None:
         if self.layer.isEditable() and not self.layer.commitChanges(False):
-            message = "{path} cannot be written ({reason}); choose another place, or close what has it open."
-            raise OutputError(tr(message, path=self.layer.name(), reason=" ".join(self.layer.commitErrors())))
+            raise unwritable(self.layer.name(), " ".join(self.layer.commitErrors()))
+        if (file := source_of(self.layer)) and not fold_log(Path(file.path)):
+            message = "The edits are saved, but {path} is in use, and a copy of it would lack them; press Save again."
+            raise OutputError(tr(message, path=file.path))
 
 
 def _parts(feature: QgsFeature, share: float) -> Iterator[QgsGeometry]:

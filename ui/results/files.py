@@ -5,17 +5,20 @@ from __future__ import annotations
 import json
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
 from pathlib import Path
 
 from qgis.core import QgsGeometry, QgsRasterLayer
 
-from ...errors import OutputError
-from ...i18n import tr
+from ...algorithms.settings import OutputFeatures
 from ...processing_provider.layers import FileLayer, as_polygons, is_file, wkt
 from ...raster.writer import FORMAT_VERSION
+from ...tools.makeresults import MAKERESULTS
+from ...vector import geopackage
+from ...vector.features import InputLayer
 from ...vector.formats import NO_CRS
+from ..labels.editing import REVIEWED
 
 ENDINGS = {
     "OUTPUT_TEXT": "text.tif",
@@ -26,6 +29,7 @@ ENDINGS = {
     "FORCE_TEXT": "force-text.geojson",
     "FORCE_GRAPHICS": "force-graphics.geojson",
 }
+FIELDS = {output.name: output.fields for output in MAKERESULTS.outputs if isinstance(output, OutputFeatures)}
 UNFIT = re.compile(r'[\x00-\x1f<>:"/\\|?*]+')  # in a file's name, on some system
 LONGEST_NAME = 60  # characters, of up to four bytes each
 
@@ -49,17 +53,26 @@ def free_stem(folder: Path, stem: str) -> str:
     return next(free for free in stems if not any(map(Path.exists, paths_of(folder, free, ENDINGS).values())))
 
 
-def write_areas(path: Path, areas: Sequence[QgsGeometry], layer: QgsRasterLayer) -> None:
-    """A run in Processing's history names this file, and so can be repeated from a script."""
+def source_of(name: str, path: Path) -> InputLayer:
+    """What a run replaces: a file, or its own layer in a GeoPackage."""
+    fields = FIELDS.get(name)
+    return InputLayer(str(path), geopackage.own_layer(path, path.stem, fields) if fields else None)
+
+
+def reviewed_labels(paths: Mapping[str, Path]) -> list[str]:
+    """The readings that were proofread in the labels that a run would replace."""
+    if (path := paths.get("OUTPUT_LABELS")) is None:
+        return []
+    layer = source_of("OUTPUT_LABELS", path).layer or ""
+    return [str(text or "") for text in geopackage.values_where(path, layer, "text", REVIEWED)]
+
+
+def areas_text(areas: Sequence[QgsGeometry], layer: QgsRasterLayer) -> str:
+    """GeoJSON. A run in Processing's history names such files, and so can be repeated from a script."""
     document = {
         "type": "FeatureCollection",
         "textsep_format": FORMAT_VERSION,
         "crs": {"type": "name", "properties": {"name": wkt(layer.crs()) or NO_CRS}},
         "features": [{"type": "Feature", "properties": {}, "geometry": each} for each in as_polygons(areas).geometries],
     }
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(json.dumps(document), encoding="utf-8")
-    except OSError as error:
-        message = "{path} cannot be written ({reason}); choose another place, or close what has it open."
-        raise OutputError(tr(message, path=path, reason=error.strerror)) from error
+    return json.dumps(document)

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsMapLayerStyle, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ...i18n import tr
 from ...processing_provider.reloading import layers_showing
 from ...processing_provider.symbology import STACK, style
 from ...tools.makeresults import MAKERESULTS
+from ...vector.features import InputLayer
 
 OUTPUT, PLACE = "textsep/output", "textsep/results"  # properties of a layer's node, and of the group
 LABELS = {output.name: output.label for output in MAKERESULTS.outputs}
@@ -30,14 +30,16 @@ def _rank(name: str | None) -> int:
     return STACK.index(name) if name in STACK else -1
 
 
-def load(title: str, place: str, sources: Mapping[str, str], pixel: float) -> list[QgsMapLayer]:
-    """`place` tells one map's results from another's, and `sources` are by the names of the outputs."""
+def load(
+    title: str, place: str, sources: Mapping[str, str], pixel: float, styles: Mapping[str, QgsMapLayerStyle]
+) -> list[QgsMapLayer]:
+    """`place` tells one map's results from another's. `sources`, and any `styles` to keep, are by output."""
     loaded = []
     for name in (name for name in STACK if name in sources):
         kind = QgsRasterLayer if sources[name].endswith(".tif") else QgsVectorLayer
         layer = kind(sources[name], f"{title} – {tr(LABELS[name])}")
         if layer.isValid():
-            style(layer, name, pixel)
+            styles[name].writeToLayer(layer) if name in styles else style(layer, name, pixel)
             group = _group(title, place)
             above = sum(_rank(node.customProperty(OUTPUT)) < _rank(name) for node in group.children())
             node = group.insertLayer(above, QgsProject.instance().addMapLayer(layer, False))
@@ -50,16 +52,19 @@ def load(title: str, place: str, sources: Mapping[str, str], pixel: float) -> li
     return loaded
 
 
-def being_edited(paths: Iterable[Path]) -> QgsMapLayer | None:
-    return next((layer for layer in layers_showing(map(str, paths)) if layer.isEditable()), None)
+def being_edited(sources: Iterable[InputLayer]) -> QgsMapLayer | None:
+    return next((layer for layer in layers_showing(sources) if layer.isEditable()), None)
 
 
-def unload(paths: Mapping[str, Path], spared: QgsMapLayer) -> dict[str, str]:
-    """Windows cannot replace a file that is loaded. Returns what `load` needs to bring them back."""
-    unloaded = {}
-    for name in (name for name in STACK if name in paths):
-        for layer in layers_showing([str(paths[name])]):
+def unload(
+    sources: Mapping[str, InputLayer], spared: QgsMapLayer
+) -> tuple[dict[str, str], dict[str, QgsMapLayerStyle]]:
+    """Windows cannot replace a file that is loaded. Returns the sources and styles that `load` brings back."""
+    unloaded, styles = {}, {}
+    for name in (name for name in STACK if name in sources):
+        for layer in layers_showing([sources[name]]):
             if layer.id() != spared.id():
-                unloaded[name] = layer.source()
+                unloaded[name], styles[name] = layer.source(), QgsMapLayerStyle()
+                styles[name].readFromLayer(layer)
                 QgsProject.instance().removeMapLayer(layer)
-    return unloaded
+    return unloaded, styles

@@ -12,15 +12,17 @@ import numpy as np
 from ....algorithms.fill.painter import Painter
 from ....algorithms.lines.geometry.paths import as_pairs
 from ....algorithms.lines.styles import STYLES
-from ....algorithms.method import EVERYWHERE, Array, Layers, Patch
+from ....algorithms.method import Array, Layers, Patch
 from ....feedback import Feedback
 from ....raster import styles
 from ....raster.tiling import Budget, Tile
-from ...extractlabels.lettering import Lettering
+from ...extractlabels.lettering import LetteringGatherer, grouped
+from ...removetext.job import cleaned
 from ...tracelines import DOUBLE_LINES, INK_COLOUR, INKS, MIN_LENGTH, SIMPLIFY
-from ...tracelines.linework import Linework, options_of
-from ..products import Product
+from ...tracelines.linework import LineworkGatherer, options_of, traced
+from ..gathering import gather_one
 from ..requests import GRAPHICS, LINEWORK, WORDS
+from ..workers import Workers
 
 OVERLAY_OPACITY = 150  # of the bare ground, so that the map shows through
 SHARP_UP_TO, SUBPIXEL_BITS = 700_000, 3  # pixels up to which shapes are drawn at twice the map's resolution
@@ -42,12 +44,13 @@ class Artist:
     def draw(self, view: str, sample: Sequence[Patch], settings: Mapping[str, Any]) -> Array:
         """RGBA. `settings` are those of `tracelines`."""
         with ThreadPoolExecutor(Budget().cores) as pool:
+            workers = Workers(pool, Budget())
             if view == "labels":
-                rgb = self._labels(pool)
+                rgb = self._labels(workers)
             elif view == "lines":
-                rgb = self._lines(pool, settings)
+                rgb = self._lines(workers, settings)
             elif view == "cleaned":
-                rgb = self._cleaned(sample)
+                rgb = cleaned(Painter(sample), self._tile, self._layers.text, Budget().cores)[0]
             else:
                 rgb = self._masks(view)
         picture = cv2.cvtColor(rgb, cv2.COLOR_RGB2RGBA)
@@ -67,36 +70,25 @@ class Artist:
             picture[self._layers.text] = styles.TEXT_COLOUR
         return picture
 
-    def _cleaned(self, sample: Sequence[Patch]) -> Array:
-        rgb, origin = self._tile.patch.rgb.copy(), (self._tile.top, self._tile.left)
-        changed, colours = Painter(sample).paint(rgb, self._layers.text, EVERYWHERE, origin, Budget().cores)
-        rgb[changed] = colours
-        return rgb
-
-    def _finish(self, product: Product) -> None:
-        product.take(self._tile, product.work(self._tile, self._layers))
-        product.finish(self._feedback)
-
     def _stroke(self, picture: Array, paths: Iterable[Array], colour: Sequence[int], width: float) -> None:
         """In the paths, 0 is the middle of the first pixel."""
         fixed = [(((path + 0.5) * self._scale - 0.5) * 2**SUBPIXEL_BITS).round().astype(np.int32) for path in paths]
         thickness = max(1, round(width * self._scale) - 1)  # smoothing adds one
         cv2.polylines(picture, fixed, False, tuple(colour), thickness, cv2.LINE_AA, SUBPIXEL_BITS)
 
-    def _labels(self, pool: ThreadPoolExecutor) -> Array:
-        lettering, corner = Lettering(pool, Budget().cores), np.add((self._tile.left, self._tile.top), 0.5)
-        self._finish(lettering)
+    def _labels(self, workers: Workers) -> Array:
+        lettering = grouped(gather_one(LetteringGatherer(), self._tile, self._layers), workers, self._feedback)
+        corner = np.add((self._tile.left, self._tile.top), 0.5)
         picture = cv2.resize(self._tile.patch.rgb, None, fx=self._scale, fy=self._scale)
-        outlines = (label.baseline.outline(False) - corner for label in lettering.labels)
+        outlines = (label.baseline.outline(False) - corner for label in (lettering.labels if lettering else ()))
         self._stroke(picture, outlines, styles.TEXT_COLOUR, 1.5)
         return picture
 
-    def _lines(self, pool: ThreadPoolExecutor, settings: Mapping[str, Any]) -> Array:
+    def _lines(self, workers: Workers, settings: Mapping[str, Any]) -> Array:
         values = (setting.check(settings.get(setting.name)) for setting in (MIN_LENGTH, INKS, DOUBLE_LINES, INK_COLOUR))
-        linework = Linework(self._tile.window, options_of(*values), pool)
-        self._finish(linework)
+        linework = gather_one(LineworkGatherer(self._tile.window), self._tile, self._layers)
         picture = np.full((*(side * self._scale for side in self._tile.valid.shape), 3), 255, np.uint8)
-        if tracing := linework.tracing:
+        if tracing := traced(linework, options_of(*values), workers, self._feedback):
             colours, paths = tracing.inks.colours.tolist(), tracing.paths(SIMPLIFY.check(settings.get(SIMPLIFY.name)))
             for number, (path, ink, width) in enumerate(zip(paths, tracing.ink_of, tracing.lines.widths.tolist())):
                 is_broken = STYLES[tracing.styles[number]] in ("dashed", "dotted")

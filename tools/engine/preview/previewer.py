@@ -155,11 +155,10 @@ class Previewer:
 
     def _search(self, window: Window, wish: Wish, requests: frozenset[str], feedback: Feedback) -> Layers:
         method = self._method(wish, feedback)
-        model, published = (method, None) if isinstance(method, Learned) else (None, method)
-        if published and requests != {GRAPHICS}:  # only the model knows words and hairlines
-            model = cast(Learned, self._method(Wish(learned.DECLARATION.id, {}), feedback))
-        search = Search(model, published, 0, requests)
-        for each in filter(None, (model, published)):
+        published = None if isinstance(method, Learned) else method
+        of_model = Wish(learned.DECLARATION.id, {}) if published else wish
+        search = Search(lambda: cast(Learned, self._method(of_model, feedback)), published, 0, requests)
+        for each in filter(None, (search.learned, published)):
             each.threads = Budget().threads_within(window, search.needs)
         planes: dict[str, Array] = {}
         for tile, layers in map_tiles(self._source, window, search.needs, search, Budget(), feedback):

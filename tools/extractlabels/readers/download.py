@@ -11,13 +11,14 @@ from pathlib import Path
 from uuid import uuid4
 
 from ....errors import DependencyError, InputError
-from ....files.staging import writing
+from ....files.failures import writing
 from ....i18n import tr
 
-REPOSITORY, REVISION = "PaddlePaddle/PP-OCRv6_small_rec_onnx", "b8f84f0b80c529de40b4fbb3544b84fa7233a513"
+REPOSITORY = "PaddlePaddle/PP-OCRv6_small_rec_onnx"
+REVISION = "b8f84f0b80c529de40b4fbb3544b84fa7233a513"  # pragma: allowlist secret
 HASHES = {  # SHA-256
-    "inference.yml": "ab078671bb49f06228eadccd34f1bb501e157f7a047095ffb943ba81512c77d1",
-    "inference.onnx": "5435fd747c9e0efe15a96d0b378d5bd157e9492ed8fd80edf08f30d02fa24634",
+    "inference.yml": "ab078671bb49f06228eadccd34f1bb501e157f7a047095ffb943ba81512c77d1",  # pragma: allowlist secret
+    "inference.onnx": "5435fd747c9e0efe15a96d0b378d5bd157e9492ed8fd80edf08f30d02fa24634",  # pragma: allowlist secret
 }
 MEGABYTES = 21
 VARIABLE = "TEXTSEP_READER_MODEL"
