@@ -1,24 +1,24 @@
-"""The options of `textsep batch`, and its report."""
+"""The options of `textsep batch`, and its course."""
 
 from __future__ import annotations
 
 import argparse
-import csv
-import io
 import os
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 from ...algorithms.settings import InputFile, Number, Output, checked
 from ...errors import ParameterError
 from ...feedback import Feedback
-from ...files.staging import Staging, writing
+from ...files.failures import writing
 from ...tools.catalogue import TOOLS
 from ...tools.engine.parameters import InputColumn, InputPolygons, InputRaster
-from ...vector.features import spreadsheet_text
 from . import cluster, local
-from .finding import find_sheets
-from .sheet import FAILED, LEFT_OUT, NOT_RUN, SKIPPED, Outcome, Sheet
+from .finding import Found, find_sheets
+from .inputs import Companions
+from .report import REPORT, write_report
+from .sheet import FAILED, LEFT_OUT, NOT_RUN, Outcome, Sheet
 
 JOBS = Number("--jobs", "", "sheets to work on at once on this machine", default=1, minimum=1, maximum=256, whole=True)
 
@@ -29,10 +29,21 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", required=True, metavar="FOLDER", help="where the tree is mirrored")
     parser.add_argument("-a", "--algorithm", default=algorithms[0], choices=algorithms, help="default: %(default)s")
     parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="a parameter of the algorithm")
+    parser.add_argument(
+        "--overwrite", action="store_true", help="replace even results that were changed after a batch wrote them"
+    )
     parser.add_argument(JOBS.name, metavar="N", help=JOBS.help)
     parser.add_argument(
         "--scheduler", metavar="ADDRESS", help="run on this Dask cluster; its workers must see the same paths"
     )
+
+
+def _files(algorithm: str, settings: dict[str, str]) -> dict[str, str]:
+    """Those of the settings that name one."""
+    kinds = (InputFile, InputColumn, InputPolygons, InputRaster)
+    return {
+        p.name: settings[p.name] for p in TOOLS[algorithm].parameters if isinstance(p, kinds) and settings.get(p.name)
+    }
 
 
 def _settings(algorithm: str, assignments: list[str]) -> dict[str, str]:
@@ -42,20 +53,20 @@ def _settings(algorithm: str, assignments: list[str]) -> dict[str, str]:
     settings = {name.upper().replace("-", "_"): value for name, _, value in (a.partition("=") for a in assignments)}
     free = [p for p in TOOLS[algorithm].parameters if p.name != "INPUT" and not isinstance(p, Output)]
     checked(free, settings)
-    files = {p.name for p in free if isinstance(p, (InputFile, InputColumn, InputPolygons, InputRaster))}
-    return {name: os.path.abspath(value) if name in files else value for name, value in settings.items()}
+    return {**settings, **{name: os.path.abspath(path) for name, path in _files(algorithm, settings).items()}}
 
 
-def _write_report(path: Path, outcomes: dict[Path, Outcome]) -> None:
-    text = io.StringIO()
-    table = csv.writer(text)
-    table.writerow(("sheet", "status", "seconds", "message"))
-    for place, outcome in outcomes.items():
-        name = os.fsencode(place.as_posix()).decode(errors="replace")
-        message = outcome.message.encode(errors="replace").decode()
-        table.writerow(map(spreadsheet_text, (name, outcome.status, f"{outcome.seconds:.1f}", message)))
-    with Staging({"report": str(path)}, ()) as staging:
-        staging.write_text("report", "\ufeff" + text.getvalue())
+def _sheets(found: Found, folder: Path, options: argparse.Namespace, settings: dict[str, str]) -> Iterator[Sheet]:
+    companions = Companions()
+    given = [Path(path) for _, path in sorted(_files(options.algorithm, settings).items())]
+    shared = [path for main in given for path in (main, *companions.of(main))]
+    for place, source in found.sheets.items():
+        read = (*companions.of(source), *shared)
+        yield Sheet(source, place, folder, options.algorithm, settings, companions=read, overwrite=options.overwrite)
+
+
+def _tell(place: Path, outcome: Outcome, feedback: Feedback) -> None:
+    (feedback.warn if outcome.message else feedback.info)(f"{place}: {outcome.status}. {outcome.message}".strip())
 
 
 def run(options: argparse.Namespace, feedback: Feedback) -> bool:
@@ -68,9 +79,10 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
     found = find_sheets(options.inputs, folder)
     with writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
-    sheets = [Sheet(source, place, folder, options.algorithm, settings) for place, source in found.sheets.items()]
-    sheets = list(local.with_pages(sheets, feedback))
-    outcomes = {sheet.place: Outcome(SKIPPED if sheet.is_finished() else NOT_RUN) for sheet in sheets}
+    sheets = list(local.with_pages(list(_sheets(found, folder, options, settings)), feedback))
+    outcomes = {sheet.place: sheet.standing() for sheet in sheets}
+    for place, outcome in (item for item in outcomes.items() if item[1].message):
+        _tell(place, outcome, feedback)
     left = [sheet for sheet in sheets if outcomes[sheet.place].status == NOT_RUN]
     ending = (
         cluster.outcomes(left, options.scheduler, feedback)
@@ -79,14 +91,12 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
     )
     for count, (sheet, outcome) in enumerate(ending, 1):
         outcomes[sheet.place] = outcome
-        (feedback.warn if outcome.message else feedback.info)(
-            f"{sheet.place}: {outcome.status}. {outcome.message}".strip()
-        )
+        _tell(sheet.place, outcome, feedback)
         feedback.progress(count / len(left))
     for status, reasons in ((FAILED, found.unreadable), (LEFT_OUT, found.left_out)):
         outcomes.update({place: Outcome(status, reason) for place, reason in reasons.items()})
-    _write_report(folder / "report.csv", outcomes)
+    write_report(folder, options.algorithm, outcomes)
     counts = Counter(outcome.status for outcome in outcomes.values())
-    print(", ".join(f"{count} {status}" for status, count in counts.items()) + f"; see {folder / 'report.csv'}")
+    print(", ".join(f"{count} {status}" for status, count in counts.items()) + f"; see {folder / REPORT}")
     feedback.check()
     return not counts[FAILED] and not counts[NOT_RUN]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import json
 import logging
+import re
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -11,14 +11,18 @@ from pathlib import Path
 from typing import Any
 
 from ...algorithms.settings import OutputFeatures, OutputRaster
-from ...errors import Cancelled, TextsepError
+from ...errors import Cancelled, OutputError, TextsepError
 from ...feedback import Feedback
-from ...files.staging import remove_leftovers
+from ...files.leftovers import NEW
+from ...files.staging import Staging
 from ...tools.catalogue import TOOLS
+from .inputs import stamps
+from .record import Record, fingerprint
 
-RECORDS, RECORD_FORMAT = ".textsep", 1
+RECORDS, RECORD = ".textsep", "record"  # their folder, and the name of one among the staged outputs
+RESOURCES = ("MEMORY", "THREADS", "TILE_SIZE")
 ENDINGS = {"removetext": "clean", "extractlabels": "labels", "centrelines": "lines", "tracelines": "traced"}
-DONE, SKIPPED, FAILED, NOT_RUN, LEFT_OUT = "done", "skipped", "failed", "not run", "left out"
+DONE, SKIPPED, KEPT, FAILED, NOT_RUN, LEFT_OUT = "done", "skipped", "kept", "failed", "not run", "left out"
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,8 @@ class Sheet:
     algorithm: str
     settings: dict[str, str]
     page: int | None = None  # of a file that has several, unless the settings choose one
+    companions: tuple[Path, ...] = ()  # the other files that the results depend on
+    overwrite: bool = False  # results that someone has changed
 
     def pages(self, count: int) -> list[Sheet]:
         """The first page goes by the file's own name."""
@@ -66,44 +72,72 @@ class Sheet:
             paths[output.name] = self.folder / f"{self.place}.{word}.{suffix}"
         return paths
 
+    def _record_path(self, ending: str) -> Path:
+        return self.folder / RECORDS / f"{self.place}.{ending}.json"
+
     @property
     def record(self) -> Path:
-        return self.folder / RECORDS / f"{self.place}.{ENDINGS.get(self.algorithm, 'layers')}.json"
+        return self._record_path(ENDINGS.get(self.algorithm, "layers"))
 
-    def state(self) -> dict[str, Any]:
-        source = self.source.stat()
-        return {
-            "format": RECORD_FORMAT,
-            "source": [source.st_size, source.st_mtime_ns],
-            "algorithm": self.algorithm,
-            "settings": {
-                name: v for name, v in self.settings.items() if name not in ("MEMORY", "THREADS", "TILE_SIZE")
-            },
-            "outputs": [path.stat().st_size for path in self.outputs.values()],
-        }
+    def all_records(self) -> list[Record]:
+        """Several algorithms write results of the same name."""
+        return [Record(self._record_path(ending)) for ending in ("layers", *ENDINGS.values())]
 
-    def is_finished(self) -> bool:
+    def recipe(self) -> dict[str, Any]:
+        settings = {name: value for name, value in self.settings.items() if name not in RESOURCES}
+        return {"algorithm": self.algorithm, "settings": settings, "inputs": stamps((self.source, *self.companions))}
+
+    def edited(self) -> Outcome | None:
+        """The outcome if a result is there that no batch left as it is, and may not be replaced."""
+        if self.overwrite:
+            return None
+        records, there = self.all_records(), filter(Path.exists, self.outputs.values())
+        names = ", ".join(path.name for path in there if not any(record.vouches_for(path) for record in records))
+        message = f"{names} is not as a batch wrote it, so the sheet was left alone; --overwrite replaces it."
+        return Outcome(KEPT, message) if names else None
+
+    def standing(self) -> Outcome:
+        """NOT_RUN if there is work to do."""
+        record = Record(self.record)
         try:
-            return bool(json.loads(self.record.read_bytes()) == self.state())
-        except (OSError, ValueError):
-            return False
+            if record.follows(self.recipe(), (self.source, *self.companions)) and record.has(self.outputs.values()):
+                return Outcome(SKIPPED)
+            return self.edited() or Outcome(NOT_RUN)
+        except OSError as error:
+            return Outcome(FAILED, str(error))
+
+
+class _Edited(Exception):
+    """While the sheet was worked on."""
+
+
+def _make(sheet: Sheet, notes: _Notes) -> None:
+    """The record takes its place just before the results, so none is ever there without one that knows it."""
+    recipe = sheet.recipe()  # now, since an input may be replaced during the work
+    with Staging({RECORD: sheet.record, **sheet.outputs}) as staging:
+        staged = {name: staging.path(name) for name in sheet.outputs}
+        try:
+            TOOLS[sheet.algorithm].run({"PAGE": sheet.page, **sheet.settings, "INPUT": sheet.source, **staged}, notes)
+        except OutputError as error:
+            raise OutputError(re.sub(rf"\.textsep-\w+-\w+[/\\]{NEW}[/\\]", "", str(error))) from error
+        if outcome := sheet.edited():
+            raise _Edited(outcome.message)
+        earlier = Record(sheet.record).fingerprints
+        earlier.update({path.name: fingerprint(path) for path in sheet.outputs.values() if path.is_file()})
+        made = {sheet.outputs[name].name: fingerprint(path) for name, path in staged.items()}
+        staging.write_text(RECORD, Record.text(recipe, made, earlier))
 
 
 def process(sheet: Sheet, cancelled: Callable[[], bool] = bool) -> Outcome:
-    if sheet.is_finished():
-        return Outcome(SKIPPED)
+    if (outcome := sheet.standing()).status != NOT_RUN:
+        return outcome
     started, notes = time.monotonic(), _Notes(cancelled)
     try:
-        sheet.record.unlink(missing_ok=True)
-        for path in sheet.outputs.values():
-            remove_leftovers(path)
-        TOOLS[sheet.algorithm].run(
-            {"PAGE": sheet.page, **sheet.settings, "INPUT": sheet.source, **sheet.outputs}, notes
-        )
-        sheet.record.parent.mkdir(parents=True, exist_ok=True)
-        sheet.record.write_text(json.dumps(sheet.state()), encoding="utf-8")
+        _make(sheet, notes)
     except Cancelled:
         return Outcome(NOT_RUN)
+    except _Edited as edit:
+        return Outcome(KEPT, str(edit))
     except (TextsepError, OSError) as error:
         return Outcome(FAILED, str(error), time.monotonic() - started)
     except Exception as error:  # one sheet must not end the batch

@@ -1,17 +1,20 @@
 import csv
+import json
 import os
 import shutil
 import signal
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pytest
 
+from textsep.cli.batch.sheet import Sheet, process
 from textsep.cli.main import main
-from textsep.tests.maps import features, read, town, write
+from textsep.tests.maps import box_file, features, read, town, write
 from textsep.tests.raster.test_pages import atlas
 
 
@@ -50,7 +53,8 @@ def finished(output, count):
     for _ in range(12000):
         if len(records := list(output.glob(".textsep/*.json"))) >= count:
             names = [record.name.replace("layers.json", "text.tif") for record in records if record.stat().st_size]
-            return {name: (output / name).stat().st_mtime_ns for name in names}
+            whole = [name for name in names if (output / name.replace("text", "graphics")).exists()]
+            return {name: (output / name).stat().st_mtime_ns for name in whole}
         time.sleep(0.01)
     raise AssertionError("nothing was finished")
 
@@ -133,3 +137,71 @@ def test_every_page_is_done_and_every_other_file_is_reported(sheets, tmp_path):
     done = dict.fromkeys(("a.png", "a.tif", "atlas.tif", "atlas.tif.page-2", "north/=b.TIF"), "done")
     assert report(tmp_path / "out") == {**done, "scan.djvu": "left out"}
     assert read(tmp_path / "out" / "atlas.tif.page-2.text.tif").shape == (200, 256)
+
+
+def batch(sheets, *more, algorithm="strokewidth"):
+    assert main(["batch", str(sheets / "a.png"), "-o", str(sheets / "out"), "-a", algorithm, *more]) == 0
+    return report(sheets / "out")["a.png"]
+
+
+def as_version_1(output, sheets):
+    """The record that textsep 0.1 wrote."""
+    source, sizes = (sheets / "a.png").stat(), [(output / "a.png.labels.geojson").stat().st_size]
+    record = {"format": 1, "source": [source.st_size, source.st_mtime_ns], "algorithm": "extractlabels"}
+    (output / ".textsep" / "a.png.labels.json").write_text(json.dumps({**record, "settings": {}, "outputs": sizes}))
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_proofread_labels_are_replaced_only_when_asked(sheets, version):
+    labels, run = sheets / "out" / "a.png.labels.geojson", partial(batch, sheets, algorithm="extractlabels")
+    assert run() == "done"
+    if version == 1:
+        as_version_1(sheets / "out", sheets)
+    assert run() == "skipped"
+    proofread = labels.read_text().replace('"text": null', '"text": "Ay"', 1)  # of the same size
+    labels.write_text(proofread)
+    os.utime(labels, (time.time() + 5,) * 2)
+    assert run("--set", "SENSITIVITY=60") == batch(sheets, algorithm="makeresults") == "kept"
+    assert labels.read_text() == proofread
+    assert "a.png.labels.geojson is not as a batch wrote it" in (sheets / "out" / "report.csv").read_text()
+    assert run("--set", "SENSITIVITY=60", "--overwrite") == "done"
+    assert labels.read_text() != proofread
+    assert batch(sheets, algorithm="makeresults") == "done"
+
+
+def test_a_copied_folder_of_results_is_still_finished(sheets):
+    batch(sheets)
+    os.utime(sheets / "out" / "a.png.text.tif", (1, 1))
+    assert batch(sheets) == "skipped"
+
+
+def test_a_sheet_is_done_again_when_any_of_its_inputs_changes(sheets):
+    given = ["--set", f"FORCE_TEXT={box_file(sheets / 'force.json', (0, 0, 9, 9))}"]
+    assert [batch(sheets, *given) for _ in range(2)] == ["done", "skipped"]
+    (sheets / "a.PGW").write_text("2\n0\n0\n-2\n1\n1\n")
+    assert batch(sheets, *given) == "done"
+    box_file(sheets / "force.json", (0, 0, 19, 19))
+    assert batch(sheets, *given) == "done"
+    sidecar = sheets / "a.png.aux.xml"
+    sidecar.write_text(sidecar.read_text().replace("</PAMDataset>", "<Metadata/></PAMDataset>"))
+    assert batch(sheets, *given) == "skipped"
+
+
+@pytest.mark.parametrize(("name", "statuses"), [("a.tif", ["done", "done"]), ("out/a.tif.text.tif", ["kept", "kept"])])
+def test_a_file_that_changes_during_the_work(sheets, name, statuses):
+    def meddle():
+        if not changed and any(sheets.glob("out/.textsep-*/new/.textsep-*/new/*")):
+            changed.append(write(sheets / "other.tif", town(size=20)[0]).replace(sheets / name))
+
+    sheet, changed = Sheet(sheets / "a.tif", Path("a.tif"), sheets / "out", "strokewidth", {}), []
+    assert [process(sheet, meddle).status, process(sheet).status] == statuses
+
+
+def test_the_report_keeps_the_rows_of_other_algorithms(sheets):
+    for algorithm in ("strokewidth", "extractlabels", "extractlabels"):
+        batch(sheets, algorithm=algorithm)
+    rows = csv.DictReader((sheets / "out" / "report.csv").read_text("utf-8-sig").splitlines())
+    assert [(row["algorithm"], row["status"]) for row in rows] == [
+        ("strokewidth", "done"),
+        ("extractlabels", "skipped"),
+    ]
