@@ -51,8 +51,8 @@
       <translation>Un modelo que training/run creó con sus propios escaneos. Vacío indica el que viene con textsep.</translation>
     </message>
     <message>
-      <source>A page of {path} is too large to draw; export it as a TIFF.</source>
-      <translation>Una página de {path} es demasiado grande para dibujarla; expórtela como TIFF.</translation>
+      <source>A page of {path} would be {width} × {height} pixels, past the limit of 2 gigapixels and 100,000 a side; export it as a TIFF.</source>
+      <translation>Una página de {path} tendría {width} × {height} píxeles, más del límite de 2 gigapíxeles y 100 000 por lado; expórtela como TIFF.</translation>
     </message>
     <message>
       <source>A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. Derived from the noise when empty.</source>
@@ -73,6 +73,10 @@
     <message>
       <source>A polygon for each line of text, with its reading.</source>
       <translation>Un polígono por cada línea de texto, con su lectura.</translation>
+    </message>
+    <message>
+      <source>A polygon of {name} has {count} vertices, past the limit of {limit}; simplify it.</source>
+      <translation>Un polígono de {name} tiene {count} vértices, más del límite de {limit}; simplifíquelo.</translation>
     </message>
     <message>
       <source>A polygon, in any CRS, close around one clear copy of each sign.</source>
@@ -547,6 +551,10 @@
       <translation>Semejantes</translation>
     </message>
     <message>
+      <source>Looks at the map at several scales and turns, and takes the mean. It is better, and several times slower.</source>
+      <translation>Mira el mapa a varias escalas y con varios giros, y toma la media. Es mejor, y varias veces más lento.</translation>
+    </message>
+    <message>
       <source>Loose ends</source>
       <translation>Cabos sueltos</translation>
     </message>
@@ -795,6 +803,10 @@
       <translation>Métodos publicados</translation>
     </message>
     <message>
+      <source>QGIS knows no vector format for {path}; use .gpkg, for one.</source>
+      <translation>QGIS no conoce ningún formato vectorial para {path}; use, por ejemplo, .gpkg.</translation>
+    </message>
+    <message>
       <source>QGIS reads this format, so the map is copied first.</source>
       <translation>Este formato lo lee QGIS, así que primero se copia el mapa.</translation>
     </message>
@@ -865,6 +877,10 @@
     <message>
       <source>Replace</source>
       <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <source>Replace would lose {count} reviewed labels: {names}</source>
+      <translation>Al reemplazar se perderían {count} rótulos revisados: {names}</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1063,6 +1079,10 @@
       <translation>El disco está demasiado lleno para {path}; libere espacio o elija otro disco.</translation>
     </message>
     <message>
+      <source>The edits are saved, but {path} is in use, and a copy of it would lack them; press Save again.</source>
+      <translation>Los cambios están guardados, pero {path} está en uso y una copia no los tendría; pulse Guardar otra vez.</translation>
+    </message>
+    <message>
       <source>The field of NAMES_LAYER that holds the names.</source>
       <translation>El campo de NAMES_LAYER que contiene los nombres.</translation>
     </message>
@@ -1109,6 +1129,10 @@
     <message>
       <source>The map is out of view; zoom to its layer.</source>
       <translation>El mapa queda fuera de la vista; haga zoom a su capa.</translation>
+    </message>
+    <message>
+      <source>The map may lack its georeferencing: {reason}</source>
+      <translation>Puede que al mapa le falte su georreferenciación: {reason}</translation>
     </message>
     <message>
       <source>The map's colour profile is not one for RGB, so the result has none; assign one.</source>
@@ -1175,6 +1199,10 @@
       <translation>Los trazos de letras y cifras, con sus puntos y signos.</translation>
     </message>
     <message>
+      <source>The temporary folder {path} is too full; free some space there, or name another in TMPDIR.</source>
+      <translation>La carpeta temporal {path} está demasiado llena; libere espacio en ella o indique otra en TMPDIR.</translation>
+    </message>
+    <message>
       <source>The text output of any method, or a corrected one, on the map's grid. Empty means that separate finds the text.</source>
       <translation>La salida de texto de cualquier método, o una corregida, en la malla del mapa. Si está vacío, separate busca el texto.</translation>
     </message>
@@ -1213,6 +1241,10 @@
     <message>
       <source>This view is too large to preview; zoom in.</source>
       <translation>Esta vista es demasiado grande para previsualizarla; acérquese.</translation>
+    </message>
+    <message>
+      <source>Thorough</source>
+      <translation>Minucioso</translation>
     </message>
     <message>
       <source>Threads</source>
@@ -1343,6 +1375,10 @@
       <translation>georreferenciación</translation>
     </message>
     <message>
+      <source>its redirects lead nowhere</source>
+      <translation>sus redirecciones no llevan a ninguna parte</translation>
+    </message>
+    <message>
       <source>labels, OCR, Tesseract, toponyms, gazetteer, polygons</source>
       <translation>rótulos, etiquetas, OCR, Tesseract, topónimos, nomenclátor, polígonos</translation>
     </message>
@@ -1451,6 +1487,10 @@
       <translation>Hay {done} de {count} etiquetas revisadas.</translation>
     </message>
     <message>
+      <source>{faults}; the older macOS installers of QGIS 3 all have that, so get QGIS from conda-forge (conda create -n qgis -c conda-forge qgis) or MacPorts (port install qgis3), or outside QGIS use pip.</source>
+      <translation>{faults}; todos los instaladores antiguos de QGIS 3 para macOS traen esa versión, así que obtenga QGIS de conda-forge (conda create -n qgis -c conda-forge qgis) o de MacPorts (port install qgis3), o use pip fuera de QGIS.</translation>
+    </message>
+    <message>
       <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
       <translation>{faults}; actualice QGIS, que incluye ese paquete, o fuera de QGIS use pip.</translation>
     </message>
@@ -1543,12 +1583,20 @@
       <translation>{path} no parece una imagen (quizá sea un modelo de elevaciones); indique un mapa escaneado o renderizado.</translation>
     </message>
     <message>
+      <source>{path} has a name of {count} characters, past the limit of {limit}; give one name to a line.</source>
+      <translation>{path} tiene un nombre de {count} caracteres, más del límite de {limit}; ponga un nombre por línea.</translation>
+    </message>
+    <message>
       <source>{path} has {count} pages, and only page {number} is done; choose another with PAGE.</source>
       <translation>{path} tiene {count} páginas y solo se procesa la página {number}; elija otra con PAGE.</translation>
     </message>
     <message>
       <source>{path} holds other layers that would be lost; choose a new file.</source>
       <translation>{path} contiene otras capas que se perderían; elija un archivo nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} holds {size} MB, past the limit of {limit} MB; take it in parts.</source>
+      <translation>{path} contiene {size} MB, más del límite de {limit} MB; tómelo por partes.</translation>
     </message>
     <message>
       <source>{path} is a PDF, which needs pypdfium2; install that package.</source>

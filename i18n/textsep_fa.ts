@@ -51,8 +51,8 @@
       <translation>مدلی که training/run از اسکن‌های خودتان ساخته است. خالی یعنی مدل همراه textsep.</translation>
     </message>
     <message>
-      <source>A page of {path} is too large to draw; export it as a TIFF.</source>
-      <translation>یکی از صفحه‌های {path} برای ترسیم بیش از حد بزرگ است؛ آن را به TIFF صادر کنید.</translation>
+      <source>A page of {path} would be {width} × {height} pixels, past the limit of 2 gigapixels and 100,000 a side; export it as a TIFF.</source>
+      <translation>یک صفحه از {path} اندازهٔ {width} × {height} پیکسل خواهد داشت که از حد ۲ گیگاپیکسل و ۱۰۰٬۰۰۰ پیکسل در هر ضلع بیشتر است؛ آن را به صورت TIFF خروجی بگیرید.</translation>
     </message>
     <message>
       <source>A pixel is flat if its 3 × 3 DCT, without DC, sums to less than this, in grey levels. Derived from the noise when empty.</source>
@@ -73,6 +73,10 @@
     <message>
       <source>A polygon for each line of text, with its reading.</source>
       <translation>یک چندضلعی برای هر سطر متن، همراه با خوانش آن.</translation>
+    </message>
+    <message>
+      <source>A polygon of {name} has {count} vertices, past the limit of {limit}; simplify it.</source>
+      <translation>یکی از چندضلعی‌های {name} دارای {count} رأس است که از حد {limit} بیشتر است؛ آن را ساده کنید.</translation>
     </message>
     <message>
       <source>A polygon, in any CRS, close around one clear copy of each sign.</source>
@@ -547,6 +551,10 @@
       <translation>همانندها</translation>
     </message>
     <message>
+      <source>Looks at the map at several scales and turns, and takes the mean. It is better, and several times slower.</source>
+      <translation>نقشه را در چند مقیاس و چرخش می‌بیند و میانگین می‌گیرد. نتیجه بهتر و چند برابر کندتر است.</translation>
+    </message>
+    <message>
       <source>Loose ends</source>
       <translation>سرهای رها</translation>
     </message>
@@ -795,6 +803,10 @@
       <translation>روش‌های منتشرشده</translation>
     </message>
     <message>
+      <source>QGIS knows no vector format for {path}; use .gpkg, for one.</source>
+      <translation>QGIS هیچ قالب برداری برای {path} نمی‌شناسد؛ برای نمونه از ‎.gpkg استفاده کنید.</translation>
+    </message>
+    <message>
       <source>QGIS reads this format, so the map is copied first.</source>
       <translation>این قالب را QGIS می‌خواند، پس نخست از نقشه رونوشت گرفته می‌شود.</translation>
     </message>
@@ -865,6 +877,10 @@
     <message>
       <source>Replace</source>
       <translation>جایگزینی</translation>
+    </message>
+    <message>
+      <source>Replace would lose {count} reviewed labels: {names}</source>
+      <translation>با جایگزینی، {count} برچسب بازبینی‌شده از دست می‌رود: {names}</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1063,6 +1079,10 @@
       <translation>دیسک برای {path} جا ندارد؛ فضا آزاد کنید یا دیسک دیگری برگزینید.</translation>
     </message>
     <message>
+      <source>The edits are saved, but {path} is in use, and a copy of it would lack them; press Save again.</source>
+      <translation>ویرایش‌ها ذخیره شد، اما {path} در حال استفاده است و رونوشت آن این ویرایش‌ها را نخواهد داشت؛ دوباره ذخیره را بزنید.</translation>
+    </message>
+    <message>
       <source>The field of NAMES_LAYER that holds the names.</source>
       <translation>فیلدی از NAMES_LAYER که نام‌ها در آن است.</translation>
     </message>
@@ -1109,6 +1129,10 @@
     <message>
       <source>The map is out of view; zoom to its layer.</source>
       <translation>نقشه بیرون از نماست؛ روی لایه آن بزرگ‌نمایی کنید.</translation>
+    </message>
+    <message>
+      <source>The map may lack its georeferencing: {reason}</source>
+      <translation>ممکن است نقشه زمین‌مرجع خود را نداشته باشد: {reason}</translation>
     </message>
     <message>
       <source>The map's colour profile is not one for RGB, so the result has none; assign one.</source>
@@ -1175,6 +1199,10 @@
       <translation>قلم حروف و رقم‌ها، با نقطه‌ها و نشانه‌هایشان.</translation>
     </message>
     <message>
+      <source>The temporary folder {path} is too full; free some space there, or name another in TMPDIR.</source>
+      <translation>پوشهٔ موقت {path} بیش از حد پر است؛ در آن جا باز کنید یا پوشهٔ دیگری را در TMPDIR تعیین کنید.</translation>
+    </message>
+    <message>
       <source>The text output of any method, or a corrected one, on the map's grid. Empty means that separate finds the text.</source>
       <translation>خروجی متن هر روش، یا نسخه اصلاح‌شده آن، روی شبکه نقشه. خالی یعنی separate متن را می‌یابد.</translation>
     </message>
@@ -1213,6 +1241,10 @@
     <message>
       <source>This view is too large to preview; zoom in.</source>
       <translation>این نما برای پیش‌نمایش بسیار بزرگ است؛ بزرگ‌نمایی کنید.</translation>
+    </message>
+    <message>
+      <source>Thorough</source>
+      <translation>دقیق</translation>
     </message>
     <message>
       <source>Threads</source>
@@ -1343,6 +1375,10 @@
       <translation>زمین‌مرجع</translation>
     </message>
     <message>
+      <source>its redirects lead nowhere</source>
+      <translation>تغییرمسیرهای آن به جایی نمی‌رسد</translation>
+    </message>
+    <message>
       <source>labels, OCR, Tesseract, toponyms, gazetteer, polygons</source>
       <translation>برچسب, نویسه‌خوانی, Tesseract, جای‌نام, فرهنگ جغرافیایی, چندضلعی</translation>
     </message>
@@ -1451,6 +1487,10 @@
       <translation>{done} از {count} برچسب بازبینی شده است.</translation>
     </message>
     <message>
+      <source>{faults}; the older macOS installers of QGIS 3 all have that, so get QGIS from conda-forge (conda create -n qgis -c conda-forge qgis) or MacPorts (port install qgis3), or outside QGIS use pip.</source>
+      <translation>{faults}؛ همهٔ نصب‌کننده‌های قدیمی QGIS 3 برای macOS همین نسخه را دارند، پس QGIS را از conda-forge (conda create -n qgis -c conda-forge qgis) یا MacPorts (port install qgis3) بگیرید، یا بیرون از QGIS از pip استفاده کنید.</translation>
+    </message>
+    <message>
       <source>{faults}; update QGIS, which brings that package, or outside QGIS use pip.</source>
       <translation>{faults}؛ QGIS را که این بسته همراه آن است به‌روز کنید، یا بیرون از QGIS از pip استفاده کنید.</translation>
     </message>
@@ -1543,12 +1583,20 @@
       <translation>{path} به تصویر نمی‌ماند (شاید مدل ارتفاعی باشد)؛ نقشه‌ای اسکن‌شده یا ترسیم‌شده بدهید.</translation>
     </message>
     <message>
+      <source>{path} has a name of {count} characters, past the limit of {limit}; give one name to a line.</source>
+      <translation>{path} نامی با {count} نویسه دارد که از حد {limit} بیشتر است؛ در هر سطر یک نام بنویسید.</translation>
+    </message>
+    <message>
       <source>{path} has {count} pages, and only page {number} is done; choose another with PAGE.</source>
       <translation>{path} دارای {count} صفحه است و تنها صفحه {number} پردازش می‌شود؛ صفحه دیگر را با PAGE برگزینید.</translation>
     </message>
     <message>
       <source>{path} holds other layers that would be lost; choose a new file.</source>
       <translation>{path} لایه‌های دیگری دارد که از دست می‌روند؛ پرونده تازه‌ای برگزینید.</translation>
+    </message>
+    <message>
+      <source>{path} holds {size} MB, past the limit of {limit} MB; take it in parts.</source>
+      <translation>حجم {path} برابر {size} مگابایت است که از حد {limit} مگابایت بیشتر است؛ آن را بخش‌بخش بدهید.</translation>
     </message>
     <message>
       <source>{path} is a PDF, which needs pypdfium2; install that package.</source>
