@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingModelParameter,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Origin
-from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtCore import QPointF, QSizeF
 
 from .. import classFactory
 from ..processing_provider.definitions import define
@@ -46,7 +46,8 @@ STEPS = {
 RESULTS = {"separate": (), "tracelines": ("OUTPUT", "OUTPUT_ENDS")}  # of the others, OUTPUT
 CHANGES: dict[str, dict[str, Any]] = {"INK_COLOUR": {"required": True}}
 # Inputs stand in a column on the left, and each step has its results to its right. In the modeler's pixels.
-LEFT, TOP, ROW, COLUMN = 130, 50, 62, 330
+LEFT, TOP, ROW, COLUMN = 130, 40, 54, 300
+STEP_ROWS, STEP_SIZE = (5, 2, 7), QSizeF(200, 44)  # of the first, second and third step
 
 
 def build(model_id: str) -> QgsProcessingModelAlgorithm:
@@ -56,8 +57,9 @@ def build(model_id: str) -> QgsProcessingModelAlgorithm:
         child = QgsProcessingModelChildAlgorithm(f"textsep:{tool_id}")
         child.setChildId(tool_id)
         child.setDescription(TOOLS[tool_id].title)
-        x, y = LEFT + COLUMN * (1 + bool(column)), TOP + ROW * (2.5 + 4 * max(0, column - 1) + 0.8 * bool(column))
+        x, y = LEFT + COLUMN * (1 + bool(column)), TOP + ROW * STEP_ROWS[column]
         child.setPosition(QPointF(x, y))
+        child.setSize(STEP_SIZE)
         for name, source in sources.items():
             if "." not in source and source not in model.parameterComponents():
                 box = QgsProcessingModelParameter(source)
@@ -70,7 +72,7 @@ def build(model_id: str) -> QgsProcessingModelAlgorithm:
             outputs[name] = output = QgsProcessingModelOutput(name, declared[name].label)
             output.setChildId(tool_id)
             output.setChildOutputName(name)
-            output.setPosition(QPointF(x + 0.8 * COLUMN, y + ROW * (1.2 + place)))
+            output.setPosition(QPointF(x + 0.6 * COLUMN, y + ROW * (1.5 + place)))
         child.setModelOutputs(outputs)
         model.addChildAlgorithm(child)
     model.setParameterOrder(

@@ -9,10 +9,16 @@ import numpy as np
 
 from ..method import Array, Box, Mask
 from ..steps.components import Components
-from ..steps.morphology import disc, grow, shrink
+from ..steps.morphology import as_bytes, disc, grow, shrink
 
 COARSE = 4
-SURE = 0.5  # mean log-odds of a letter
+LIKELY, SURE, CERTAIN = (
+    0.5,
+    1.0,
+    2.5,
+)  # mean log-odds: of any letter, of one that vouches for another, and of a lone one
+SIZE_RATIO, PEN_RATIO = 2.5, 1.7  # by which two letters of a name may differ
+WIDEST_STEP, MARK_STEP = 4, 0.8  # sizes from a letter to the next, and to its dot
 FOUND = 0.85  # share of a letter's spine that the fine pass must have for its own edges to stand
 RIM = 3  # pixels
 EDGE, SURROUND = 6, (25, 25)
@@ -23,13 +29,32 @@ def reduced(rgb: Array) -> Array:
     return cv2.resize(whole, None, fx=1 / COARSE, fy=1 / COARSE, interpolation=cv2.INTER_AREA)
 
 
+def _are_letters(parts: Components, means: Array) -> Mask:
+    """At this scale a wall, a lake or a bend of a river looks like a letter, but seldom has others of its kind by it."""
+    depths = cv2.distanceTransform(as_bytes(parts.labels > 0), cv2.DIST_L2, 3)
+    pens = np.zeros(len(means))
+    np.maximum.at(pens, parts.labels[depths > 0], depths[depths > 0])
+    is_thick = parts.count(shrink(parts.labels > 0, disc(1))) > 0.05 * parts.areas
+    likely = np.flatnonzero((means > LIKELY) & is_thick)
+    sizes, pens, sureness, centres = (values[likely] for values in (parts.sizes, pens, means, parts.centres))
+    steps = np.linalg.norm(centres[:, None] - centres, axis=2) / sizes  # from each row's part to each column's
+    are_alike = (abs(np.log(sizes[:, None] / sizes)) < np.log(SIZE_RATIO)) & (
+        abs(np.log(pens[:, None] / pens)) < np.log(PEN_RATIO)
+    )
+    has_company = (are_alike & (steps > 0) & (steps < WIDEST_STEP) & (sureness > SURE)).any(axis=1)
+    is_letter = has_company | (sureness > CERTAIN)
+    is_mark = (is_letter & (steps < MARK_STEP) & (sizes[:, None] < sizes)).any(axis=1)
+    return np.isin(np.arange(len(means)), likely[is_letter | is_mark])
+
+
 def letters(coarse: Array, fine: Array, rgb: Array) -> Iterator[tuple[Box, Mask, float]]:
     """The box, pixels and log-odds of each letter that `coarse` has and `fine` lacks."""
     found = coarse > 0
+    if not found.any():
+        return
     parts = Components.of(found)
     means = np.bincount(parts.labels[found], coarse[found], len(parts.areas)) / np.maximum(1, parts.areas)
-    is_thick = parts.count(shrink(found, disc(1))) > 0.05 * parts.areas
-    for index in np.flatnonzero((means > SURE) & is_thick):
+    for index in np.flatnonzero(_are_letters(parts, means)):
         left, top, width, height = parts.boxes[index]
         near = slice(max(0, top - 4), top + height + 4), slice(max(0, left - 4), left + width + 4)
         box = slice(near[0].start * COARSE, near[0].stop * COARSE), slice(near[1].start * COARSE, near[1].stop * COARSE)

@@ -19,10 +19,12 @@ from .edges import add_frame
 from .large import COARSE, letters, reduced
 from .linework import continue_lines, linework
 from .model import NEVER, Answer, Model
+from .thorough import average_views
 
 CONTEXT = 96
 SMALL_TILE = 512  # pixels: most of a smaller one is near a seam, so it gets all the context that there is
 OPENCV_BYTES_PER_PIXEL = 130  # it runs the model in floats
+THOROUGH_BYTES_PER_PIXEL = 50
 BLANK = 6  # grey levels between the darkest and the lightest of a patch that holds nothing
 
 
@@ -65,6 +67,8 @@ class Learned(Method):
         self.model = Model(self.settings["WEIGHTS"])
         if self.model.runtime == OPENCV:
             self.bytes_per_pixel = OPENCV_BYTES_PER_PIXEL
+        if self.settings["THOROUGH"]:
+            self.bytes_per_pixel += THOROUGH_BYTES_PER_PIXEL
         feedback.info(tr("The model runs on {runtime}.", runtime=self.model.runtime))
 
     def describe(self, extra: str) -> Band:
@@ -80,6 +84,8 @@ class Learned(Method):
         answer = self.model(rgb, self.threads)
         add_frame(self.model, rgb, answer.lines, core, self.threads)
         fine.refine(self.model, rgb, answer, core, self.threads, words)
+        if self.settings["THOROUGH"]:
+            average_views(self.model, rgb, answer, self.threads)
         large = self._add_large_letters(overview, box, rgb, answer.text)
         return Prediction(box, core, rgb, answer, answer.text > self.cut, large)
 

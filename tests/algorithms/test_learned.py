@@ -193,3 +193,37 @@ def test_a_frame_on_the_very_edge_is_graphics(level, width):
     frame[width:-width, width:-width] = False
     rgb[frame] = level
     assert textsep.separate_array(rgb).graphics[frame].mean() > 0.9
+
+
+def test_thorough_errs_less():
+    drawings = [
+        draw_map(UNSEEN + seed, 256, kind, zoom=1, largest=60)
+        for kind in ("field", "ruin", "city")
+        for seed in range(4)
+    ]
+    rgb, truth = np.hstack([d.rgb for d in drawings]), np.hstack([d.text > 127 for d in drawings])
+    usual, thorough = (f_score(textsep.separate_array(rgb, thorough=flag).text, truth) for flag in (False, True))
+    assert thorough > usual + 0.3
+
+
+@pytest.mark.parametrize("tool", ["removetext", "extractlabels", "tracelines", "makeresults"])
+def test_thorough_reaches_the_model_from_every_tool(tmp_path, monkeypatch, tool):
+    calls = []
+    monkeypatch.setattr("textsep.algorithms.learned.method.average_views", lambda *_: calls.append(tool))
+    output = {"removetext": {"output": tmp_path / "c.tif"}, "makeresults": {"output_text": tmp_path / "t.tif"}}
+    for flag in (False, True):
+        textsep.run(
+            tool,
+            input=write(tmp_path / "m.tif", town()[0]),
+            thorough=flag,
+            **output.get(tool, {"output": tmp_path / "v.csv"}),
+        )
+    assert calls == [tool]
+
+
+@pytest.mark.parametrize(("beside", "count"), [((0, 0), 0), ((20, 6), 2), ((6, 6), 0), ((20, 16), 0)])
+def test_a_doubtful_large_letter_needs_another_of_its_size_and_pen(beside, count):
+    coarse = np.full((60, 80), -3, np.float32)
+    coarse[20:40, 10:16] = coarse[20 : 20 + beside[0], 40 : 40 + beside[1]] = 1.5
+    rgb = np.dstack([np.kron(coarse < 0, np.full((4, 4), 255)).astype(np.uint8)] * 3)
+    assert len(list(large.letters(coarse, np.full(rgb.shape[:2], -5, np.float32), rgb))) == count

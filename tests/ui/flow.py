@@ -146,7 +146,7 @@ def second(iface, folder):
     assert dock.layers.currentLayer().name() == "Sample"
     assert group_names() == [NAMES] * 2
     assert dock.results.chosen_folder == folder / "results"
-    assert dock.methods.parameters() == {"SENSITIVITY": 55}
+    assert dock.methods.parameters() == {"SENSITIVITY": 55, "THOROUGH": False}
     choose(dock.views, "overlay")
     assert np.array_equal(shown(dock).layers.text, np.load(folder / "text.npy"))
     assert not QgsProject.instance().isDirty()
