@@ -29,18 +29,20 @@ def _row(*cells: str, head: bool = False) -> None:
     print("\n" * head + f"| {' | '.join(cells)} |" + ("\n" + "|---" * len(cells) + "|") * head, flush=True)
 
 
-def _two_sizes(title: str, name: str, folder: Path, large: float, form: str | None = None) -> dict[str, float]:
-    small, result = (measure(name, write_sheet(folder, size, form=form)) for size in (large / 10, large))
-    _row(title, _cell(small, large / 10), _cell(result, large), f"{result['seconds'] / small['seconds']:.1f}")
-    return result
-
-
 def algorithms(folder: Path, large: float, names: list[str]) -> None:
-    _row("algorithm", f"{large / 10:g} Mpx", f"{large:g} Mpx", "ratio of times", head=True)
-    default = _two_sizes("`separate`", "separate", folder, large)
-    for name in (name for name in names if name != "separate"):
-        _two_sizes(f"`{name}`", name, folder, large)
+    size, sheet = large / 10, write_sheet(folder, large / 10)
+    _row("algorithm", f"{size:g} Mpx", head=True)
+    default = measure("separate", sheet)  # first, since the tools that take a mask get its own
+    for name in names:
+        _row(f"`{name}`", _cell(default if name == "separate" else measure(name, sheet), size))
     print("\n`separate` keeps {cores:.2f} cores busy; {outside:.0%} of that is outside the method.".format(**default))
+
+
+def sheets(folder: Path, large: float, names: list[str]) -> None:
+    """The default, and the tool that takes the most memory."""
+    _row("algorithm", f"{large:g} Mpx", head=True)
+    for name in (name for name in ("separate", "makeresults") if name in names):
+        _row(f"`{name}`", _cell(measure(name, write_sheet(folder, large)), large))
 
 
 def runtimes(folder: Path, large: float, names: list[str]) -> None:
@@ -55,31 +57,33 @@ def runtimes(folder: Path, large: float, names: list[str]) -> None:
 
 
 def reading(folder: Path, large: float, names: list[str]) -> None:
-    sheets = [write_sheet(folder, large / 10, content) for content in ("many labels", "map")]
-    _row(f"reading {large / 10:g} Mpx", "web map", "topographic sheet", head=True)
+    lettered = [write_sheet(folder, large / 40, content) for content in ("many labels", "map")]
+    _row(f"reading {large / 40:g} Mpx", "web map", "topographic sheet", head=True)
     for title, name in (("`extractlabels`, `READER=1`", "extractlabels reading"), ("PP-OCRv6", "reading peer")):
-        _row(title, *("{seconds:.0f} s, {megabytes:.0f} MB".format(**measure(name, sheet)) for sheet in sheets))
+        _row(title, *("{seconds:.0f} s, {megabytes:.0f} MB".format(**measure(name, sheet)) for sheet in lettered))
 
 
 def formats(folder: Path, large: float, names: list[str]) -> None:
-    _row("`strokewidth` on", f"{large / 10:g} Mpx", f"{large:g} Mpx", "ratio of times", head=True)
+    _row("`strokewidth` on", f"{large / 10:g} Mpx", head=True)
     for form in FORMS:
-        _two_sizes(form, "strokewidth", folder, large, form)
+        _row(form, _cell(measure("strokewidth", write_sheet(folder, large / 10, form=form)), large / 10))
 
 
 def stress(folder: Path, large: float, names: list[str]) -> None:
-    contents, size = ("noise", "halftone", "solid"), large / 10
+    contents, size = ("noise", "halftone", "solid"), large / 40
     _row(f"{size:g} Mpx of", *contents, head=True)
     for name in (name for name in names if name in (*(method.id for method in METHODS), "removetext", "extractlabels")):
         _row(f"`{name}`", *(_cell(measure(name, write_sheet(folder, size, content)), size) for content in contents))
 
 
 def main() -> None:
-    suites = {suite.__name__: suite for suite in (algorithms, runtimes, reading, formats, stress)}
+    suites = {suite.__name__: suite for suite in (algorithms, runtimes, sheets, reading, formats, stress)}
     parser = argparse.ArgumentParser(prog="benchmarks/run", description=__doc__)
     parser.add_argument("--suites", nargs="+", choices=suites, default=list(suites))
     parser.add_argument("--algorithms", nargs="+", choices=TOOLS, default=list(TOOLS))
-    parser.add_argument("--large", type=float, default=200, metavar="MPX", help="the other size is a tenth of it")
+    parser.add_argument(
+        "--large", type=float, default=200, metavar="MPX", help="the other sizes are a tenth and a fortieth of it"
+    )
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         for name in options.suites:

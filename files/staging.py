@@ -48,6 +48,8 @@ class Staging:
                     clear_leftovers(target)
                     if name not in self._merged or target.is_dir():
                         require_replaceable(target)
+                    elif target.exists() and not os.access(target, os.W_OK):
+                        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
                     folder = StagingFolder(target)
                     cleaning.callback(folder.remove)
                     folder.make()

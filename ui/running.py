@@ -79,8 +79,9 @@ class Run(QObject):
         self.progressed.emit(round(percent))
 
     @pyqtSlot(bool, "QVariantMap")
-    def _end(self, succeeded: bool, results: dict[str, Any]) -> None:
+    def _end(self, _: bool, results: dict[str, Any]) -> None:
+        """QGIS calls a run failed that was cancelled too late, though its results are written."""
         self.is_running = False
-        self.ended.emit(results if succeeded else {}, " ".join(self._log.errors[:1] or self._log.warnings))
-        if succeeded and results and self._recorded and (algorithm := _algorithm(self._recorded[0])):
+        self.ended.emit(results, " ".join(self._log.errors[:1] or self._log.warnings))
+        if results and self._recorded and (algorithm := _algorithm(self._recorded[0])):
             compat.add_to_history(algorithm, self._recorded[1], self.context)

@@ -36,6 +36,13 @@ def _spatial_indexes(database: sqlite3.Connection, schema: str, layer: str) -> l
     return [f"rtree_{layer}_{column}" for (column,) in database.execute(query, (layer,))]
 
 
+def _place_in(database: sqlite3.Connection, register: str, layer: str) -> int | None:
+    query = f"SELECT max(rowid) FROM main.{register} WHERE table_name = ? COLLATE NOCASE"  # nosec B608
+    return (
+        database.execute(query, (layer,)).fetchone()[0] if _definitions(database, "main", "table", register) else None
+    )
+
+
 def _drop(database: sqlite3.Connection, layer: str) -> None:
     """Its saved styles and its metadata stay, for the layer that takes its name."""
     for table in (layer, *_spatial_indexes(database, "main", layer)):
@@ -89,6 +96,7 @@ def _bring(database: sqlite3.Connection, schema: str, layer: str) -> None:
     query = f"SELECT column_name, srs_id FROM {schema}.gpkg_geometry_columns WHERE table_name = ?"  # nosec B608
     column, own = database.execute(query, (layer,)).fetchone()
     number = _crs_number(database, schema, own)
+    places = {register: _place_in(database, register, layer) for register in REGISTERS[:2]}
     _drop(database, layer)
     for table in (layer, *_spatial_indexes(database, schema, layer)):
         if _definitions(database, schema, "table", table):
@@ -96,6 +104,9 @@ def _bring(database: sqlite3.Connection, schema: str, layer: str) -> None:
     for register in REGISTERS:
         if _definitions(database, schema, "table", register):
             _copy(database, schema, register, "table_name = ?", layer)
+    for register, place in places.items():  # a project that names only the file means its first layer
+        query = f"UPDATE main.{register} SET rowid = coalesce(?, rowid) WHERE table_name = ?"  # nosec B608
+        database.execute(query, (place, layer))
     if number != own:
         database.create_function("in_crs", 2, _in_crs)
         database.execute(f"UPDATE main.{quoted(layer)} SET {quoted(column)} = in_crs({quoted(column)}, ?)", (number,))  # nosec B608

@@ -50,10 +50,11 @@ class Outlet:
             self._staging.mergers.append(lambda: self._merging(name))
 
     def address(self, name: str) -> str:
-        """As QGIS opens it: the path, and the layer if the file has others."""
+        """As QGIS opens it: the path, and the layer if that was named or the file has others."""
         target, layer = self._staging.targets[name], self.layers[name]
         has_others = len(self._sharing(name)) > 1 or geopackage.contents(target).keys() - {layer.lower()}
-        return f"{self._files[name].path}|layername={layer}" if has_others else self._files[name].path
+        file = self._files[name]
+        return f"{file.path}|layername={layer}" if has_others or file.layer else file.path
 
     @contextmanager
     def _merging(self, first: str) -> Iterator[None]:

@@ -16,7 +16,7 @@ LIKELY, SURE, CERTAIN = (
     0.5,
     1.0,
     2.5,
-)  # mean log-odds: of any letter, of one that vouches for another, and of a lone one
+)  # mean log-odds: of a letter's dot, of a letter in company, and of a lone one
 SIZE_RATIO, PEN_RATIO = 2.5, 1.7  # by which two letters of a name may differ
 WIDEST_STEP, MARK_STEP = 4, 0.8  # sizes from a letter to the next, and to its dot
 FOUND = 0.85  # share of a letter's spine that the fine pass must have for its own edges to stand
@@ -30,7 +30,7 @@ def reduced(rgb: Array) -> Array:
 
 
 def _are_letters(parts: Components, means: Array) -> Mask:
-    """At this scale a wall, a lake or a bend of a river looks like a letter, but seldom has others of its kind by it."""
+    """At this scale a wall, a lake or a river's bend looks like a letter, but seldom has others like it nearby."""
     depths = cv2.distanceTransform(as_bytes(parts.labels > 0), cv2.DIST_L2, 3)
     pens = np.zeros(len(means))
     np.maximum.at(pens, parts.labels[depths > 0], depths[depths > 0])
@@ -42,7 +42,7 @@ def _are_letters(parts: Components, means: Array) -> Mask:
         abs(np.log(pens[:, None] / pens)) < np.log(PEN_RATIO)
     )
     has_company = (are_alike & (steps > 0) & (steps < WIDEST_STEP) & (sureness > SURE)).any(axis=1)
-    is_letter = has_company | (sureness > CERTAIN)
+    is_letter = (has_company & (sureness > SURE)) | (sureness > CERTAIN)
     is_mark = (is_letter & (steps < MARK_STEP) & (sizes[:, None] < sizes)).any(axis=1)
     return np.isin(np.arange(len(means)), likely[is_letter | is_mark])
 

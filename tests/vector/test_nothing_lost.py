@@ -68,6 +68,7 @@ def test_nothing_is_lost(request, mask, sample, tmp_path, front, kind, mishap):
     if mishap == "second run":
         assert run("centrelines", INPUT=mask, OUTPUT=output, MIN_LENGTH=3)[0]
         after = layers_in(output)
+        assert next(iter(after)) == own
         assert after.pop(own) > count
         assert (after, snapshot(tmp_path).keys()) == ({"mine": 1} if kind == "gpkg" else {}, before.keys())
         return

@@ -137,7 +137,8 @@ class Job(Generic[Own]):
         def rows(shapes: Iterator[Shape]) -> Iterator[Row]:
             numbers = count(1)
             while found := list(islice(shapes, 2000)):
-                self.feedback.check()
+                if target.path != IN_MEMORY:  # such rows are read when the files are in place, too late to cancel
+                    self.feedback.check()
                 for shape, points in zip(found, project([shape.points for shape in found])):
                     yield points.tolist(), {"id": next(numbers), **shape.attributes}
 

@@ -10,13 +10,14 @@ from numpy.random import Generator
 from ...algorithms.method import Array
 from .. import shards, truth
 from .mining import FALSE, MISSED, Crop, Errors
-from .variation import recoloured
+from .variation import on_relief, paper_colour, recoloured
 
 VALIDATION_MAPS = 160
 QUARTER_TURNS = (0.8, 0.1, 0.02, 0.08)
 CANDIDATES = (1, 2, 3)  # crops of which the most difficult is taken
 CROSSING_WEIGHT = 10
 MINED = {FALSE: 0.25, MISSED: 0.33, None: 0.42}  # the odds that a crop is of each kind of error
+RELIEF_SHARE, LIGHT_PAPER = 0.08, 170  # of the crops, and the grey level from which shading shows
 CELL = 32  # pixels
 
 
@@ -62,5 +63,8 @@ class GeneratedMaps:
     def crop(self, rng: Generator, side: int, mined: bool = True) -> Crop:
         (index, corner), turns = self._place(rng, side, mined), rng.choice(4, p=QUARTER_TURNS)
         example = trusted(np.rot90(self._part(index, corner, side), turns))
-        example[..., :3] = recoloured(rng, np.ascontiguousarray(example[..., :3]))
-        return Crop(example, self.errors, index, _back(corner, side, turns))
+        rgb, errors = np.ascontiguousarray(example[..., :3]), self.errors
+        if rng.random() < RELIEF_SHARE and paper_colour(rgb).mean() > LIGHT_PAPER:
+            rgb, errors = on_relief(rng, rgb), None
+        example[..., :3] = recoloured(rng, rgb)
+        return Crop(example, errors, index, _back(corner, side, turns))

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.random import Generator
 
 from ...algorithms.method import Array
+from ..maps.dice import Dice
 
 
 def recoloured(rng: Generator, rgb: Array, negative_share: float = 0.06) -> Array:
@@ -16,6 +17,17 @@ def recoloured(rng: Generator, rgb: Array, negative_share: float = 0.06) -> Arra
     contrast = rng.triangular(0.25, 0.7, 1) if rng.random() < 0.3 else 1
     rgb = cv2.transform(rgb, np.column_stack((matrix * contrast, np.full(3, (1 - contrast) * rng.uniform(30, 255)))))
     return cv2.bitwise_not(rgb) if rng.random() < negative_share else rgb
+
+
+def on_relief(rng: Generator, rgb: Array) -> Array:
+    """Under the shading of steep hills, whose gullies lie side by side as faint letters do."""
+    dice, cell, shape = Dice(int(rng.integers(2**31))), rng.uniform(30, 110), rgb.shape[:2]
+    stretch, roughness = rng.uniform(1, 2), rng.uniform(0.4, 0.6)
+    octaves = (np.abs(dice.field((round(shape[0] / stretch), shape[1]), cell / 2**n)) * roughness**n for n in range(5))
+    height = cv2.resize(np.sum(list(octaves), axis=0), shape[::-1], interpolation=cv2.INTER_CUBIC)
+    slope = np.tensordot(rng.normal(size=2), np.gradient(np.rot90(height, rng.integers(4))), 1)
+    light = 1 - rng.uniform(0.2, 0.75) * (0.5 + 0.5 * np.tanh(slope / slope.std() * rng.uniform(0.5, 1.2) - 0.4))
+    return (rgb * light[..., None]).astype(np.uint8)
 
 
 def paper_colour(rgb: Array) -> Array:
