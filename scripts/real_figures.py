@@ -71,6 +71,16 @@ def results(sheet: Sheet) -> None:
     side_by_side(panels, FOLDER / "results.jpg", 620, 2)
 
 
+def unseen(sheet: Sheet) -> None:
+    api.run("separate", input=sheet.source, output_text=sheet.folder / "text.tif")
+    panels = {
+        "Scan": sheet.pixels(),
+        "Text": sheet.pixels(sheet.folder / "text.tif"),
+        "Map without text": sheet.cleaned(),
+    }
+    side_by_side(panels, FOLDER / "unseen.jpg", 560)
+
+
 def lines(sheet: Sheet) -> None:
     rgb, found = sheet.pixels(), sheet.shapes("tracelines")
     paper, colours = inked(np.zeros(rgb.shape[:2], bool)), np.random.default_rng(0).integers(0, 220, (len(found), 3))
@@ -95,7 +105,8 @@ def main(scans: Path, folder: Path) -> None:
     def sheet(name: str, crop: Crop) -> Sheet:
         return Sheet(scans / name / "map.jpg", crop, folder)
 
-    results(sheet("usgs_hollywood_crop", (0, 0, 1280, 800)))
+    results(sheet("randmcnally_tribes", (100, 150, 900, 650)))  # these two are of held-out series
+    unseen(sheet("vidal_porto_1865", (200, 100, 1000, 900)))
     lines(sheet("usgs_point_bonita_1993", (1348, 0, 2048, 700)))
     alikes(sheet("soi_birbhum_72p16_1924", (860, 440, 1400, 960)), (1128, 482, 1143, 497))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 import warnings
 from pathlib import Path
+from typing import Any
 
 import onnx
 import torch
@@ -28,7 +29,7 @@ def export(network: UNet, path: Path, description: str = "") -> None:
                 setattr(parent, name, _plain(child))
     outputs = list(network.output_names)
     sizes = {name: {2: f"{name}_rows", 3: f"{name}_columns"} for name in ("image", *outputs)}
-    names = {"input_names": ["image"], "output_names": outputs, "dynamic_axes": sizes}
+    names: dict[str, Any] = {"input_names": ["image"], "output_names": outputs, "dynamic_axes": sizes}
     example = torch.zeros(1, network.inputs, 64, 64)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)  # OpenCV 4.6 needs the older exporter

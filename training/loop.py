@@ -90,7 +90,8 @@ def train(
                     score = validate(average.module)
                 checkpoints.save(average.module, _scored(checkpoint) / f"{max(score, 0):.3f}-{step}.npz")
                 with whole_file(checkpoint) as file:
-                    torch.save((step, score, [holder.state_dict() for holder in (network, average, *optimisers)]), file)
+                    states = [network.state_dict(), average.state_dict(), *(each.state_dict() for each in optimisers)]
+                    torch.save((step, score, states), file)
                 seconds = time.time() - started
                 print(f"step {step} loss {np.mean(losses):.4f} validation {score:.2f} {seconds:.0f} s", flush=True)
                 losses.clear()

@@ -42,7 +42,7 @@ class Muon(torch.optim.Optimizer):
         super().__init__(matrices, {"lr": 0.0})
 
     @torch.no_grad()
-    def step(self) -> None:
+    def step(self) -> None:  # type: ignore[override]
         (group,) = self.param_groups
         for matrix in group["params"]:
             momentum = self.state[matrix].setdefault("momentum", torch.zeros_like(matrix))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
@@ -88,9 +90,10 @@ class Separator(UNet):
         widths = (16, 32, 64, 96, 128)
         super().__init__(3, 3, widths)
         for level in (2, 3):  # where a letter is seen whole, and told from a sign
-            self.down[level].append(Residual(widths[level]))
-        self.words = nn.Sequential(_plain(64, 64, 1), Convolution(64, 4 * 5, 1))
-        self.words[1].bias.data[:16] = -3  # few pixels lie in a band
+            cast(nn.Sequential, self.down[level]).append(Residual(widths[level]))
+        hidden, last = _plain(64, 64, 1), Convolution(64, 4 * 5, 1)
+        last.bias.data[:16] = -3  # few pixels lie in a band
+        self.words = nn.Sequential(hidden, last)
 
     def forward(self, x: Tensor) -> tuple[Tensor, ...]:
         half, _, eighth, *_ = self.features(x)

@@ -63,8 +63,7 @@ class GeneratedMaps:
     def crop(self, rng: Generator, side: int, mined: bool = True) -> Crop:
         (index, corner), turns = self._place(rng, side, mined), rng.choice(4, p=QUARTER_TURNS)
         example = trusted(np.rot90(self._part(index, corner, side), turns))
-        rgb, errors = np.ascontiguousarray(example[..., :3]), self.errors
-        if rng.random() < RELIEF_SHARE and paper_colour(rgb).mean() > LIGHT_PAPER:
-            rgb, errors = on_relief(rng, rgb), None
-        example[..., :3] = recoloured(rng, rgb)
-        return Crop(example, errors, index, _back(corner, side, turns))
+        rgb = np.ascontiguousarray(example[..., :3])
+        is_shaded = rng.random() < RELIEF_SHARE and paper_colour(rgb).mean() > LIGHT_PAPER
+        example[..., :3] = recoloured(rng, on_relief(rng, rgb) if is_shaded else rgb)
+        return Crop(example, None if is_shaded else self.errors, index, _back(corner, side, turns))
