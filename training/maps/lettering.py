@@ -67,10 +67,8 @@ class Lettering:
         dice = self.dice
         script = script or (self.script if dice.chance(0.8) else "en")
         face = fonts.choose(dice, script, style, dice.chance(bold), dice.chance(0.4 if style == "serif" else 0.13))
-        smallest = (
-            3 if self.canvas.zoom < 0.55 else self.smallest if script == "en" else 10
-        )  # the coarse pass sees illegible text
-        size = max(smallest, size * self.canvas.zoom)
+        smallest = self.smallest * (1 if script == "en" else 1.2)
+        size = max(3 if self.canvas.zoom < 0.55 else smallest, size * self.canvas.zoom)  # as the coarse pass sees it
         if size > self.canvas.largest:
             size = self.canvas.largest * dice.uniform(0.45, 1)
         stretch = dice.scale(0.75, 1.35) if dice.chance(0.3) else 1

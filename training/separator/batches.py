@@ -16,7 +16,7 @@ from .real import RealMaps
 
 # Generated crops, real crops, and their side: small ones give variety, and larger ones context.
 BATCHES = ((3, 4, 160), (3, 4, 160), (2, 3, 192), (2, 3, 192), (1, 2, 224), (5, 6, 128))
-PUBLISHED_SHARE = 0.1  # of the real crops
+PUBLISHED_SHARE = 0.13  # of the real crops
 SAMPLE_BATCHES = 30
 
 

@@ -13,8 +13,8 @@ from .towns import city, plan, town, web
 
 # How often each is drawn.
 _ODDS = {
-    **{engraved: 7, topographic: 9, survey: 13, atlas: 7, plan: 17, town: 17, web: 12, transit: 10, thematic: 12},
-    **{poster: 10, field: 9, woodcut: 20, ruin: 15, manuscript: 15, view: 8, country: 24, city: 17},
+    **{engraved: 7, topographic: 9, survey: 13, atlas: 7, plan: 21, town: 21, web: 13, transit: 14, thematic: 16},
+    **{poster: 15, field: 9, woodcut: 18, ruin: 14, manuscript: 13, view: 8, country: 24, city: 20},
 }
 SCENES = {scene.__name__: scene for scene in _ODDS}
 SHARES = {scene.__name__: odds for scene, odds in _ODDS.items()}

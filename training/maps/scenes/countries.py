@@ -75,7 +75,7 @@ def country(canvas: Canvas) -> Lettering:
     for _ in range(3):
         pen = haloed(dice, old_pen(labels, inks, 0.6, dice.scale(8, 22)), paper, 0.15)
         if is_cjk and dice.chance(0.6):
-            pen = replace(pen, type=replace(pen.type, size=dice.uniform(7.5, 12)))
+            pen = replace(pen, type=replace(pen.type, size=dice.uniform(6, 12)))
         labels.places(pen, canvas.count(3, 14, 1.5), 0.15, dice.choice((0.3, 0.9)), 0.1)
     labels.along_routes(old_pen(labels, [water], 0.7, dice.scale(9, 20)), canvas.count(1, 5, 1), 0.8)
     pen = old_pen(labels, inks, 0.7, dice.scale(12, 45))

@@ -30,7 +30,7 @@ def title(labels: Lettering, colour: Colour | None, probability: float) -> None:
         if dice.chance(0.2):
             outline = dice.choice((BLACK, dice.any_colour()))
             pen = replace(pen, halo=max(1, pen.type.size * dice.uniform(0.02, 0.05)), halo_colour=outline)
-        elif dice.chance(0.2):
+        elif dice.chance(0.3):
             pen = replace(pen, shadow=True)
         labels.places(replace(pen, opacity=dice.choice((1, 1, 1, 0.6))), 1, marks=0)
 

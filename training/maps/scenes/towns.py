@@ -81,7 +81,7 @@ def city(canvas: Canvas) -> Lettering:
     ink = opposite(dice, paper)
     patterns.regions(canvas, [mix(paper, dice.vivid(), dice.uniform(0.05, 0.3)) for _ in range(4)], None, 0)
     main, minor, _ = streets.network(canvas, dice.scale(11, 45))
-    grey, width = mix(ink, paper, dice.uniform(0.2, 0.65)), dice.uniform(1, 2.4)
+    grey, width = mix(ink, paper, dice.triangular(0, 0.65, 0.25)), dice.uniform(1, 2.4)
     streets.roads(canvas, [(minor, width, grey), (main[::3], width * 1.7, mix(grey, ink, dice.random()))], None, 0)
     labels.script, labels.smallest = dice.pick({labels.script: 3, "fa": 5, "bn": 0.7}), 7
     labels.kashida = dice.choice((0, 0.3, 0.7))
