@@ -13,6 +13,7 @@ from typing import BinaryIO
 from uuid import uuid4
 
 NEW, OLD, LOCK = "new", "old", "lock"  # in such a folder: the output, what it replaces, and the sign of life
+SUFFIX = 8  # random characters at the end of a folder's name
 FORGOTTEN = 24 * 3600  # seconds. Locks may not show across machines, so other outputs' folders get this long.
 
 
@@ -41,15 +42,16 @@ def _is_in_use(folder: Path) -> bool:
     return False
 
 
-def clear_leftovers(target: Path) -> None:
+def clear_leftovers(*targets: Path) -> None:
     """A run that was killed between two renames holds the only copy of an earlier result, so that is put back."""
-    for folder in target.parent.glob(".textsep-*-*"):
+    own = {target.with_name(_prefix(target)) for target in targets}
+    for folder in (found for parent in {target.parent for target in targets} for found in parent.glob(".textsep-*-*")):
         with suppress(OSError):
-            is_due = folder.name.startswith(_prefix(target)) or time.time() - folder.stat().st_mtime > FORGOTTEN
+            is_due = folder.with_name(folder.name[:-SUFFIX]) in own or time.time() - folder.stat().st_mtime > FORGOTTEN
             if is_due and not _is_in_use(folder):
                 was_unfinished = any((folder / NEW).glob("*"))
                 for old in (folder / OLD).glob("*") if was_unfinished else ():
-                    old.replace(target.with_name(old.name))
+                    old.replace(folder.with_name(old.name))
                 shutil.rmtree(folder)
 
 
@@ -58,7 +60,7 @@ class StagingFolder:
 
     def __init__(self, target: Path) -> None:
         # Not by mkdtemp: on Windows, files would keep its private rights when they are moved out.
-        self.path = target.with_name(_prefix(target) + uuid4().hex[:8])
+        self.path = target.with_name(_prefix(target) + uuid4().hex[:SUFFIX])
         self._sign: BinaryIO | None = None
 
     def make(self) -> None:

@@ -29,11 +29,13 @@ automatically-check-for-updates=false
 START = """
 import importlib, os, pathlib, sys, traceback
 from qgis.PyQt.QtCore import QTimer
+import qgis.utils
 from qgis.utils import iface
 
 def start():
     problems = []
     sys.excepthook = lambda *error: problems.extend(traceback.format_exception(*error))
+    qgis.utils.showException = lambda *error, **_: sys.excepthook(*error[:3])  # or its dialog would wait for ever
     try:
         iface.mainWindow().resize(1280, 800)
         sys.modules["textsep"].__path__.append({root!r})

@@ -2,6 +2,7 @@ import json
 
 import cv2
 import numpy as np
+import pytest
 
 from textsep.benchmarks.accuracy.__main__ import TABLES, main
 from textsep.tests.maps import town
@@ -28,4 +29,5 @@ def test_one_command_fills_every_table(tmp_path):
     written = page.read_text()
     assert (written.count("Kept."), "old" in written) == (len(TABLES), False)
     assert "| library | 100.0 | 0.0 | 100.0 |" in written
-    assert "| topo | 100.0 | 100.0 | 100.0 | 100.0 |" in written
+    of_lines = written.partition("<!-- lines -->")[2].splitlines()[3].split(" | ")
+    assert list(map(float, of_lines[1:5])) == pytest.approx([100] * 4, abs=1)

@@ -12,6 +12,7 @@ from ...algorithms.settings import InputFile, Number, Output, checked
 from ...errors import ParameterError
 from ...feedback import Feedback
 from ...files.failures import writing
+from ...files.leftovers import clear_leftovers
 from ...tools.catalogue import TOOLS
 from ...tools.engine.parameters import InputColumn, InputPolygons, InputRaster
 from . import cluster, local
@@ -80,6 +81,8 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
     with writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
     sheets = list(local.with_pages(list(_sheets(found, folder, options, settings)), feedback))
+    # Here, since a sheet that is skipped would never clear its own.
+    clear_leftovers(*(path for sheet in sheets for path in (sheet.record, *sheet.outputs.values())))
     outcomes = {sheet.place: sheet.standing() for sheet in sheets}
     for place, outcome in (item for item in outcomes.items() if item[1].message):
         _tell(place, outcome, feedback)

@@ -14,6 +14,7 @@ import pytest
 
 from textsep.cli.batch.sheet import Sheet, process
 from textsep.cli.main import main
+from textsep.files.leftovers import StagingFolder
 from textsep.tests.maps import box_file, features, read, town, write
 from textsep.tests.raster.test_pages import atlas
 
@@ -92,6 +93,14 @@ def test_slips_are_refused_before_any_work(sheets, tmp_path):
     assert main(["batch", f"{sheets}/*.jp2", "-o", str(tmp_path / "out")]) == 1
     assert main(["batch", str(sheets), "-o", str(sheets)]) == 1
     assert not (tmp_path / "out").exists()
+
+
+def test_a_sheet_that_is_skipped_loses_what_a_kill_left_of_it(sheets):
+    command = ["batch", str(sheets), "-o", str(sheets / "out"), "-a", "strokewidth"]
+    assert main(command) == 0
+    (left := StagingFolder(sheets / "out" / "a.png.text.tif").path).mkdir()
+    assert main(command) == 0
+    assert (report(sheets / "out")["a.png"], left.exists()) == ("skipped", False)
 
 
 @pytest.mark.parametrize(("how", "code"), [(signal.SIGKILL, -9), (signal.SIGINT, 130)])
