@@ -12,13 +12,10 @@ from ..steps.components import Components
 from ..steps.morphology import as_bytes, disc, grow, shrink
 
 COARSE = 4
-LIKELY, SURE, CERTAIN = (
-    0.5,
-    1.0,
-    2.5,
-)  # mean log-odds: of a letter's dot, of a letter in company, and of a lone one
+# Mean log-odds: of a letter's dot or its next neighbour, of a letter in company, and of a lone one.
+LIKELY, SURE, CERTAIN = 0.5, 1.0, 1.5
 SIZE_RATIO, PEN_RATIO = 2.5, 1.7  # by which two letters of a name may differ
-WIDEST_STEP, MARK_STEP = 4, 0.8  # sizes from a letter to the next, and to its dot
+WIDEST_STEP, NEXT_STEP, MARK_STEP = 4, 1.4, 0.8  # sizes from a letter to another, to the next, and to its dot
 FOUND = 0.85  # share of a letter's spine that the fine pass must have for its own edges to stand
 RIM = 3  # pixels
 EDGE, SURROUND = 6, (25, 25)
@@ -43,6 +40,8 @@ def _are_letters(parts: Components, means: Array) -> Mask:
     )
     has_company = (are_alike & (steps > 0) & (steps < WIDEST_STEP) & (sureness > SURE)).any(axis=1)
     is_letter = (has_company & (sureness > SURE)) | (sureness > CERTAIN)
+    for _ in range(2):  # a word vouches for a plain letter in it, such as T or L
+        is_letter |= (are_alike & (steps < NEXT_STEP) & is_letter).any(axis=1)
     is_mark = (is_letter & (steps < MARK_STEP) & (sizes[:, None] < sizes)).any(axis=1)
     return np.isin(np.arange(len(means)), likely[is_letter | is_mark])
 

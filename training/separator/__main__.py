@@ -25,7 +25,7 @@ from .batches import Batches
 from .validation import Validation
 
 CUTS = (-0.9, -0.6, -0.4, -0.2, 0.0, 0.2, 0.4, 0.6)  # of the log-odds
-CHECKPOINT = "separator.pt"
+CHECKPOINT, START = "separator.pt", checkpoints.SHIPPED / "separator.npz"
 
 
 def _calibrate(network: Separator, validation: Validation) -> None:
@@ -40,14 +40,15 @@ def _train(folder: Path, steps: int, batches: Batches, validation: Validation) -
         return validation(network)
 
     network = Separator()
-    checkpoints.load(network, checkpoints.SHIPPED / "separator.npz")
+    checkpoints.load(network, START)
     network.down[0].requires_grad_(False)  # its filters of edges have long settled, and are the slowest to train
     train(network, steps, batches.loss, check, folder / CHECKPOINT)
 
 
 def _average(folder: Path, batches: Batches, validation: Validation) -> None:
     network = Separator()
-    kept = average(network, best_first(folder / CHECKPOINT), validation)
+    best, *others = best_first(folder / CHECKPOINT)
+    kept = average(network, [best, START, *others], validation)
     print("The model is the mean of", ", ".join(path.name for path in kept))
     _calibrate(network, validation)
     checkpoints.save(network, folder / "separator.npz")
