@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+import cv2
 import numpy as np
 
 from ..method import Array, Box
+from ..steps.morphology import grow
 from ..steps.network import STRIDE
 from .model import Model
 
 WIDEST = STRIDE // 2 - 1  # pixels of a frame: the median of STRIDE rows is then still the ground
-CONTRAST, SHORTEST = 40, 64  # grey levels from the ground, and the pixels of an edge that must have them
+CONTRAST = 40  # grey levels from the ground
+STRETCH, INKED = 65, 0.6  # pixels of an edge, and the share of them that a frame must give that contrast
 
 
 def _add_top_frame(model: Model, rgb: Array, lines: Array, threads: int) -> None:
     ground = np.median(rgb[:STRIDE], axis=0, keepdims=True).astype(np.uint8)
-    if np.count_nonzero(np.abs(rgb[0].astype(int) - ground[0]).max(axis=1) > CONTRAST) >= SHORTEST:
+    is_inked = np.abs(rgb[:1].astype(int) - ground).max(axis=2) > CONTRAST
+    # Decided place by place, so that it does not depend on where a tile ends.
+    is_framed = grow(cv2.blur(is_inked.astype(np.float32), (STRETCH, 1)) > INKED, np.ones((1, STRETCH), np.uint8))
+    if is_framed.any():
         with_ground = np.concatenate((ground.repeat(STRIDE, axis=0), rgb[: 2 * STRIDE]))
         framed = model(np.ascontiguousarray(with_ground), threads).lines[STRIDE : STRIDE + WIDEST]
-        np.maximum(lines[:WIDEST], framed, out=lines[:WIDEST])
+        np.maximum(lines[:WIDEST], framed, out=lines[:WIDEST], where=is_framed)
 
 
 def add_frame(model: Model, rgb: Array, lines: Array, core: Box, threads: int) -> None:
