@@ -113,7 +113,7 @@ class Colour(Setting):
 
 @dataclass(frozen=True)
 class InputFile(Setting):
-    extension: str = ""
+    extension: str = ""  # or several, with spaces between
 
     def convert(self, value: Any) -> str:
         return os.fspath(value)

@@ -94,7 +94,9 @@ def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
         "traindctsvm": {"text_mask": text, "output": folder / "model.json"},
         "evaluate": {"input": graphics, "truth": text},
     }.get(name, {"output_text": folder / "text.tif", "output_graphics": folder / "graphics.tif"})
-    if variant == "reading":
+    if variant == "without reading":
+        given.update(reader=0)
+    if variant == "with both readers":
         from .reader import write_model
 
         given.update(reader=1, reader_model=write_model(folder / "reader"))

@@ -59,8 +59,14 @@ def runtimes(folder: Path, large: float, names: list[str]) -> None:
 def reading(folder: Path, large: float, names: list[str]) -> None:
     lettered = [write_sheet(folder, large / 40, content) for content in ("many labels", "map")]
     _row(f"reading {large / 40:g} Mpx", "web map", "topographic sheet", head=True)
-    for title, name in (("`extractlabels`, `READER=1`", "extractlabels reading"), ("PP-OCRv6", "reading peer")):
-        _row(title, *("{seconds:.0f} s, {megabytes:.0f} MB".format(**measure(name, sheet)) for sheet in lettered))
+    for title, name in (
+        ("`extractlabels`, `READER=0`, which reads nothing", "extractlabels without reading"),
+        ("`extractlabels`", "extractlabels"),
+        ("`extractlabels` on OpenCV alone", "extractlabels on OpenCV"),
+        ("`extractlabels`, `READER=1`", "extractlabels with both readers"),
+        ("PP-OCRv6, detector and all", "reading peer"),
+    ):
+        _row(title, *("{seconds:.1f} s, {megabytes:.0f} MB".format(**measure(name, sheet)) for sheet in lettered))
 
 
 def formats(folder: Path, large: float, names: list[str]) -> None:

@@ -8,7 +8,7 @@ from ..errors import DependencyError
 from ..feedback import Feedback
 from ..tools.extractlabels.readers.download import MEGABYTES, REPOSITORY, REVISION, download, hub
 
-HELP = f"Download the neural reader's model, {REPOSITORY} ({MEGABYTES} MB, Apache-2.0), from Hugging Face"
+HELP = f"Download the second reader's model, {REPOSITORY} ({MEGABYTES} MB, Apache-2.0), from Hugging Face"
 
 
 def _fetch(name: str, path: Path) -> None:

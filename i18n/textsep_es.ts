@@ -31,8 +31,8 @@
       <translation>Una carpeta para una imagen enderezada de cada etiqueta, y su lista.</translation>
     </message>
     <message>
-      <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml. Empty means the downloaded one.</source>
-      <translation>Una carpeta con inference.onnx e inference.yml de un reconocedor PP-OCR. Vacío indica el descargado.</translation>
+      <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml, in place of the downloaded one; or with the reader.onnx.gz of training/run, in place of the built-in one.</source>
+      <translation>Una carpeta con inference.onnx e inference.yml de un reconocedor PP-OCR, en lugar del descargado; o con el reader.onnx.gz de training/run, en lugar del integrado.</translation>
     </message>
     <message>
       <source>A layer or table of expected names.</source>
@@ -41,6 +41,10 @@
     <message>
       <source>A line under each label, in the direction of reading.</source>
       <translation>Una línea bajo cada etiqueta, en el sentido de lectura.</translation>
+    </message>
+    <message>
+      <source>A list with one name to a line, a table with a column headed name, or a dump of GeoNames. Readings become the name that fits.</source>
+      <translation>Una lista con un nombre por línea, una tabla con una columna titulada nombre, o un volcado de GeoNames. Cada lectura pasa a ser el nombre que encaja.</translation>
     </message>
     <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
@@ -95,10 +99,6 @@
       <translation>Una hoja escaneada, un mapa exportado o cualquier otra capa ráster.</translation>
     </message>
     <message>
-      <source>A text file with one name to a line. Readings become the name that fits.</source>
-      <translation>Un archivo de texto con un nombre por línea. Cada lectura pasa a ser el nombre que encaje.</translation>
-    </message>
-    <message>
       <source>A value of the truth that marks doubtful pixels.</source>
       <translation>Un valor de la referencia que marca los píxeles dudosos.</translation>
     </message>
@@ -143,6 +143,10 @@
       <translation>Otra hoja de la serie, escaneada a la misma resolución. Vacío significa que están sobre el propio mapa.</translation>
     </message>
     <message>
+      <source>Arabic, Persian or Urdu</source>
+      <translation>Árabe, persa o urdu</translation>
+    </message>
+    <message>
       <source>Area to graphics</source>
       <translation>Área a gráficos</translation>
     </message>
@@ -163,6 +167,10 @@
       <translation>Umbral del fondo</translation>
     </message>
     <message>
+      <source>Bangla</source>
+      <translation>Bengalí</translation>
+    </message>
+    <message>
       <source>Baselines</source>
       <translation>Líneas de base</translation>
     </message>
@@ -173,6 +181,10 @@
     <message>
       <source>Binarization window</source>
       <translation>Ventana de binarización</translation>
+    </message>
+    <message>
+      <source>Built-in reader, or Tesseract</source>
+      <translation>Lector integrado, o Tesseract</translation>
     </message>
     <message>
       <source>CRS of the map</source>
@@ -189,6 +201,10 @@
     <message>
       <source>Cancelled; no output was changed.</source>
       <translation>Cancelado; no se cambió ninguna salida.</translation>
+    </message>
+    <message>
+      <source>Chinese or Japanese</source>
+      <translation>Chino o japonés</translation>
     </message>
     <message>
       <source>Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or train it on your own series with traindctsvm. It fails on large letters and dense linework.</source>
@@ -255,12 +271,20 @@
       <translation>Corregir</translation>
     </message>
     <message>
+      <source>Cyrillic</source>
+      <translation>Cirílico</translation>
+    </message>
+    <message>
       <source>Dark on light</source>
       <translation>Oscura sobre claro</translation>
     </message>
     <message>
       <source>Detect</source>
       <translation>Detectar</translation>
+    </message>
+    <message>
+      <source>Devanagari</source>
+      <translation>Devanagari</translation>
     </message>
     <message>
       <source>Double roads as one line</source>
@@ -273,6 +297,10 @@
     <message>
       <source>Download the reader…</source>
       <translation>Descargar el lector…</translation>
+    </message>
+    <message>
+      <source>Downloaded and built-in readers</source>
+      <translation>Lectores descargado e integrado</translation>
     </message>
     <message>
       <source>Drop</source>
@@ -443,6 +471,10 @@
       <translation>Gráficos</translation>
     </message>
     <message>
+      <source>Greek</source>
+      <translation>Griego</translation>
+    </message>
+    <message>
       <source>Groups components of middle size into words, and wins back the letters that touch a line. Choose it for scans in one ink whose letters mostly stand free. It fails where whole words lie on lines.</source>
       <translation>Agrupa en palabras los componentes de tamaño medio y recupera las letras que tocan una línea. Elíjalo para escaneos a una tinta con letras casi siempre sueltas. Falla donde hay palabras enteras sobre líneas.</translation>
     </message>
@@ -509,6 +541,10 @@
     <message>
       <source>Largest letter</source>
       <translation>Letra más grande</translation>
+    </message>
+    <message>
+      <source>Latin</source>
+      <translation>Latino</translation>
     </message>
     <message>
       <source>Layer {layer}: #{colour}, {share} of the map</source>
@@ -645,10 +681,6 @@
     <message>
       <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
       <translation>Los píxeles vecinos más próximos que esto en RGB forman un mismo componente.</translation>
-    </message>
-    <message>
-      <source>Neural reader</source>
-      <translation>Lector neuronal</translation>
     </message>
     <message>
       <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
@@ -931,6 +963,10 @@
       <translation>De mapa escaneado a líneas vectoriales</translation>
     </message>
     <message>
+      <source>Script</source>
+      <translation>Escritura</translation>
+    </message>
+    <message>
       <source>Search</source>
       <translation>Buscar</translation>
     </message>
@@ -1011,8 +1047,8 @@
       <translation>Toma como texto la tinta más gruesa que las líneas del mapa. Elíjalo para callejeros a una tinta con nombres en negrita sobre líneas finas, en cualquier escritura. Falla donde las letras son tan finas como las líneas.</translation>
     </message>
     <message>
-      <source>Tesseract codes such as eng or fas+eng. Empty means no OCR.</source>
-      <translation>Códigos de Tesseract como eng o fas+eng. Vacío indica sin OCR.</translation>
+      <source>Tesseract codes such as eng or fas+eng. Empty means no Tesseract.</source>
+      <translation>Códigos de Tesseract, como eng o fas+eng. Vacío significa sin Tesseract.</translation>
     </message>
     <message>
       <source>Tesseract failed ({reason}); install it again.</source>
@@ -1021,10 +1057,6 @@
     <message>
       <source>Tesseract lacks the language {code}; install it ({how}), or give one of {known}.</source>
       <translation>A Tesseract le falta el idioma {code}; instálelo ({how}) o indique uno de {known}.</translation>
-    </message>
-    <message>
-      <source>Tesseract reads only if OCR_LANGUAGE is given. The neural reader is better on maps and needs no language; its own model reads Latin, Greek, Chinese and Japanese.</source>
-      <translation>Tesseract solo lee si se indica OCR_LANGUAGE. El lector neuronal es mejor con mapas y no necesita idioma; su propio modelo lee escritura latina, griega, china y japonesa.</translation>
     </message>
     <message>
       <source>Tesseract, or none</source>
@@ -1059,6 +1091,10 @@
       <translation>Muestras de texto</translation>
     </message>
     <message>
+      <source>That of all labels but numbers. Automatic decides for each label. Tesseract follows OCR_LANGUAGE instead.</source>
+      <translation>La de todos los rótulos salvo los números. Automático decide para cada rótulo. Tesseract sigue en cambio OCR_LANGUAGE.</translation>
+    </message>
+    <message>
       <source>The CRS {crs} is unknown; give an EPSG code or WKT.</source>
       <translation>El SRC {crs} es desconocido; indique un código EPSG o WKT.</translation>
     </message>
@@ -1071,12 +1107,24 @@
       <translation>La dirección a la que apuntan las anotaciones. Vacío indica el nombre del archivo del mapa.</translation>
     </message>
     <message>
+      <source>The built-in reader has Latin, Cyrillic, Greek, Arabic, Bangla and Devanagari. The downloaded one adds Chinese and Japanese, and is a second opinion on the rest. Tesseract reads only if OCR_LANGUAGE is given.</source>
+      <translation>El lector integrado tiene latino, cirílico, griego, árabe, bengalí y devanagari. El descargado añade chino y japonés, y da una segunda opinión sobre el resto. Tesseract solo lee si se indica OCR_LANGUAGE.</translation>
+    </message>
+    <message>
+      <source>The built-in reader lacks Chinese and Japanese; choose the downloaded one as READER.</source>
+      <translation>El lector integrado carece de chino y japonés; elija el descargado como READER.</translation>
+    </message>
+    <message>
       <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
       <translation>Los puntos de control de {path} no bastan para situarlo, así que los vectores están en píxeles; añada más.</translation>
     </message>
     <message>
       <source>The disk is too full for {path}; free some space or choose another disk.</source>
       <translation>El disco está demasiado lleno para {path}; libere espacio o elija otro disco.</translation>
+    </message>
+    <message>
+      <source>The downloaded reader needs {name}; install that package.</source>
+      <translation>El lector descargado necesita {name}; instale ese paquete.</translation>
     </message>
     <message>
       <source>The edits are saved, but {path} is in use, and a copy of it would lack them; press Save again.</source>
@@ -1155,24 +1203,12 @@
       <translation>Falta el modelo {path}; vuelva a instalar textsep.</translation>
     </message>
     <message>
-      <source>The neural reader has no model yet; get it with Raster &gt; textsep &gt; Download the reader, or with `textsep download-reader`, or give READER_MODEL.</source>
-      <translation>El lector neuronal aún no tiene modelo; obténgalo con Ráster &gt; textsep &gt; Descargar el lector, o con `textsep download-reader`, o indique READER_MODEL.</translation>
-    </message>
-    <message>
-      <source>The neural reader needs {name}; install that package.</source>
-      <translation>El lector neuronal necesita {name}; instale ese paquete.</translation>
-    </message>
-    <message>
       <source>The output of any method, in either style.</source>
       <translation>La salida de cualquier método, en cualquiera de los dos estilos.</translation>
     </message>
     <message>
       <source>The packages are installed; restart QGIS, which still has the old ones loaded.</source>
       <translation>Los paquetes están instalados; reinicie QGIS, que aún tiene cargados los antiguos.</translation>
-    </message>
-    <message>
-      <source>The reader is unsure of most words, which may be in a script that its model lacks, so its guesses are only in the field raw; give a READER_MODEL for that script, or use Tesseract.</source>
-      <translation>El lector duda de la mayoría de las palabras, que quizá estén en una escritura que su modelo no tiene, así que sus conjeturas solo están en el campo raw; indique un READER_MODEL para esa escritura o use Tesseract.</translation>
     </message>
     <message>
       <source>The reader's model is ready.</source>
@@ -1189,6 +1225,10 @@
     <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
       <translation>Las muestras solo tienen {text} píxeles de texto y {lines} de líneas; marque más de ambos, en varios lugares.</translation>
+    </message>
+    <message>
+      <source>The second reader has no model yet; get it with Raster &gt; textsep &gt; Download the reader, or with `textsep download-reader`, or give READER_MODEL.</source>
+      <translation>El segundo lector aún no tiene modelo; obténgalo con Ráster &gt; textsep &gt; Descargar el lector, o con `textsep download-reader`, o indique READER_MODEL.</translation>
     </message>
     <message>
       <source>The server answers {answer} for {url}; check the address.</source>
@@ -1351,8 +1391,8 @@
       <translation>Trabajando…</translation>
     </message>
     <message>
-      <source>Writes one polygon for each label with its angle, height and colour, and reads it with the neural reader or with Tesseract. Choose it to search a map's names or to build a gazetteer.</source>
-      <translation>Escribe un polígono por etiqueta con su ángulo, altura y color, y la lee con el lector neuronal o con Tesseract. Elíjalo para buscar los nombres de un mapa o crear un nomenclátor.</translation>
+      <source>Writes one polygon for each label with its angle, height and colour, and reads it. Choose it to search a map's names or to build a gazetteer.</source>
+      <translation>Escribe un polígono por rótulo con su ángulo, altura y color, y lo lee. Elíjalo para buscar los nombres de un mapa o crear un nomenclátor.</translation>
     </message>
     <message>
       <source>Writes the map in full colour without its lettering and halos; lines and fills continue where a label was. Choose it for a base map to label anew.</source>
@@ -1439,8 +1479,8 @@
       <translation>textsep se desactivó después de abrir este diálogo; abra de nuevo el algoritmo.</translation>
     </message>
     <message>
-      <source>textsep will download the neural reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.</source>
-      <translation>textsep descargará el modelo del lector neuronal, {name} ({size} MB, Apache-2.0), de {url} a {path}.</translation>
+      <source>textsep will download the second reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.</source>
+      <translation>textsep descargará el modelo del segundo lector, {name} ({size} MB, Apache-2.0), de {url} a {path}.</translation>
     </message>
     <message>
       <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
@@ -1465,6 +1505,14 @@
     <message>
       <source>{count} at {likeness} %</source>
       <translation>{count} al {likeness} %</translation>
+    </message>
+    <message>
+      <source>{count} labels in Chinese or Japanese were not read; choose the downloaded reader as READER.</source>
+      <translation>No se leyeron {count} rótulos en chino o japonés; elija el lector descargado como READER.</translation>
+    </message>
+    <message>
+      <source>{count} labels in {script} script were not read; give its OCR_LANGUAGE, to read with Tesseract.</source>
+      <translation>No se leyeron {count} rótulos en escritura {script}; indique su OCR_LANGUAGE para leerlos con Tesseract.</translation>
     </message>
     <message>
       <source>{count} labels were found.</source>
@@ -1587,8 +1635,16 @@
       <translation>{path} tiene un nombre de {count} caracteres, más del límite de {limit}; ponga un nombre por línea.</translation>
     </message>
     <message>
+      <source>{path} has a quotation mark that is never closed; remove it.</source>
+      <translation>{path} tiene unas comillas que no se cierran; quítelas.</translation>
+    </message>
+    <message>
       <source>{path} has {count} pages, and only page {number} is done; choose another with PAGE.</source>
       <translation>{path} tiene {count} páginas y solo se procesa la página {number}; elija otra con PAGE.</translation>
+    </message>
+    <message>
+      <source>{path} holds no model of a reader; give the folder of {name}, or leave READER_MODEL empty.</source>
+      <translation>{path} no contiene el modelo de un lector; indique la carpeta de {name} o deje READER_MODEL vacío.</translation>
     </message>
     <message>
       <source>{path} holds other layers that would be lost; choose a new file.</source>
@@ -1601,6 +1657,10 @@
     <message>
       <source>{path} is a PDF, which needs pypdfium2; install that package.</source>
       <translation>{path} es un PDF, que necesita pypdfium2; instale ese paquete.</translation>
+    </message>
+    <message>
+      <source>{path} is a table, and no column is headed "name"; head the names so, or give it as NAMES_LAYER.</source>
+      <translation>{path} es una tabla y ninguna columna se titula "nombre"; titule así los nombres, o indíquela como NAMES_LAYER.</translation>
     </message>
     <message>
       <source>{path} is cut off or damaged; copy or download it again.</source>
@@ -1619,6 +1679,10 @@
       <translation>{path} está dañado o no es un modelo para separate; cree uno con training/run.</translation>
     </message>
     <message>
+      <source>{path} is damaged or not a model of the reader; make one with training/run.</source>
+      <translation>{path} está dañado o no es un modelo del lector; cree uno con training/run.</translation>
+    </message>
+    <message>
       <source>{path} is damaged or not a raster; give a GeoTIFF, PNG, JPEG or the like.</source>
       <translation>{path} está dañado o no es un ráster; indique un GeoTIFF, PNG, JPEG o similar.</translation>
     </message>
@@ -1635,6 +1699,10 @@
       <translation>{path} no es una capa con el campo {field}; revise ambos.</translation>
     </message>
     <message>
+      <source>{path} is no spreadsheet that can be read; save it as CSV.</source>
+      <translation>{path} no es una hoja de cálculo legible; guárdela como CSV.</translation>
+    </message>
+    <message>
       <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
       <translation>{path} no es GeoJSON en UTF-8; exporte los polígonos en ese formato.</translation>
     </message>
@@ -1643,12 +1711,12 @@
       <translation>{path} no es un reconocedor PP-OCR; indique una carpeta con su inference.onnx y su inference.yml.</translation>
     </message>
     <message>
-      <source>{path} is not a plain list; give a text file with one name to a line, or a table as NAMES_LAYER.</source>
-      <translation>{path} no es una lista simple; indique un archivo de texto con un nombre por línea, o una tabla como NAMES_LAYER.</translation>
-    </message>
-    <message>
       <source>{path} is not one raster; name one of its parts: {parts}.</source>
       <translation>{path} no es un único ráster; indique una de sus partes: {parts}.</translation>
+    </message>
+    <message>
+      <source>{path} is not text; save it as a CSV or .xlsx file, or unpack it.</source>
+      <translation>{path} no es texto; guárdelo como CSV o .xlsx, o descomprímalo.</translation>
     </message>
     <message>
       <source>{path} lies beside the map but cannot be used, and is ignored; save it again from its program.</source>

@@ -31,8 +31,8 @@
       <translation>پوشه‌ای برای تصویر صاف‌شده هر برچسب و فهرست آن‌ها.</translation>
     </message>
     <message>
-      <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml. Empty means the downloaded one.</source>
-      <translation>پوشه‌ای دارای inference.onnx و inference.yml یک بازشناس PP-OCR. خالی یعنی مدل بارگیری‌شده.</translation>
+      <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml, in place of the downloaded one; or with the reader.onnx.gz of training/run, in place of the built-in one.</source>
+      <translation>پوشه‌ای دارای inference.onnx و inference.yml یک بازشناس PP-OCR، به‌جای مدل بارگیری‌شده؛ یا دارای reader.onnx.gz ساختهٔ training/run، به‌جای مدل داخلی.</translation>
     </message>
     <message>
       <source>A layer or table of expected names.</source>
@@ -41,6 +41,10 @@
     <message>
       <source>A line under each label, in the direction of reading.</source>
       <translation>خطی زیر هر برچسب، در جهت خواندن.</translation>
+    </message>
+    <message>
+      <source>A list with one name to a line, a table with a column headed name, or a dump of GeoNames. Readings become the name that fits.</source>
+      <translation>فهرستی با یک نام در هر سطر، جدولی با ستونی به عنوان «نام»، یا خروجی GeoNames. هر خوانش به نامی که با آن جور است تبدیل می‌شود.</translation>
     </message>
     <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
@@ -95,10 +99,6 @@
       <translation>برگه اسکن‌شده، نقشه صادرشده یا هر لایه رستری دیگر.</translation>
     </message>
     <message>
-      <source>A text file with one name to a line. Readings become the name that fits.</source>
-      <translation>پرونده‌ای متنی با یک نام در هر سطر. هر خوانش به نامی که با آن جور است تبدیل می‌شود.</translation>
-    </message>
-    <message>
       <source>A value of the truth that marks doubtful pixels.</source>
       <translation>مقداری از مرجع که پیکسل‌های مشکوک را نشان می‌دهد.</translation>
     </message>
@@ -143,6 +143,10 @@
       <translation>برگ دیگری از همان مجموعه که با همان تفکیک اسکن شده است. خالی یعنی نمونه‌ها روی خود نقشه‌اند.</translation>
     </message>
     <message>
+      <source>Arabic, Persian or Urdu</source>
+      <translation>عربی، فارسی یا اردو</translation>
+    </message>
+    <message>
       <source>Area to graphics</source>
       <translation>ناحیه به گرافیک</translation>
     </message>
@@ -163,6 +167,10 @@
       <translation>آستانه پس‌زمینه</translation>
     </message>
     <message>
+      <source>Bangla</source>
+      <translation>بنگالی</translation>
+    </message>
+    <message>
       <source>Baselines</source>
       <translation>خط‌های کرسی</translation>
     </message>
@@ -173,6 +181,10 @@
     <message>
       <source>Binarization window</source>
       <translation>پنجره دودویی‌سازی</translation>
+    </message>
+    <message>
+      <source>Built-in reader, or Tesseract</source>
+      <translation>خواننده داخلی، یا Tesseract</translation>
     </message>
     <message>
       <source>CRS of the map</source>
@@ -189,6 +201,10 @@
     <message>
       <source>Cancelled; no output was changed.</source>
       <translation>لغو شد؛ هیچ خروجی‌ای تغییر نکرد.</translation>
+    </message>
+    <message>
+      <source>Chinese or Japanese</source>
+      <translation>چینی یا ژاپنی</translation>
     </message>
     <message>
       <source>Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or train it on your own series with traindctsvm. It fails on large letters and dense linework.</source>
@@ -255,12 +271,20 @@
       <translation>اصلاح</translation>
     </message>
     <message>
+      <source>Cyrillic</source>
+      <translation>سیریلیک</translation>
+    </message>
+    <message>
       <source>Dark on light</source>
       <translation>تیره روی روشن</translation>
     </message>
     <message>
       <source>Detect</source>
       <translation>تشخیص خودکار</translation>
+    </message>
+    <message>
+      <source>Devanagari</source>
+      <translation>دیواناگری</translation>
     </message>
     <message>
       <source>Double roads as one line</source>
@@ -273,6 +297,10 @@
     <message>
       <source>Download the reader…</source>
       <translation>بارگیری خواننده…</translation>
+    </message>
+    <message>
+      <source>Downloaded and built-in readers</source>
+      <translation>خواننده‌های بارگیری‌شده و داخلی</translation>
     </message>
     <message>
       <source>Drop</source>
@@ -443,6 +471,10 @@
       <translation>گرافیک</translation>
     </message>
     <message>
+      <source>Greek</source>
+      <translation>یونانی</translation>
+    </message>
+    <message>
       <source>Groups components of middle size into words, and wins back the letters that touch a line. Choose it for scans in one ink whose letters mostly stand free. It fails where whole words lie on lines.</source>
       <translation>مؤلفه‌های میان‌اندازه را واژه می‌کند و حروف چسبیده به خط را بازمی‌گیرد. برای اسکن‌های تک‌رنگ با حروف بیشتر جدا مناسب است. جایی که کل واژه روی خط باشد خطا می‌کند.</translation>
     </message>
@@ -509,6 +541,10 @@
     <message>
       <source>Largest letter</source>
       <translation>بزرگ‌ترین حرف</translation>
+    </message>
+    <message>
+      <source>Latin</source>
+      <translation>لاتین</translation>
     </message>
     <message>
       <source>Layer {layer}: #{colour}, {share} of the map</source>
@@ -645,10 +681,6 @@
     <message>
       <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
       <translation>پیکسل‌های همسایه که در RGB از این نزدیک‌ترند یک مؤلفه‌اند.</translation>
-    </message>
-    <message>
-      <source>Neural reader</source>
-      <translation>خواننده عصبی</translation>
     </message>
     <message>
       <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
@@ -931,6 +963,10 @@
       <translation>از نقشه اسکن‌شده به خط‌های برداری</translation>
     </message>
     <message>
+      <source>Script</source>
+      <translation>خط</translation>
+    </message>
+    <message>
       <source>Search</source>
       <translation>جست‌وجو</translation>
     </message>
@@ -1011,8 +1047,8 @@
       <translation>جوهر پهن‌تر از خط‌های نقشه را متن می‌گیرد. برای نقشه‌های شهری تک‌رنگ با نام‌های پررنگ روی خط‌های نازک، به هر خطی، مناسب است. جایی که حروف به نازکی خط‌ها باشند خطا می‌کند.</translation>
     </message>
     <message>
-      <source>Tesseract codes such as eng or fas+eng. Empty means no OCR.</source>
-      <translation>کدهای Tesseract مانند eng یا fas+eng. خالی یعنی بدون نویسه‌خوانی.</translation>
+      <source>Tesseract codes such as eng or fas+eng. Empty means no Tesseract.</source>
+      <translation>کدهای Tesseract مانند eng یا fas+eng. خالی یعنی بدون Tesseract.</translation>
     </message>
     <message>
       <source>Tesseract failed ({reason}); install it again.</source>
@@ -1021,10 +1057,6 @@
     <message>
       <source>Tesseract lacks the language {code}; install it ({how}), or give one of {known}.</source>
       <translation>Tesseract زبان {code} را ندارد؛ آن را نصب کنید ({how}) یا یکی از {known} را بدهید.</translation>
-    </message>
-    <message>
-      <source>Tesseract reads only if OCR_LANGUAGE is given. The neural reader is better on maps and needs no language; its own model reads Latin, Greek, Chinese and Japanese.</source>
-      <translation>Tesseract تنها وقتی می‌خواند که OCR_LANGUAGE داده شود. خواننده عصبی روی نقشه بهتر است و به زبان نیاز ندارد؛ مدل خودش خط لاتین، یونانی، چینی و ژاپنی را می‌خواند.</translation>
     </message>
     <message>
       <source>Tesseract, or none</source>
@@ -1059,6 +1091,10 @@
       <translation>نمونه‌های متن</translation>
     </message>
     <message>
+      <source>That of all labels but numbers. Automatic decides for each label. Tesseract follows OCR_LANGUAGE instead.</source>
+      <translation>خط همهٔ برچسب‌ها جز عددها. خودکار برای هر برچسب جداگانه تصمیم می‌گیرد. Tesseract به‌جای آن از OCR_LANGUAGE پیروی می‌کند.</translation>
+    </message>
+    <message>
       <source>The CRS {crs} is unknown; give an EPSG code or WKT.</source>
       <translation>سامانه مختصات {crs} ناشناخته است؛ کد EPSG یا WKT بدهید.</translation>
     </message>
@@ -1071,12 +1107,24 @@
       <translation>نشانی‌ای که حاشیه‌نویسی‌ها به آن اشاره می‌کنند. خالی یعنی نام پرونده نقشه.</translation>
     </message>
     <message>
+      <source>The built-in reader has Latin, Cyrillic, Greek, Arabic, Bangla and Devanagari. The downloaded one adds Chinese and Japanese, and is a second opinion on the rest. Tesseract reads only if OCR_LANGUAGE is given.</source>
+      <translation>خواننده داخلی خط‌های لاتین، سیریلیک، یونانی، عربی، بنگالی و دیواناگری را دارد. خواننده بارگیری‌شده چینی و ژاپنی را می‌افزاید و دربارهٔ بقیه نظر دوم می‌دهد. Tesseract تنها وقتی می‌خواند که OCR_LANGUAGE داده شود.</translation>
+    </message>
+    <message>
+      <source>The built-in reader lacks Chinese and Japanese; choose the downloaded one as READER.</source>
+      <translation>خواننده داخلی چینی و ژاپنی ندارد؛ خواننده بارگیری‌شده را به‌عنوان READER برگزینید.</translation>
+    </message>
+    <message>
       <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
       <translation>نقاط کنترل {path} برای مکان‌یابی آن کافی نیست، پس بردارها به پیکسل‌اند؛ نقاط بیشتری بیفزایید.</translation>
     </message>
     <message>
       <source>The disk is too full for {path}; free some space or choose another disk.</source>
       <translation>دیسک برای {path} جا ندارد؛ فضا آزاد کنید یا دیسک دیگری برگزینید.</translation>
+    </message>
+    <message>
+      <source>The downloaded reader needs {name}; install that package.</source>
+      <translation>خواننده بارگیری‌شده به {name} نیاز دارد؛ آن بسته را نصب کنید.</translation>
     </message>
     <message>
       <source>The edits are saved, but {path} is in use, and a copy of it would lack them; press Save again.</source>
@@ -1155,24 +1203,12 @@
       <translation>مدل {path} نیست؛ textsep را دوباره نصب کنید.</translation>
     </message>
     <message>
-      <source>The neural reader has no model yet; get it with Raster &gt; textsep &gt; Download the reader, or with `textsep download-reader`, or give READER_MODEL.</source>
-      <translation>خواننده عصبی هنوز مدلی ندارد؛ آن را از رستر &gt; textsep &gt; بارگیری خواننده یا با `textsep download-reader` بگیرید، یا READER_MODEL را بدهید.</translation>
-    </message>
-    <message>
-      <source>The neural reader needs {name}; install that package.</source>
-      <translation>خواننده عصبی به {name} نیاز دارد؛ آن بسته را نصب کنید.</translation>
-    </message>
-    <message>
       <source>The output of any method, in either style.</source>
       <translation>خروجی هر روش، به هر یک از دو سبک.</translation>
     </message>
     <message>
       <source>The packages are installed; restart QGIS, which still has the old ones loaded.</source>
       <translation>بسته‌ها نصب شدند؛ QGIS را دوباره راه‌اندازی کنید، چون هنوز نسخه‌های قدیمی را بار کرده است.</translation>
-    </message>
-    <message>
-      <source>The reader is unsure of most words, which may be in a script that its model lacks, so its guesses are only in the field raw; give a READER_MODEL for that script, or use Tesseract.</source>
-      <translation>خواننده از بیشتر واژه‌ها مطمئن نیست و شاید به خطی باشند که مدلش ندارد، پس حدس‌هایش تنها در فیلد raw است؛ برای آن خط یک READER_MODEL بدهید یا از Tesseract استفاده کنید.</translation>
     </message>
     <message>
       <source>The reader's model is ready.</source>
@@ -1189,6 +1225,10 @@
     <message>
       <source>The samples hold only {text} text and {lines} line pixels; mark more of both, in several places.</source>
       <translation>نمونه‌ها تنها {text} پیکسل متن و {lines} پیکسل خط دارند؛ از هر دو در چند جا بیشتر نشان دهید.</translation>
+    </message>
+    <message>
+      <source>The second reader has no model yet; get it with Raster &gt; textsep &gt; Download the reader, or with `textsep download-reader`, or give READER_MODEL.</source>
+      <translation>خواننده دوم هنوز مدلی ندارد؛ آن را از رستر &gt; textsep &gt; بارگیری خواننده یا با `textsep download-reader` بگیرید، یا READER_MODEL را بدهید.</translation>
     </message>
     <message>
       <source>The server answers {answer} for {url}; check the address.</source>
@@ -1351,8 +1391,8 @@
       <translation>در حال کار…</translation>
     </message>
     <message>
-      <source>Writes one polygon for each label with its angle, height and colour, and reads it with the neural reader or with Tesseract. Choose it to search a map's names or to build a gazetteer.</source>
-      <translation>برای هر برچسب یک چندضلعی با زاویه، بلندی و رنگ آن می‌نویسد و آن را با خواننده عصبی یا Tesseract می‌خواند. برای جست‌وجوی نام‌های نقشه یا ساختن فرهنگ نام‌ها آن را برگزینید.</translation>
+      <source>Writes one polygon for each label with its angle, height and colour, and reads it. Choose it to search a map's names or to build a gazetteer.</source>
+      <translation>برای هر برچسب یک چندضلعی با زاویه، بلندی و رنگ آن می‌نویسد و آن را می‌خواند. برای جست‌وجوی نام‌های نقشه یا ساختن فرهنگ جغرافیایی آن را برگزینید.</translation>
     </message>
     <message>
       <source>Writes the map in full colour without its lettering and halos; lines and fills continue where a label was. Choose it for a base map to label anew.</source>
@@ -1439,8 +1479,8 @@
       <translation>textsep پس از باز شدن این پنجره خاموش شد؛ الگوریتم را دوباره باز کنید.</translation>
     </message>
     <message>
-      <source>textsep will download the neural reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.</source>
-      <translation>textsep مدل خواننده عصبی، {name} ({size} مگابایت، Apache-2.0)، را از {url} در {path} بارگیری می‌کند.</translation>
+      <source>textsep will download the second reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.</source>
+      <translation>textsep مدل خواننده دوم، {name} ({size} مگابایت، Apache-2.0)، را از {url} در {path} بارگیری می‌کند.</translation>
     </message>
     <message>
       <source>textsep will download {names} from the Python Package Index into {path}. QGIS's own packages are not changed.</source>
@@ -1465,6 +1505,14 @@
     <message>
       <source>{count} at {likeness} %</source>
       <translation>{count} مورد با {likeness} درصد</translation>
+    </message>
+    <message>
+      <source>{count} labels in Chinese or Japanese were not read; choose the downloaded reader as READER.</source>
+      <translation>{count} برچسب چینی یا ژاپنی خوانده نشد؛ خواننده بارگیری‌شده را به‌عنوان READER برگزینید.</translation>
+    </message>
+    <message>
+      <source>{count} labels in {script} script were not read; give its OCR_LANGUAGE, to read with Tesseract.</source>
+      <translation>{count} برچسب به خط {script} خوانده نشد؛ برای خواندن با Tesseract، OCR_LANGUAGE آن را بدهید.</translation>
     </message>
     <message>
       <source>{count} labels were found.</source>
@@ -1587,8 +1635,16 @@
       <translation>{path} نامی با {count} نویسه دارد که از حد {limit} بیشتر است؛ در هر سطر یک نام بنویسید.</translation>
     </message>
     <message>
+      <source>{path} has a quotation mark that is never closed; remove it.</source>
+      <translation>در {path} گیومه‌ای بسته نشده است؛ آن را بردارید.</translation>
+    </message>
+    <message>
       <source>{path} has {count} pages, and only page {number} is done; choose another with PAGE.</source>
       <translation>{path} دارای {count} صفحه است و تنها صفحه {number} پردازش می‌شود؛ صفحه دیگر را با PAGE برگزینید.</translation>
+    </message>
+    <message>
+      <source>{path} holds no model of a reader; give the folder of {name}, or leave READER_MODEL empty.</source>
+      <translation>در {path} مدل خواننده‌ای نیست؛ پوشهٔ {name} را بدهید یا READER_MODEL را خالی بگذارید.</translation>
     </message>
     <message>
       <source>{path} holds other layers that would be lost; choose a new file.</source>
@@ -1601,6 +1657,10 @@
     <message>
       <source>{path} is a PDF, which needs pypdfium2; install that package.</source>
       <translation>{path} یک PDF است و به pypdfium2 نیاز دارد؛ آن بسته را نصب کنید.</translation>
+    </message>
+    <message>
+      <source>{path} is a table, and no column is headed "name"; head the names so, or give it as NAMES_LAYER.</source>
+      <translation>{path} جدول است و هیچ ستونی عنوان «نام» ندارد؛ ستون نام‌ها را چنین بنامید یا آن را به‌عنوان NAMES_LAYER بدهید.</translation>
     </message>
     <message>
       <source>{path} is cut off or damaged; copy or download it again.</source>
@@ -1619,6 +1679,10 @@
       <translation>{path} آسیب دیده یا مدلی برای separate نیست؛ با training/run یکی بسازید.</translation>
     </message>
     <message>
+      <source>{path} is damaged or not a model of the reader; make one with training/run.</source>
+      <translation>{path} آسیب دیده یا مدل خواننده نیست؛ با training/run یکی بسازید.</translation>
+    </message>
+    <message>
       <source>{path} is damaged or not a raster; give a GeoTIFF, PNG, JPEG or the like.</source>
       <translation>{path} آسیب‌دیده است یا رستر نیست؛ GeoTIFF، PNG، JPEG یا مانند آن بدهید.</translation>
     </message>
@@ -1635,6 +1699,10 @@
       <translation>{path} لایه‌ای با فیلد {field} نیست؛ هر دو را بررسی کنید.</translation>
     </message>
     <message>
+      <source>{path} is no spreadsheet that can be read; save it as CSV.</source>
+      <translation>{path} صفحه‌گسترده‌ای خواندنی نیست؛ آن را به‌صورت CSV ذخیره کنید.</translation>
+    </message>
+    <message>
       <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
       <translation>{path} پرونده GeoJSON با UTF-8 نیست؛ چندضلعی‌ها را در این قالب صادر کنید.</translation>
     </message>
@@ -1643,12 +1711,12 @@
       <translation>{path} بازشناس PP-OCR نیست؛ پوشه‌ای با inference.onnx و inference.yml آن بدهید.</translation>
     </message>
     <message>
-      <source>{path} is not a plain list; give a text file with one name to a line, or a table as NAMES_LAYER.</source>
-      <translation>{path} فهرستی ساده نیست؛ پرونده‌ای متنی با یک نام در هر سطر، یا جدولی را به‌عنوان NAMES_LAYER بدهید.</translation>
-    </message>
-    <message>
       <source>{path} is not one raster; name one of its parts: {parts}.</source>
       <translation>{path} یک رستر یگانه نیست؛ یکی از بخش‌هایش را نام ببرید: {parts}.</translation>
+    </message>
+    <message>
+      <source>{path} is not text; save it as a CSV or .xlsx file, or unpack it.</source>
+      <translation>{path} متن نیست؛ آن را به‌صورت CSV یا xlsx ذخیره کنید، یا از حالت فشرده درآورید.</translation>
     </message>
     <message>
       <source>{path} lies beside the map but cannot be used, and is ignored; save it again from its program.</source>

@@ -38,7 +38,8 @@ def _output(p: settings.Output, **more: Any) -> dict[str, Any]:
 
 
 def _filter(p: settings.InputFile | settings.OutputFile) -> str:
-    return f"{p.extension.upper()} (*.{p.extension})"
+    extensions = p.extension.split()
+    return f"{', '.join(extensions).upper()} (*.{' *.'.join(extensions)})"
 
 
 KINDS: dict[type, tuple[Any, Any]] = {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import sys
 import tempfile
 from pathlib import Path
@@ -19,6 +20,7 @@ from .pictures import inked, side_by_side
 from .profile import Profile
 
 SHOWN = 3000  # pixels a side from the middle of a large sheet
+LISTED = 12  # readings
 
 
 def _picture(source_path: Path, text: Path, graphics: Path, path: Path) -> None:
@@ -33,18 +35,25 @@ def _picture(source_path: Path, text: Path, graphics: Path, path: Path) -> None:
     side_by_side(panels, path, min(width, 1000))
 
 
+def _readings(path: Path) -> list[str]:
+    labels = [feature["properties"] for feature in json.loads(path.read_bytes())["features"]]
+    return [label["text"] for label in sorted(labels, key=lambda label: -label["confidence"]) if label["text"]][:LISTED]
+
+
 def main(folder: Path, given: str | None = None) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     source = Path(given).resolve() if given else write_sample(folder / "sample.tif")
     text, graphics, picture = folder / "text.tif", folder / "graphics.tif", folder / "side-by-side.png"
+    labels = folder / "labels.geojson"
+    runs = {DEFAULT_METHOD: {"OUTPUT_TEXT": text, "OUTPUT_GRAPHICS": graphics}, "extractlabels": {"OUTPUT": labels}}
     with tempfile.TemporaryDirectory() as home:
-        done = Profile(Path(home)).run(
-            f"textsep:{DEFAULT_METHOD}", INPUT=source, OUTPUT_TEXT=text, OUTPUT_GRAPHICS=graphics
-        )
-    if done.returncode:
-        sys.exit(done.stderr)
+        profile = Profile(Path(home))
+        for algorithm, outputs in runs.items():
+            if (done := profile.run(f"textsep:{algorithm}", INPUT=source, **outputs)).returncode:
+                sys.exit(done.stderr)
     _picture(source, text, graphics, picture)
-    print("Written:", text, graphics, picture, sep="\n  ")
+    print("The surest readings:", *_readings(labels), sep="\n  ")
+    print("Written:", text, graphics, labels, picture, sep="\n  ")
 
 
 if __name__ == "__main__":

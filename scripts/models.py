@@ -28,7 +28,7 @@ def _passed_on(*names: str) -> dict[str, str]:
 
 MAP = _passed_on("INPUT", "EXTENT", "RESOLUTION")
 CORRECTED = {**MAP, **_passed_on("SENSITIVITY", "THOROUGH", "FORCE_TEXT", "FORCE_GRAPHICS")}
-READING = _passed_on("READER", "OCR_LANGUAGE")
+READING = _passed_on("READER", "SCRIPT", "OCR_LANGUAGE")
 MASKED = {**MAP, "TEXT_MASK": "separate.OUTPUT_TEXT"}
 # Each step's parameters, from the model's inputs or from an earlier step.
 STEPS = {

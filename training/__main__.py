@@ -11,9 +11,10 @@ import sys
 from pathlib import Path
 
 from ..algorithms.fill import painter
+from ..algorithms.labels import grouping
 from ..algorithms.learned import model
 from ..algorithms.lines.joining import judge
-from ..algorithms.reading import spelling
+from ..algorithms.reading import builtin, confidence, spelling
 from ..errors import InputError, TextsepError
 from .published import examples as published
 from .scans import labels
@@ -23,6 +24,7 @@ RECIPE = "recipe.json"
 # Where the checkout keeps what each stage makes.
 SEPARATOR = (model.SHIPPED, model.SHIPPED_INT8, WEIGHTS / "separator.npz")
 FILLER = (painter.WEIGHTS, WEIGHTS / "filler.npz")
+READER = (builtin.SHIPPED, confidence.SHIPPED, WEIGHTS / "reader.npz")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -34,7 +36,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--into", type=Path, default=Path("trained"), metavar="FOLDER", help="for examples and results (%(default)s)")
     add("--steps", type=int, default=4000, help="of the separator; 0 skips it (%(default)s)")
     add("--filler-steps", type=int, default=0, metavar="STEPS", help="of removetext's network (%(default)s)")
-    add("--shards", type=int, default=8, help="of 500 generated maps each, 2 at least (%(default)s)")
+    add("--reader-steps", type=int, default=0, metavar="STEPS", help="of the built-in reader (%(default)s)")
+    add("--shards", type=int, default=8, help="of 500 maps, or twice 18,000 strips; 2 at least (%(default)s)")
     add("--ship", action="store_true", help="retrain all that depends on the results, and put all into this checkout")
     return parser
 
@@ -45,7 +48,7 @@ def _stage(module: str, *arguments: object) -> None:
         sys.exit(code)
 
 
-def claim(folder: Path, scans: Path | None, steps: tuple[int, int], maps: Path | None = None) -> None:
+def claim(folder: Path, scans: Path | None, steps: tuple[int, ...], maps: Path | None = None) -> None:
     """Refuses to resume from what another run left, whose model would pass for this one's."""
     digest = hashlib.sha256()
     for sheet in labels.sheets(scans) if scans else ():
@@ -72,9 +75,20 @@ def _train_separator(options: argparse.Namespace) -> list[Path]:
     print(f"Give {folder / model.SHIPPED.name} to separate as WEIGHTS.")
     if not options.ship:
         return []
-    _stage("joins", "--weights", folder / model.SHIPPED_INT8.name, "--into", folder / judge.SHIPPED.name)
+    weights = "--weights", folder / model.SHIPPED_INT8.name
+    _stage("joins", *weights, "--into", folder / judge.SHIPPED.name)
+    _stage("grouping", options.scans, *weights, "--into", folder / grouping.SHIPPED.name)
     _stage("spelling", options.scans, folder / spelling.SHIPPED.name)
-    return [*SEPARATOR, judge.SHIPPED, spelling.SHIPPED]
+    return [*SEPARATOR, judge.SHIPPED, grouping.SHIPPED, spelling.SHIPPED]
+
+
+def _train_reader(options: argparse.Namespace) -> list[Path]:
+    folder, scans = options.into, [options.scans] if options.scans else []
+    _stage("reader.examples", folder, 2 * options.shards, *scans)
+    _stage("reader", folder, options.reader_steps)
+    _stage("reader.calibration", folder, *scans)
+    print(f"Give {folder} to extractlabels as READER_MODEL.")
+    return list(READER) if options.ship else []
 
 
 def _train_filler(options: argparse.Namespace) -> list[Path]:
@@ -86,17 +100,19 @@ def _train_filler(options: argparse.Namespace) -> list[Path]:
 def main(arguments: list[str] | None = None) -> None:
     parser = _parser()
     options = parser.parse_args(arguments)
-    if options.shards < 2 or min(options.steps, options.filler_steps) < 0:
+    if options.shards < 2 or min(options.steps, options.filler_steps, options.reader_steps) < 0:
         parser.error("give 2 or more shards, and 0 or more steps")
     if options.fetch and not options.scans:
         parser.error("--fetch needs SCANS, the folder to download into")
-    if options.ship and options.steps and not options.scans:
-        parser.error("--ship needs SCANS: on generated maps alone, the separator forgets real sheets; see --fetch")
+    if options.ship and (options.steps or options.reader_steps) and not options.scans:
+        parser.error("--ship needs SCANS: on generated maps alone, a model forgets real sheets; see --fetch")
     if options.fetch:
         _stage("scans.fetch", options.scans)
-    claim(options.into, options.scans, (options.steps, options.filler_steps), options.published)
+    steps = options.steps, options.filler_steps, *filter(None, [options.reader_steps])  # as earlier runs recorded them
+    claim(options.into, options.scans, steps, options.published)
     places = _train_separator(options) if options.steps else []
     places += _train_filler(options) if options.filler_steps else []
+    places += _train_reader(options) if options.reader_steps else []
     for place in places:  # only now, so that the checkout's models always belong together
         shutil.copyfile(options.into / place.name, place)
 

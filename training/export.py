@@ -12,16 +12,17 @@ import torch
 from torch import nn
 
 from .network import Convolution, UNet
+from .reader.network import Reader
 
 
 def _plain(layer: Convolution) -> nn.Conv2d:
     kernel = layer.kernel().detach().contiguous()
-    plain = nn.Conv2d(kernel.shape[1], len(kernel), layer.side, layer.stride, (layer.side - 1) // 2)
+    plain = nn.Conv2d(kernel.shape[1], len(kernel), layer.sides, layer.strides, layer.padding, layer.dilations)
     plain.weight.data, plain.bias = kernel, layer.bias
     return plain
 
 
-def export(network: UNet, path: Path, description: str = "") -> None:
+def export(network: UNet | Reader, path: Path, description: str = "") -> None:
     network = copy.deepcopy(network).eval()
     for parent in list(network.modules()):
         for name, child in parent.named_children():
@@ -30,7 +31,7 @@ def export(network: UNet, path: Path, description: str = "") -> None:
     outputs = list(network.output_names)
     sizes = {name: {2: f"{name}_rows", 3: f"{name}_columns"} for name in ("image", *outputs)}
     names: dict[str, Any] = {"input_names": ["image"], "output_names": outputs, "dynamic_axes": sizes}
-    example = torch.zeros(1, network.inputs, 64, 64)
+    example = torch.zeros(1, network.inputs, network.least_rows, 64)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)  # OpenCV 4.6 needs the older exporter
         torch.onnx.export(network, (example,), path, opset_version=11, dynamo=False, **names)

@@ -58,7 +58,12 @@ def _resume(checkpoint: Path, network: nn.Module, average: AveragedModel, optimi
 
 
 def train(
-    network: nn.Module, steps: int, loss_of: Loss, validate: Callable[[nn.Module], float], checkpoint: Path
+    network: nn.Module,
+    steps: int,
+    loss_of: Loss,
+    validate: Callable[[nn.Module], float],
+    checkpoint: Path,
+    rate: float = RATE,
 ) -> None:
     """Keeps the running mean of the weights at each check, and leaves in `network` that which validates highest."""
     torch.set_num_threads(max(1, torch.get_num_threads() // PARTS))
@@ -79,7 +84,7 @@ def train(
                 parameter.grad = sum(shares)
             nn.utils.clip_grad_norm_(network.parameters(), LONGEST_GRADIENT)
             for optimiser in optimisers:
-                optimiser.param_groups[0]["lr"] = RATE * min(
+                optimiser.param_groups[0]["lr"] = rate * min(
                     1, step / WARM_UP, (steps + 1 - step) / DECAY_SHARE / steps
                 )
             list(pool.map(lambda optimiser: optimiser.step(), optimisers))

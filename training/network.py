@@ -8,20 +8,30 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+Sides = int | tuple[int, int]  # down and across
+
+
+def _both(sides: Sides) -> tuple[int, int]:
+    return (sides, sides) if isinstance(sides, int) else sides
+
 
 class Convolution(nn.Module):
     """The kernel is kept as a matrix, which is what the Muon optimiser takes, and a gain for each of its rows."""
 
-    def __init__(self, inputs: int, outputs: int, side: int = 3, stride: int = 1, gain: float = 1.4) -> None:
+    def __init__(
+        self, inputs: int, outputs: int, side: Sides = 3, stride: Sides = 1, gain: float = 1.4, dilation: int = 1
+    ) -> None:
         super().__init__()
-        self.side, self.stride = side, stride
-        self.matrix = nn.Parameter(torch.randn(outputs, side * side * inputs) / (side * side * inputs) ** 0.5)
+        self.sides, self.strides, self.dilations = _both(side), _both(stride), (1, dilation)
+        rows, columns = self.sides
+        self.padding = (rows - 1) // 2 * (rows > self.strides[0]), (columns - 1) // 2 * dilation
+        self.matrix = nn.Parameter(torch.randn(outputs, rows * columns * inputs) / (rows * columns * inputs) ** 0.5)
         self.gain = nn.Parameter(torch.full((outputs,), float(gain)))
         self.bias = nn.Parameter(torch.zeros(outputs))
 
     def kernel(self) -> Tensor:
         scaled = self.matrix * self.gain[:, None]
-        return scaled.view(len(scaled), self.side, self.side, -1).permute(0, 3, 1, 2)
+        return scaled.view(len(scaled), *self.sides, -1).permute(0, 3, 1, 2)
 
     def take(self, kernel: Tensor, bias: Tensor) -> None:
         rows = kernel.permute(0, 2, 3, 1).flatten(1)
@@ -30,7 +40,7 @@ class Convolution(nn.Module):
         self.bias.data = bias
 
     def forward(self, x: Tensor) -> Tensor:
-        return functional.conv2d(x, self.kernel(), self.bias, self.stride, (self.side - 1) // 2)
+        return functional.conv2d(x, self.kernel(), self.bias, self.strides, self.padding, self.dilations)
 
 
 class Residual(nn.Module):
@@ -44,7 +54,7 @@ class Residual(nn.Module):
         return torch.relu(x + self.second(torch.relu(self.first(x))))
 
 
-def _plain(inputs: int, outputs: int, side: int = 3, stride: int = 1) -> nn.Module:
+def rectified(inputs: int, outputs: int, side: Sides = 3, stride: Sides = 1) -> nn.Module:
     return nn.Sequential(Convolution(inputs, outputs, side, stride), nn.ReLU())
 
 
@@ -55,15 +65,16 @@ class UNet(nn.Module):
     """
 
     output_names: tuple[str, ...] = ("cells",)
+    least_rows = 64
 
     def __init__(self, inputs: int, outputs: int, widths: tuple[int, ...], head: int = 1) -> None:
         super().__init__()
         self.inputs = inputs
-        self.down = nn.ModuleList([nn.Sequential(_plain(inputs, widths[0], 4, 2), _plain(widths[0], widths[0]))])
+        self.down = nn.ModuleList([nn.Sequential(rectified(inputs, widths[0], 4, 2), rectified(widths[0], widths[0]))])
         for level in range(1, len(widths)):
-            self.down.append(nn.Sequential(_plain(widths[level - 1], widths[level], 3, 2), Residual(widths[level])))
+            self.down.append(nn.Sequential(rectified(widths[level - 1], widths[level], 3, 2), Residual(widths[level])))
         self.narrow = nn.ModuleList(Convolution(wide, narrow, 1) for narrow, wide in zip(widths, widths[1:]))
-        self.up = nn.ModuleList([_plain(widths[0], widths[0]), *map(Residual, widths[1:-1])])
+        self.up = nn.ModuleList([rectified(widths[0], widths[0]), *map(Residual, widths[1:-1])])
         self.head = Convolution(widths[0], 4 * outputs, head, gain=0.3)
 
     def features(self, x: Tensor) -> list[Tensor]:
@@ -91,7 +102,7 @@ class Separator(UNet):
         super().__init__(3, 3, widths)
         for level in (2, 3):  # where a letter is seen whole, and told from a sign
             cast(nn.Sequential, self.down[level]).append(Residual(widths[level]))
-        hidden, last = _plain(64, 64, 1), Convolution(64, 4 * 5, 1)
+        hidden, last = rectified(64, 64, 1), Convolution(64, 4 * 5, 1)
         last.bias.data[:16] = -3  # few pixels lie in a band
         self.words = nn.Sequential(hidden, last)
 

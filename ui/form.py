@@ -54,7 +54,7 @@ def _flag(setting: Flag) -> Editor:
 
 def _file(setting: InputFile) -> Editor:
     box = QgsFileWidget()
-    box.setFilter(f"*.{setting.extension}")
+    box.setFilter(" ".join(f"*.{extension}" for extension in setting.extension.split()))
     return Editor(box, box.fileChanged, box.filePath, lambda value: box.setFilePath(value or ""))
 
 

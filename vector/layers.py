@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import struct
 import warnings
 from collections.abc import Iterable
@@ -115,3 +116,28 @@ def column(path: str, field: str) -> list[str]:
         raise InputError(
             tr("{path} is no layer with the field {field}; check both.", path=path, field=field)
         ) from error
+
+
+def _rows_by_pyogrio(path: str) -> list[Iterable[Any]]:
+    from pyogrio.raw import read
+
+    facts, *_, columns = read(path, layer=0, read_geometry=False)
+    return [facts["fields"], *zip(*columns)]
+
+
+def _rows_by_gdal(path: str) -> list[Iterable[Any]]:
+    from osgeo import ogr
+
+    file = ogr.Open(path)
+    layer = file.GetLayer(0)
+    return [[field.name for field in layer.schema], *(feature.items().values() for feature in layer)]
+
+
+def sheet_rows(path: str) -> list[list[str]]:
+    """The cells of a spreadsheet's first sheet. GDAL takes its first row for a header, or else makes one up."""
+    read = _rows_by_pyogrio if _library(path) == "pyogrio" else _rows_by_gdal
+    try:
+        header, *rows = (["" if cell is None or cell != cell else str(cell) for cell in row] for row in read(path))
+    except (RuntimeError, LookupError, ValueError, AttributeError) as error:
+        raise InputError(tr("{path} is no spreadsheet that can be read; save it as CSV.", path=path)) from error
+    return [["" if re.fullmatch(r"Field\d+", cell) else cell for cell in header], *rows]

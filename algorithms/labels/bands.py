@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import cv2
 import numpy as np
 
 from ..method import Array, Mask
 from ..steps.components import Components
-from ..steps.morphology import as_bytes, grow, square
-from .sheet import IN_BAND, IN_WORD, SURE, TEXT
+from ..steps.letters import chains, members
+from ..steps.morphology import as_bytes, square
 
 BAND, CERTAIN = -0.7, 3.0  # log-odds
 RIDGE_REACH, RIDGE_DEPTH = 4, 1.3  # pixels, and log-odds below the highest within them
 SMALLEST_BAND = 6  # pixels
-WORD, WORD_REACH = 0.0, 2  # log-odds of a word, and pixels around it
 LINE = 0.8  # of the shorter side of a blot, that such a band must be long
 SHARED = 6  # pixels of a band that a blot must cover to have a part in its line
 
@@ -50,13 +52,6 @@ def parted(text: Mask, in_band: Mask) -> Mask:
     return text
 
 
-def flags_of(text: Mask, is_sure: Mask, band_odds: Array) -> Array:
-    in_band = bands_of(band_odds)
-    in_word = grow(band_odds > WORD, square(WORD_REACH))
-    planes = {TEXT: parted(text, in_band), IN_BAND: in_band, IN_WORD: text & in_word, SURE: text & is_sure}
-    return np.bitwise_or.reduce([plane * np.uint8(flag) for flag, plane in planes.items()])
-
-
 def bands_by_blot(blots: Components, bands: Components) -> tuple[Array, Array]:
     """The band that covers most of each blot, or 0; and the pixels that it covers."""
     blot, band, counts = meetings(blots, bands)
@@ -76,3 +71,31 @@ def ends_of(bands: Components) -> Array:
         is_end = along == regions.for_each_pixel(farthest)
         ends[owners[is_end], side] = places[is_end]
     return ends
+
+
+class BandParts(NamedTuple):
+    """The bands as one square of the map sees them. Those that run on into another square share pixels with its."""
+
+    ends: Array  # (bands, 2)
+    seam: Array  # their pixels on the lines between squares, as x + iy
+    seam_bands: Array  # and the band of each
+
+    @classmethod
+    def of(cls, bands: Components, top: int, left: int, side: int) -> BandParts:
+        rows, columns = np.nonzero(bands.labels)
+        is_on_seam = ((rows + top) % side == 0) | ((columns + left) % side == 0)
+        rows, columns, corner = rows[is_on_seam], columns[is_on_seam], complex(left, top)
+        return cls(ends_of(bands) + corner, columns + 1j * rows + corner, bands.labels[rows, columns])
+
+
+def whole_bands(parts: Sequence[BandParts]) -> tuple[Array, Array]:
+    """For the bands of all parts in a row: the number of the whole band, and its ends."""
+    ends, starts = np.concatenate([part.ends for part in parts]), np.cumsum([0, *(len(part.ends) for part in parts)])
+    on_seam = np.concatenate([part.seam_bands + start for part, start in zip(parts, starts)])
+    _, firsts, pixels = np.unique(np.concatenate([part.seam for part in parts]), True, True)
+    numbers = chains(len(ends), on_seam, on_seam[firsts][pixels])
+    joined = np.flatnonzero(np.bincount(numbers)[numbers] > 1)
+    for same in (joined[some] for some in members(numbers[joined])):
+        tips = ends[same].ravel()
+        ends[same] = tips[list(np.unravel_index(abs(tips[:, None] - tips).argmax(), (len(tips),) * 2))]
+    return numbers, ends

@@ -123,14 +123,14 @@ def _span(level: Array, band_ends: Array) -> tuple[float, float]:
     return runs_on.min(initial=start), runs_on.max(initial=stop)
 
 
-def fit(points: Array, glyphs: Array, band_ends: Array) -> Baseline:
+def fit(points: Array, glyphs: Array, band_ends: Array, angle: float | None = None) -> Baseline:
     """From the centres of a label's pixels and larger glyphs, and the ends of its word bands.
 
-    It runs rightwards, or upwards if it is vertical.
+    Unless its `angle` is given, it runs rightwards, or upwards if it is vertical.
     """
     centre = points.mean()
     some = points[:: 1 + len(points) // MOST_POINTS | 1] - centre
-    heading = cmath.exp(1j * _direction(some, glyphs, band_ends))
+    heading = cmath.exp(1j * (_direction(some, glyphs, band_ends) if angle is None else angle))
     level = (points - centre) / heading
     start, stop = _span(level, (band_ends - centre) / heading)
     bend = _bend(some / heading) if stop - start > SHORTEST_BENT else None

@@ -9,28 +9,24 @@ import cv2
 import numpy as np
 
 from ..method import Array, Mask
+from ..reading import planes
 from ..steps.morphology import disc, grow, square
+from . import columns
 from .glyphs import Glyphs
 from .label import Label
-from .sheet import KEPT, SURROUND, TEXT, Sheet
+from .sheet import FLAGS, KEPT, SURROUND, TEXT, Sheet
 
 LONGEST_PICTURE, MOST_STEPS = 4000, 30000  # pixels
 BLEND = 115  # of 255: the most ink that a pixel beside a stroke has from it
 FAINTEST = 10  # distance in RGB between ink and ground
 ROOM, END_ROOM = 0.07, 0.25  # heights beside the ink and past its ends in a strip, and a pixel more
 SPACED, WORD_SPACE = 0.25, 1.7  # the usual gap of a spaced name in heights, and a space between words in such gaps
-STACKED_LETTER = 0.85  # of the letters' width: the least that one takes of a column
 LETTER_GAP, WORD_GAP = 0.06, 0.3  # heights kept on either side of those
 
 
-def _spans(is_set: Mask) -> tuple[Array, Array]:
-    starts, stops = np.flatnonzero(np.diff(np.pad(is_set, 1))).reshape(-1, 2).T
-    return starts, stops
-
-
-def _closed_up(has_ink: Mask, height: float) -> Mask:
+def closed_up(has_ink: Mask, height: float) -> Mask:
     """The columns to keep. Readers take widely spaced letters for words of one letter."""
-    starts, stops = _spans(~has_ink)
+    starts, stops = columns.spans(~has_ink)
     is_inner, kept = (starts > 0) & (stops < len(has_ink)), np.ones(len(has_ink), bool)
     starts, stops = starts[is_inner], stops[is_inner]
     if len(starts) >= 2 and (usual := np.median(stops - starts)) >= SPACED * height:
@@ -60,7 +56,8 @@ class Cutout:
         x, y = points.real.astype(int), points.imag.astype(int)
         corners = np.vstack((np.column_stack((x, y)), label.baseline.outline().astype(int)))
         (left, top), (right, bottom) = corners.min(axis=0) - SURROUND, corners.max(axis=0) + 1 + SURROUND
-        rgb, flags = sheet.read(top, left, bottom - top, right - left)
+        *colours, flags = sheet.read(top, left, bottom - top, right - left, FLAGS + 1)
+        rgb = cv2.merge(colours)
         own, text, is_kept = np.zeros(flags.shape, bool), flags & TEXT > 0, flags & KEPT > 0
         own[y - top, x - left] = True
         ring = grow(own, square(3)) & ~grow(text, square(1)) & is_kept
@@ -99,34 +96,39 @@ class Cutout:
         rgb, strokes = self._coloured(height)
         if softness:
             rgb = cv2.GaussianBlur(np.ascontiguousarray(rgb), (0, 0), softness * len(rgb) / self._strip_height)
-        kept = _closed_up(strokes.max(axis=0), len(rgb) / (1 + 2 * ROOM))
+        kept = closed_up(strokes.max(axis=0), len(rgb) / (1 + 2 * ROOM))
         return _resized(rgb.compress(kept, axis=1), height, stretch)
+
+    def ink_strip(self, height: int, room: float = ROOM, end_room: float = END_ROOM) -> Array:
+        """The built-in reader's planes, at a usual spacing. The rooms are in heights."""
+        letters = self.label.baseline.height
+        straight = self._straight(self._planes, height, room * letters + 1, end_room * letters + 1, planes.GROUND)
+        kept = closed_up(straight[..., 2].max(axis=0) > planes.UNIT / 2, len(straight) / (1 + 2 * room))
+        return _resized(straight.compress(kept, axis=1), height, 1)
+
+    @cached_property
+    def _planes(self) -> Array:
+        return planes.planes(self.rgb, self.strokes)
 
     def without_lines(self, height: int, stretch: float = 1, softness: float = 0) -> Array:
         """The same, with the ground's colour all around the strokes."""
         rgb = np.where(grow(self.strokes, square(1))[..., None], self.rgb, self.ground.astype(np.uint8))
         return replace(self, rgb=rgb).strip(height, stretch, softness)
 
+    def _unstacked(self, picture: Array, strokes: Mask, ground: Array, height: int) -> Array | None:
+        if self.label.chord.imag < 0:
+            picture, strokes = np.rot90(picture, 2), np.rot90(strokes, 2)
+        row = columns.as_row(picture, strokes, self.label.baseline.height / self._strip_height * len(picture), ground)
+        return None if row is None else _resized(row, height, 1)
+
     def unstacked(self, height: int) -> Array | None:
         """Letters that stand one above the other, set side by side. None if the label has no such letters."""
-        rgb, strokes = self._coloured(height)
-        if self.label.chord.imag < 0:
-            rgb, strokes = np.rot90(rgb, 2), np.rot90(strokes, 2)
-        starts, stops = _spans(strokes.max(axis=0))
-        cuts, letters = [0], self.label.baseline.height / self._strip_height * len(rgb)
-        for stop, start in zip(stops, starts[1:]):
-            if stop - cuts[-1] > STACKED_LETTER * letters:  # or else it is only the top of a character
-                cuts.append((stop + start) // 2)
-        if len(cuts) < 2:
-            return None
-        cells = [np.rot90(cell, -1) for cell in np.split(rgb, cuts[1:], axis=1)]
-        tallest, ground = max(map(len, cells)), self.ground.tolist()
-        rows = [(tallest - len(cell), np.ascontiguousarray(cell)) for cell in cells]
-        even = [
-            cv2.copyMakeBorder(cell, lack // 2, lack - lack // 2, 0, 0, cv2.BORDER_CONSTANT, value=ground)
-            for lack, cell in rows
-        ]
-        return _resized(np.hstack(even), height, 1)
+        return self._unstacked(*self._coloured(height), self.ground, height)
+
+    def unstacked_ink(self, height: int) -> Array | None:
+        """The same in the built-in reader's planes."""
+        strip = self.ink_strip(height)
+        return self._unstacked(strip, strip[..., 2] > planes.UNIT / 2, planes.GROUND, height)
 
     @cached_property
     def _coverage(self) -> Array:
@@ -146,5 +148,5 @@ class Cutout:
     def cleaned(self, height: int, reach: int = 1, stretch: float = 1) -> Array:
         """Dark on white and free of lines, with its letters `height` pixels high and at a usual spacing."""
         ink = self._straight(self._within(reach), height, 1.5, 1.5)
-        ink = ink[:, _closed_up(ink.max(axis=0) >= 100, len(ink))]
+        ink = ink[:, closed_up(ink.max(axis=0) >= 100, len(ink))]
         return 255 - np.pad(_resized(ink, height, stretch), height // 3)

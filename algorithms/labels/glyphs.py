@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import cv2
@@ -11,12 +11,13 @@ import numpy as np
 
 from ..method import Array
 from ..steps.components import Components, Moments, Regions
-from ..steps.morphology import as_bytes
-from .bands import bands_by_blot, ends_of
-from .sheet import IN_BAND, IN_WORD, SURE, TEXT, Sheet
+from ..steps.morphology import as_bytes, grow, square
+from . import opinion
+from .bands import BandParts, bands_by_blot, whole_bands
+from .sheet import BAND, FLAGS, HEIGHT, IN_BAND, LEAD, LINE, TEXT, Sheet
 
 SQUARE, OVERLAP = 1792, 384  # a longer piece than the overlap may be cut
-MOST_SQUARES = 1000  # across a map
+RIM = 4  # pixels before a square, which its glyphs' measures reach into
 ANGLES = np.arange(12) * np.pi / 12
 THINNEST = 1.5  # pixels
 CORE = 0.93  # share of a glyph's greatest contrast from which a pixel shows the ink's own colour
@@ -48,29 +49,34 @@ class Glyphs:
     bands: Array  # a number that the glyphs of one word band share; 0 outside any
     banded: Array  # pixels in that band
     band_ends: Array  # (glyphs, 2), as x + iy
-    worded: Array  # pixels that the model takes for part of a word
-    sure: Array  # pixels that it is sure are text
+    # What the separator said of their pixels, in the mean:
+    worded: Array  # the log-odds of a band
+    lead: Array  # those of text, over the cut
+    heights: Array  # the log of their line's height in pixels
+    lined: Array  # the share that a line touches
+    given: Array  # the share that is text because the user says so
 
     @classmethod
-    def in_square(cls, sheet: Sheet, top: int, left: int) -> Glyphs:
-        """Those whose box starts in the square."""
-        number = top // SQUARE * MOST_SQUARES + left // SQUARE
-        top, left = top - 1, left - 1
-        rgb, flags = sheet.read(
+    def in_square(cls, sheet: Sheet, top: int, left: int) -> tuple[Glyphs, BandParts]:
+        """Those whose box starts in the square. Their bands are the square's own, until they are put `together`."""
+        top, left = top - RIM, left - RIM
+        planes = sheet.read(
             top, left, *(min(SQUARE + OVERLAP, end - start) for end, start in zip(sheet.end, (top, left)))
         )
+        rgb, flags = cv2.merge(list(planes[:FLAGS])), planes[FLAGS]
         text = flags & TEXT > 0
         parts = Components.of(text)
-        owned = ((parts.boxes[:, :2] > 0) & (parts.boxes[:, :2] <= SQUARE)).all(axis=1) & (parts.areas > 0)
+        owned = ((parts.boxes[:, :2] >= RIM) & (parts.boxes[:, :2] < SQUARE + RIM)).all(axis=1) & (parts.areas > 0)
         regions = parts.regions(owned)
-        moments, own_flags = regions.moments, regions.pick(flags)
+        moments, leads = regions.moments, regions.pick(planes[LEAD])
         x, y = regions.columns + left, regions.rows + top
         spans = [regions.span((x + 0.5) * np.cos(angle) + (y + 0.5) * np.sin(angle)) for angle in ANGLES]
         low, high = np.transpose(spans, (1, 2, 0)).astype(np.float32)
         depths = regions.pick(cv2.distanceTransform(as_bytes(text), cv2.DIST_L2, 3))
         all_bands = Components.of(flags & IN_BAND > 0)
         bands, banded = (values[owned] for values in bands_by_blot(parts, all_bands))
-        return cls(
+        band_parts = BandParts.of(all_bands, top, left, SQUARE)
+        glyphs = cls(
             pixels=np.column_stack((x, y)).astype(np.int32),
             low=low - 0.5,
             high=high + 0.5,
@@ -80,16 +86,25 @@ class Glyphs:
             centroids=moments.centre + complex(left, top),
             spreads=moments.spread,
             stretches=moments.stretch,
-            bands=np.where(bands > 0, bands + number * SQUARE**2, 0),
+            bands=bands,
             banded=banded,
-            band_ends=ends_of(all_bands)[bands] + complex(left, top),
-            worded=regions.total(own_flags & IN_WORD > 0),
-            sure=regions.total(own_flags & SURE > 0),
+            band_ends=band_parts.ends[bands],
+            worded=opinion.odds(regions.mean(regions.pick(planes[BAND]))),
+            lead=opinion.odds(regions.mean(leads)),
+            heights=opinion.log_height(regions.mean(regions.pick(planes[HEIGHT]))),
+            lined=regions.mean(regions.pick(grow(flags & LINE > 0, square(1)))),
+            given=regions.mean(leads == opinion.GIVEN),
         )
+        return glyphs, band_parts
 
     @classmethod
-    def together(cls, parts: Sequence[Glyphs]) -> Glyphs:
-        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
+    def together(cls, squares: Sequence[tuple[Glyphs, BandParts]]) -> Glyphs:
+        parts, band_parts = zip(*squares)
+        glyphs = cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
+        numbers, ends = whole_bands(band_parts)
+        starts = np.cumsum([0, *(len(bands.ends) for bands in band_parts[:-1])])
+        own = glyphs.bands + np.repeat(starts, list(map(len, parts)))
+        return replace(glyphs, bands=np.where(glyphs.bands > 0, numbers[own] + 1, 0), band_ends=ends[own])
 
     def __len__(self) -> int:
         return len(self.areas)

@@ -10,17 +10,7 @@ from ..method import Array
 from .baseline import Baseline, fit
 from .glyphs import Glyphs
 
-SMALLEST, FEWEST_PIXELS = 6, 8  # pixels of length or height, and of ink
-# What speaks for a label: the share of its ink that is surely text, which counts less in a short one; the share that
-# lies in words; and its length.
-SHORT_WEIGHT, TRUSTED_SIZE, WORD_WEIGHT, LONG, LENGTH_WEIGHT = 0.3, 25, 0.15, 60, 0.1
-LEAST_EVIDENCE = 0.28
 LARGER = 0.5  # of the mean area of a label's glyphs, from which one is more than a mark
-
-
-def _evidence(sure: float, worded: float, size: float) -> float:
-    trust = min(1, SHORT_WEIGHT + size / TRUSTED_SIZE)
-    return sure * trust + WORD_WEIGHT * worded + LENGTH_WEIGHT * min(1, size / LONG)
 
 
 @dataclass(frozen=True)
@@ -31,25 +21,17 @@ class Label:
     stroke: float
 
     @classmethod
-    def of(cls, glyphs: Glyphs, group: Array) -> Label | None:
-        """None for a speck, or for what is more likely a sign."""
+    def of(cls, glyphs: Glyphs, group: Array, angle: float | None = None) -> Label:
+        """It runs at `angle`, in radians with y down, or else as its ink does."""
         areas = glyphs.areas[group]
-        area = areas.sum()
-        sure, worded = glyphs.sure[group].sum() / area, glyphs.worded[group].sum() / area
-        if area < FEWEST_PIXELS or _evidence(sure, worded, LONG) <= LEAST_EVIDENCE:  # however long it is
-            return None
         larger = group[areas >= LARGER * areas.mean()]
-        baseline = fit(
-            glyphs.points(group), glyphs.centroids[larger], glyphs.band_ends[group[glyphs.bands[group] > 0]].ravel()
-        )
-        size = max(baseline.height, len(baseline.spine))
-        if size < SMALLEST or _evidence(sure, worded, size) <= LEAST_EVIDENCE:
-            return None
+        band_ends = glyphs.band_ends[group[glyphs.bands[group] > 0]].ravel()
+        baseline = fit(glyphs.points(group), glyphs.centroids[larger], band_ends, angle)
         return cls(
             group,
             baseline,
             np.median(glyphs.colours[larger], axis=0),
-            float(areas @ glyphs.strokes[group] / area),
+            float(areas @ glyphs.strokes[group] / areas.sum()),
         )
 
     @property

@@ -10,8 +10,9 @@ import numpy as np
 
 from ..method import Array
 from .folding import folded
+from .frames import FAINTEST, Frames
 from .names import Names
-from .recogniser import FAINTEST, Frames, in_other_order
+from .order import in_other_order
 
 CANDIDATES, SPELT_CANDIDATES, OFFERED = 600, 40, 3
 # A recogniser drops what it cannot make out, so short names fit too well.
@@ -71,13 +72,15 @@ def _spelling(names: Names, key: str, reading: str) -> str:
     return max(names.spellings(key), key=lambda name: SequenceMatcher(None, name, reading).ratio())
 
 
-class Matcher:
-    def __init__(self, names: Names, alphabet: Sequence[str]) -> None:
-        self._names, letters = names, [folded(letter)[:1] for letter in alphabet]
+class Scorer:
+    """The probability of folded texts in the frames of a recogniser that has `alphabet`."""
+
+    def __init__(self, alphabet: Sequence[str]) -> None:
+        letters = [folded(letter)[:1] for letter in alphabet]
         self._symbols = {letter: index for index, letter in enumerate(dict.fromkeys(("", *letters)))}
         self._symbol_of_class = np.array([self._symbols[letter] for letter in letters])
 
-    def _likelihoods(self, frames: Frames, keys: list[str]) -> Array:
+    def __call__(self, frames: Frames, keys: list[str]) -> Array:
         unknown = len(self._symbols)
         words = [np.array([self._symbols.get(letter, unknown) for letter in key]) for key in keys]
         used = np.unique(np.concatenate(((0,), *words)))
@@ -88,6 +91,11 @@ class Matcher:
             table, (frames.frames[is_used], np.searchsorted(used, symbols[is_used])), frames.probabilities[is_used]
         )
         return likelihoods(table, [np.searchsorted(used, word) for word in words])
+
+
+class Matcher:
+    def __init__(self, names: Names, alphabet: Sequence[str]) -> None:
+        self._names, self._likelihoods = names, Scorer(alphabet)
 
     def __call__(self, frames: Frames) -> Match:
         """As one name, or else word by word."""

@@ -9,7 +9,7 @@ from scipy.sparse import csr_matrix
 
 from ..method import Array
 from .folding import folded
-from .recogniser import in_other_order
+from .order import in_other_order
 
 PAIR_KINDS = 2**20  # that pairs of letters are hashed into
 SHORTEST_WORD = 4  # letters

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -15,43 +13,12 @@ from ...i18n import tr
 from ..method import Array
 from ..steps.network import onnx_runtime, session
 from .decoding import Decoder, likeliest
-from .folding import runs_leftwards
+from .frames import Frames
 
 NETWORK, SETTINGS = "inference.onnx", "inference.yml"
 USUAL_HEIGHT, NARROWEST, WIDTH_STEP = 48, 64, 8  # pixels
-FAINTEST = 1e-8  # probability below which a class is not kept
 PLAIN = 99  # confidence from which spelling has nothing to decide
 FEWEST_LETTERS = 20  # of a script in the alphabet
-RUNS_RIGHTWARDS = re.compile(r"[A-Za-z\d]+(?:[ .,:/-][A-Za-z\d]+)*|.", re.DOTALL)
-
-
-def in_other_order(text: str) -> str:
-    """From the order on the page to that of reading, or back. They differ in a right-to-left script."""
-    if not runs_leftwards(text):
-        return text
-    return "".join(reversed(RUNS_RIGHTWARDS.findall(text)))
-
-
-@dataclass(frozen=True)
-class Frames:
-    """What the network says of each narrow slice of a strip, for the classes that are at all likely."""
-
-    text: str
-    confidence: float  # from 0 to 100
-    count: int
-    frames: Array
-    classes: Array
-    probabilities: Array
-    spaces: tuple[int, ...] = ()  # the frames between its words
-
-    def words(self) -> list[Frames]:
-        """In the order of reading."""
-        texts, found = in_other_order(self.text).split(), []
-        for text, start, stop in zip(texts, (0, *self.spaces), (*self.spaces, self.count)):
-            own = (self.frames >= start) & (self.frames < stop)
-            parts = self.frames[own] - start, self.classes[own], self.probabilities[own]
-            found.append(Frames(in_other_order(text), self.confidence, stop - start, *parts))
-        return found if in_other_order(self.text) == self.text else found[::-1]
 
 
 def _unfit(folder: Path) -> InputError:
@@ -63,7 +30,7 @@ def _alphabet(folder: Path) -> list[str]:
     try:
         import yaml
     except ImportError as error:
-        raise DependencyError(tr("The neural reader needs {name}; install that package.", name="PyYAML")) from error
+        raise DependencyError(tr("The downloaded reader needs {name}; install that package.", name="PyYAML")) from error
     try:
         # This loader makes nothing but strings, which is also what a letter such as ~ or 0 must stay.
         settings = yaml.load((folder / SETTINGS).read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))  # nosec B506
@@ -77,7 +44,7 @@ class Recogniser:
 
     def __init__(self, folder: Path) -> None:
         if onnx_runtime() is None:
-            raise DependencyError(tr("The neural reader needs {name}; install that package.", name="onnxruntime"))
+            raise DependencyError(tr("The downloaded reader needs {name}; install that package.", name="onnxruntime"))
         self.alphabet = ["", *_alphabet(folder), " "]
         try:
             self._session = session((folder / NETWORK).read_bytes(), threads=1)
@@ -107,12 +74,6 @@ class Recogniser:
         probabilities = self._run(rgb)
         places, letters = likeliest(probabilities)
         confidence = 100 * float(probabilities[places, letters].mean()) if len(letters) else 0
-        if confidence < PLAIN and self._decode.is_latin(letters):
+        if confidence < PLAIN and self._decode.can_spell(letters):
             places, letters = self._decode(probabilities)
-        text = " ".join("".join(self.alphabet[index] for index in letters).split())
-        frames, classes = np.divmod(np.flatnonzero(probabilities > FAINTEST), probabilities.shape[1])
-        is_space = np.array([self.alphabet[index].isspace() for index in letters], bool)
-        word_starts = np.flatnonzero(~is_space & np.append(True, is_space)[:-1])
-        spaces = tuple(places[word_starts[1:] - 1].tolist())
-        kept = frames, classes, probabilities[frames, classes]
-        return Frames(in_other_order(text), confidence if text else 0, len(probabilities), *kept, spaces)
+        return Frames.of(probabilities, places, letters, self.alphabet, confidence)

@@ -1,4 +1,4 @@
-"""Running a shipped U-Net: on ONNX Runtime where that imports, and on OpenCV otherwise."""
+"""Running a shipped network: on ONNX Runtime where that imports, and on OpenCV otherwise."""
 
 from __future__ import annotations
 
@@ -61,9 +61,9 @@ class Network:
         for plane, target in zip(planes, blob[0]):
             np.multiply(plane, np.float32(2 / 255), out=target)
             target -= 1
-        return [batch[0] for batch in self._forward(blob, threads)]
+        return [batch[0] for batch in self.forward(blob, threads)]
 
-    def _forward(self, blob: Array, threads: int) -> Sequence[Array]:
+    def forward(self, blob: Array, threads: int = 1) -> Sequence[Array]:
         if self.runtime == ONNX_RUNTIME:
             with self._loading:
                 if threads not in self._sessions:

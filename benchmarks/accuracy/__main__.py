@@ -6,6 +6,7 @@ import argparse
 import re
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,7 @@ from . import scoring
 from .scoring import Sheets
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "accuracy.md"
-FIRST, UNTUNED = ("library", "wild"), "library"  # the families that lead the tables, and that of the headline
+FIRST, UNTUNED = ("library", "wild"), "library"  # the Latin families, which lead the tables, and that of the headline
 # For each published method, the family that is most like its paper's maps, and what the paper reports.
 PAPERS = {
     "strokewidth": ("street-print", "F 84 to 99"),
@@ -31,7 +32,7 @@ Rows = Iterator[Sequence[Any]]  # the first is the head
 
 class Tables:
     def __init__(self, options: argparse.Namespace, reader: Path) -> None:
-        self._options, self._reading = options, {"reader": 1, "reader_model": reader}
+        self._options, self._both_readers = options, {"reader": 1, "reader_model": reader}
 
     def _families(self, *truths: str) -> dict[str, Sheets]:
         """Those whose maps have one of these files."""
@@ -84,17 +85,27 @@ class Tables:
             yield name, *map(scoring.clean_maps(sheets).get, ("left", "telea"))
 
     def labels(self) -> Rows:
-        yield "`extractlabels`, neural reader", "labels matched", "junk", "words read", "with a list of names"
-        for name, sheets in (item for item in self._families("labels.json").items() if item[0] in FIRST):
-            names = self._options.maps / f"{name}-names.txt"
-            listed = scoring.read_labels(sheets, names=names, **self._reading)["read"] if names.exists() else ""
-            yield name, *map(scoring.read_labels(sheets, **self._reading).get, ("grouped", "junk", "read")), listed
+        figures = "grouped", "junk", "read", "sure", "trusted"
+        yield (
+            "`extractlabels`",
+            "matched",
+            "junk",
+            "words read",
+            "sure",
+            "trusted",
+            "read with `READER=1`",
+            "with names",
+        )
+        for name, sheets in self._families("labels.json").items():
+            names, score = self._options.maps / f"{name}-names.txt", partial(scoring.read_labels, sheets, name in FIRST)
+            listed = score(names=names)["read"] if names.exists() else ""
+            yield name, *map(score().get, figures), score(**self._both_readers)["read"], listed
 
     def lines(self) -> Rows:
         yield "`tracelines`", "precision", "recall", "whole", "contours by ink", "numbered"
         for name, sheets in self._families("lines.json").items():
             if not any((sheet / "partial").exists() for sheet in sheets):
-                figures = scoring.traced_lines(sheets, **self._reading)
+                figures = scoring.traced_lines(sheets)
                 yield name, *(figures.get(key, "") for key in ("P", "R", "whole", "contours", "numbered"))
 
 

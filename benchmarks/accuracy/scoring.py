@@ -78,8 +78,9 @@ def clean_maps(sheets: Sheets) -> dict[str, float]:
     return mean(map(of, sheets))
 
 
-def read_labels(sheets: Sheets, **settings: Any) -> dict[str, float]:
-    return mean(shapes.of_labels(_shapes("extractlabels", sheet, **settings), labels.whole(sheet)) for sheet in sheets)
+def read_labels(sheets: Sheets, is_latin: bool = True, **settings: Any) -> dict[str, float]:
+    found = (_shapes("extractlabels", sheet, **settings) for sheet in sheets)
+    return mean(shapes.of_labels(some, labels.whole(sheet), is_latin) for some, sheet in zip(found, sheets))
 
 
 def traced_lines(sheets: Sheets, **settings: Any) -> dict[str, float]:

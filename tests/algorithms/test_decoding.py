@@ -8,14 +8,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from textsep.algorithms.reading.decoding import Decoder
-from textsep.algorithms.reading.spelling import BREAK, WORD_START, Spelling, followed_by, save, symbol_of
+from textsep.algorithms.reading.scripts import CYRILLIC, LATIN
+from textsep.algorithms.reading.spelling import BREAK, WORD_START, Spelling, save
 from textsep.training.spelling import counted
 
-ALPHABET = ["", *string.ascii_letters, *string.digits, *"é.- 山川"]
+ALPHABET = ["", *string.ascii_letters, *string.digits, *"é.- 山川", *"дервняы\u0301"]
 decode = Decoder(ALPHABET)
 
 
-def decoded(*letters):
+def decoded(*letters, decode=decode):
     """Each is a sure letter or the odds of several, in a frame with a blank one after it."""
     frames = np.zeros((2 * len(letters), len(ALPHABET)), np.float32)
     frames[1::2, 0] = 1
@@ -46,15 +47,22 @@ def test_sure_letters_are_never_changed(text):
 
 @pytest.mark.parametrize(("text", "is_latin"), [("A-12", True), ("山川A", False), ("..", False)])
 def test_other_scripts_are_not_spelt_as_latin(text, is_latin):
-    assert decode.is_latin([ALPHABET.index(letter) for letter in text]) == is_latin
+    assert decode.can_spell([ALPHABET.index(letter) for letter in text]) == is_latin
+
+
+def test_each_script_has_its_own_spelling():
+    assert decoded(*"дере", {"ы": 0.6, "в": 0.4}, *"ня", decode=Decoder(ALPHABET, CYRILLIC)) == "деревня"
+
+
+def test_an_accent_by_itself_does_not_end_a_word():
+    assert decoded(*"Mou\u0301nt", {"o": 0.6, "a": 0.4}, *"in") == "Mou\u0301ntain"
 
 
 def test_counts_become_probabilities(tmp_path):
-    counts = counted(["Upper Hill", "Hilton"] * 100)
-    save(tmp_path / "counts.npz", *np.array(sorted(counts.items())).T)
-    run, spelling = WORD_START, Spelling(tmp_path / "counts.npz")
+    save(tmp_path / "counts.npz", {LATIN: counted(["Upper Hill", "Hílton"] * 100, LATIN)})
+    run, spelling = WORD_START, Spelling(LATIN, tmp_path / "counts.npz")
     for letter in "hil":
-        run = followed_by(run, symbol_of(letter))
+        run = spelling.symbols.followed_by(run, spelling.symbols.of(letter))
     odds = spelling.after(run)
-    assert odds[[symbol_of("l"), symbol_of("t"), BREAK]] == pytest.approx([0.5, 0.5, 0], abs=0.01)
+    assert odds[[*map(spelling.symbols.of, "lt"), BREAK]] == pytest.approx([0.5, 0.5, 0], abs=0.01)
     assert (odds.sum(), odds.min() > 0) == (pytest.approx(1), True)

@@ -1,19 +1,33 @@
-"""Which glyphs make one label, from masks and word bands that are given."""
+"""Which glyphs make one label, mostly from masks and word bands that are given."""
+
+from functools import cache
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
-from textsep.algorithms.labels.bands import flags_of
-from textsep.algorithms.labels.glyphs import Glyphs
-from textsep.algorithms.labels.grouping import Grouping
+from textsep.algorithms.labels import opinion
+from textsep.algorithms.labels.glyphs import SQUARE
+from textsep.algorithms.labels.grouping import Judge, groups_of
 from textsep.algorithms.labels.label import Label
 from textsep.algorithms.labels.sheet import Sheet, pieces
-from textsep.algorithms.labels.spacing import spaced_links
-from textsep.tests.algorithms.test_labels import glyphs_of, mask_of
+from textsep.tests.algorithms.test_labels import glyphs_on, mask_of, sheet_of
+from textsep.tests.maps import lettered, patch_of
+from textsep.training.maps import draw_map
+from textsep.training.scans.found import Found
+from textsep.training.surveyed import surveyed
+
+JUDGE = Judge.load()
 
 
-def sizes_of_groups(text, *bands):
-    return sorted(map(len, Grouping(glyphs_of(text, *bands)[0], lambda: None).labels()))
+def labels_on(sheet):
+    glyphs = glyphs_on(sheet)
+    return [Label.of(glyphs, group) for group in groups_of(sheet, glyphs, JUDGE, lambda: None)]
+
+
+def sizes_of_groups(text, *bands, **said):
+    return sorted(len(label.group) for label in labels_on(sheet_of(text, *bands, **said)))
 
 
 @pytest.mark.parametrize("degrees", [0, 35, 90])
@@ -27,19 +41,34 @@ def test_two_lines_and_two_distant_names_stay_apart():
 
 
 def test_a_band_holds_a_name_together_over_a_missed_letter():
-    text = mask_of(("HOHE", 70, 128), ("MOOR", 170, 128), size=18, bold=False)
-    assert sizes_of_groups(text) == [4, 4]
-    assert sizes_of_groups(text, ((45, 128), (200, 128))) == [8]
+    text = mask_of(("HOHE", 78, 128), ("MOOR", 152, 128), size=18, bold=False)
+    assert sizes_of_groups(text, ((55, 128), (101, 128)), ((127, 128), (178, 128)), height=13) == [4, 4]
+    assert sizes_of_groups(text, ((55, 128), (178, 128)), height=13) == [8]
 
 
-def links_among(places, sizes=(18,) * 4):
-    text = np.any([mask_of((letter, *place), size=size) for letter, place, size in zip("HOME", places, sizes)], axis=0)
-    glyphs, every = glyphs_of(text)
-    return len(spaced_links(glyphs, every, every)[0]) // 2, sizes_of_groups(text)
+def test_two_lines_whose_bands_touch_stay_apart():
+    text = mask_of(("Market", 128, 118), ("Weston", 128, 138), size=20)
+    lines = labels_on(sheet_of(text, ((92, 119), (164, 119)), ((92, 139), (164, 139)), ((128, 119), (128, 139))))
+    assert sorted(line.baseline.spine.mean().imag for line in lines) == pytest.approx([118, 138], abs=3)
+
+
+def test_names_that_touch_at_an_angle_stay_apart():
+    rgb = lettered(("Newport", 70, 190), ("JACKSON", 135, 120, 70), size=20, lines=False)[0]
+    lines = Found.by(surveyed(), rgb).labels(JUDGE)
+    assert sorted(-np.degrees(np.angle(line.chord)) for line in lines) == pytest.approx([0, 70], abs=5)
+
+
+@pytest.mark.parametrize("name", ["خیابان آزادی", "کنارگذر آزادی", "بزرگراه شیخ فضل الله", "پیچ شمیران"])
+def test_the_dots_and_tall_letters_of_a_persian_name_are_no_line(name):
+    assert len(sizes_of_groups(mask_of((name, 128, 128), size=22), ((40, 129), (216, 129)), height=22)) == 1
+
+
+def lone(letters, places, sizes=(18,) * 4):
+    return np.any([mask_of((letter, *place), size=size) for letter, place, size in zip(letters, places, sizes)], axis=0)
 
 
 def test_lone_letters_in_an_even_row_are_one_name():
-    assert links_among([(30, 100), (90, 110), (150, 125), (210, 145)]) == (3, [4])
+    assert sizes_of_groups(lone("HOME", [(50, 100), (100, 108), (150, 120), (200, 136)])) == [4]
 
 
 @pytest.mark.parametrize(
@@ -52,12 +81,33 @@ def test_lone_letters_in_an_even_row_are_one_name():
     ids=["zigzag", "two sizes", "only two"],
 )
 def test_other_lone_letters_are_not(places, sizes):
-    assert links_among(places, sizes) == (0, [1] * len(places))
+    assert sizes_of_groups(lone("HOME", places, sizes)) == [1] * len(places)
 
 
-@pytest.mark.parametrize(("is_sure", "is_label"), [(True, True), (False, False)])
-def test_a_doubtful_mark_outside_any_word_is_a_sign(is_sure, is_label):
-    text, sheet = mask_of(("o", 128, 128), size=24), Sheet()
-    flags = flags_of(text, text & is_sure, np.full(text.shape, -5, np.float32))
-    sheet.add(pieces(np.dstack([255 * ~text] * 3).astype(np.uint8), flags, np.s_[0:256, 0:256], 0, 0))
-    assert (Label.of(Glyphs.in_square(sheet, 0, 0), np.arange(1)) is not None) == is_label
+@pytest.mark.parametrize(("lead", "sizes"), [(6, [1]), (0.3, []), (-1, [1])], ids=["sure", "doubtful", "the user's"])
+def test_a_doubtful_mark_outside_any_word_is_a_sign(lead, sizes):
+    bands = [((124, 128), (132, 128))] if lead > 1 else []
+    assert sizes_of_groups(mask_of(("o", 128, 128), size=24), *bands, lead=lead) == sizes
+
+
+@cache
+def found_on(kind):
+    rgb = draw_map(10**9, 384, kind, zoom=1, largest=40).rgb
+    found = surveyed().find(patch_of(rgb), words=True)
+    answer = found.answer
+    return opinion.packed(rgb, found.text, answer.text, answer.band, answer.heights, answer.lines > 0)
+
+
+def outlines(kind, top, left, cut=384):
+    sheet = Sheet()
+    for columns in (slice(0, cut), slice(cut, 384)):
+        sheet.add(pieces(*found_on(kind), (slice(0, 384), columns), top, left))
+    ends = [label.baseline.spine[[0, -1]] - complex(left, top) for label in labels_on(sheet)]
+    return np.array(sorted(ends, key=lambda pair: round(pair[0].real + 0.37 * pair[0].imag, 3)))
+
+
+@settings(derandomize=True, deadline=None, max_examples=25)
+@given(st.sampled_from(("web", "atlas", "plan")), st.integers(0, 384), st.integers(0, 384), st.integers(1, 383))
+def test_a_label_is_the_same_across_any_square_or_tile(kind, up, back, cut):
+    assert len(plain := outlines(kind, 0, 0)) > 5
+    assert outlines(kind, SQUARE - up, 2 * SQUARE - back, cut) == pytest.approx(plain, abs=1.5)

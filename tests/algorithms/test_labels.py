@@ -1,28 +1,34 @@
-"""Labels from a mask and word bands that are given, so that the model plays no part."""
+"""Labels from a mask and word bands that are given, so that the separator plays no part."""
 
 import cv2
 import numpy as np
 import pytest
 
-from textsep.algorithms.labels.bands import flags_of
-from textsep.algorithms.labels.glyphs import Glyphs
+from textsep.algorithms.labels import opinion
+from textsep.algorithms.labels.glyphs import SQUARE, Glyphs
 from textsep.algorithms.labels.label import Label
 from textsep.algorithms.labels.sheet import Sheet, pieces
-from textsep.algorithms.labels.splitting import labels_in, rival_lines
 from textsep.tests.maps import lettered
 
 
-def sheet_of(text, *bands):
+def sheet_of(text, *bands, lead=5, height=15, lines=None, top=0, left=0):
     """Each band is a line between two points."""
     in_band, sheet = np.zeros(text.shape, np.uint8), Sheet()
-    cv2.polylines(in_band, np.array(bands, np.int32), False, 1, 3)
-    flags = flags_of(text, text, np.where(in_band, 5, -5).astype(np.float32))
-    sheet.add(pieces(np.dstack([255 * ~text] * 3).astype(np.uint8), flags, np.s_[0:256, 0:256], 0, 0))
+    cv2.polylines(in_band, np.array(bands, np.int32), False, 1, 5)
+    band = cv2.blur(np.where(in_band, 5, -7).astype(np.float32), (3, 3))
+    leads, heights = (np.full(text.shape, value, np.float32) for value in (lead, height))
+    rgb, lines = np.dstack([255 * ~text] * 3).astype(np.uint8), np.zeros_like(text) if lines is None else lines
+    whole = np.s_[0 : len(text), 0 : text.shape[1]]
+    sheet.add(pieces(*opinion.packed(rgb, text, leads, band, heights, lines), whole, top, left))
     return sheet
 
 
+def glyphs_on(sheet):
+    return Glyphs.together([Glyphs.in_square(sheet, *corner) for corner in sheet.squares(SQUARE)])
+
+
 def glyphs_of(text, *bands):
-    glyphs = Glyphs.in_square(sheet_of(text, *bands), 0, 0)
+    glyphs = glyphs_on(sheet_of(text, *bands))
     return glyphs, np.arange(len(glyphs))
 
 
@@ -42,26 +48,6 @@ def test_a_stub_of_a_line_does_not_double_the_height():
     plain = Label.of(*glyphs_of(text, ((80, 128), (176, 128)))).baseline.height
     text[130:165, 128] = True
     assert Label.of(*glyphs_of(text, ((80, 128), (176, 128)))).baseline.height < 1.6 * plain
-
-
-def test_two_lines_whose_bands_touch_are_parted():
-    text = mask_of(("Market", 128, 118), ("Weston", 128, 138), size=20)
-    glyphs, group = glyphs_of(text, ((92, 119), (164, 119)), ((92, 139), (164, 139)), ((128, 119), (128, 139)))
-    lines = labels_in(glyphs, group)
-    assert sorted(line.baseline.spine.mean().imag for line in lines) == pytest.approx([118, 138], abs=3)
-    assert len(rival_lines(glyphs, Label.of(glyphs, group))) == 2
-    assert not rival_lines(glyphs, lines[0])
-
-
-def test_names_that_touch_at_an_angle_are_parted():
-    text = mask_of(("Newport", 70, 190), ("JACKSON", 135, 120, 70), size=20)
-    lines = labels_in(*glyphs_of(text, ((30, 191), (112, 191)), ((112, 191), (152, 75))))
-    assert sorted(-np.degrees(np.angle(line.chord)) for line in lines) == pytest.approx([0, 70], abs=5)
-
-
-@pytest.mark.parametrize("name", ["خیابان آزادی", "کنارگذر آزادی", "بزرگراه شیخ فضل الله", "پیچ شمیران"])
-def test_the_dots_and_tall_letters_of_a_persian_name_are_no_line(name):
-    assert len(labels_in(*glyphs_of(mask_of((name, 128, 128), size=22), ((40, 129), (216, 129))))) == 1
 
 
 @pytest.mark.parametrize(("band", "degrees"), [(((116, 138), (140, 118)), 40), (((127, 128), (129, 128)), 0)])

@@ -30,9 +30,10 @@ def test_reads_back_across_a_line_and_a_tile_border(tmp_path, text, language, de
 
 def test_fields_and_polygon_without_ocr(tmp_path):
     drawn = lettered(("HELM", 100, 150, 17), lines=False, colour=(0, 0, 0.8), size=40)
-    (label,) = labels(tmp_path, drawn, masked=True)
+    (label,) = labels(tmp_path, drawn, masked=True, reader=0)
     expected = {"id": 1, "angle": pytest.approx(17, abs=1), "height": pytest.approx(30, abs=2), "colour": "#0000cc"}
-    assert label["properties"] == {**expected, "group": 1, **dict.fromkeys(("text", "confidence", "raw", "others"))}
+    unread = dict.fromkeys(("text", "confidence", "raw", "others", "script", "value"))
+    assert label["properties"] == {**expected, "group": 1, **unread}
     ring = np.array(label["geometry"]["coordinates"][0])
     assert len(ring) == 5
     assert ring[:4].mean(axis=0) == pytest.approx(PLACE["transform"] * (100, 150), abs=3)

@@ -5,7 +5,7 @@ import pytest
 import textsep
 from textsep.algorithms.learned.method import Learned
 from textsep.tests.maps import METHODS, Log, box_file, features, lettered, read, separated, town, write
-from textsep.tools.extractlabels.readers.neural import NeuralReader
+from textsep.tools.extractlabels.readers.builtin import BuiltInReader
 
 FILES = {"text": "t.tif", "graphics": "g.tif", "clean": "c.tif", "labels": "a.geojson", "lines": "l.geojson"}
 
@@ -68,15 +68,15 @@ def test_a_polygon_recovers_ink_that_is_in_neither_layer(tmp_path, paper, ink, t
     assert not text[cv2.dilate(numeral.view(np.uint8), np.ones((5, 5))) == 0].any()
 
 
-def test_labels_are_read_once_for_both_the_table_and_the_lines(sample, reader, tmp_path, monkeypatch):
-    counts, read_labels = [], NeuralReader.read
+def test_labels_are_read_once_for_both_the_table_and_the_lines(sample, tmp_path, monkeypatch):
+    counts, read_labels = [], BuiltInReader.read
     monkeypatch.setattr(
-        NeuralReader,
+        BuiltInReader,
         "read",
         lambda self, cutouts, check: counts.append(len(cutouts)) or read_labels(self, cutouts, check),
     )
-    made(sample, tmp_path, ["labels"], **reader)
+    made(sample, tmp_path, ["labels"])
     alone = sum(counts)
-    lines = made(sample, tmp_path, ["labels", "lines"], **reader)["lines"]
+    lines = made(sample, tmp_path, ["labels", "lines"])["lines"]
     assert sum(counts) == 2 * alone
     assert any(line["properties"]["label"] for line in lines)

@@ -6,7 +6,8 @@ from PIL import Image
 
 import textsep
 from textsep.algorithms.learned import DECLARATION
-from textsep.algorithms.lines.joining.judge import Judge, forward
+from textsep.algorithms.lines.joining.judge import Judge
+from textsep.algorithms.steps.perceptron import forward
 from textsep.benchmarks.accuracy import shapes
 from textsep.benchmarks.accuracy.figures import mean
 from textsep.feedback import Silence

@@ -1,35 +1,27 @@
-"""The neural reader, the list of names, and the download."""
+"""The downloaded reader, the list of names, and the download."""
 
 import hashlib
 import itertools
 import os
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from PIL import Image, ImageDraw
 
 import textsep
-from textsep.algorithms.labels.label import Label
+from textsep.algorithms.reading.frames import Frames
 from textsep.algorithms.reading.matching import Match, Matcher, likelihoods, settled
 from textsep.algorithms.reading.names import Names
-from textsep.algorithms.reading.recogniser import Frames, in_other_order
 from textsep.cli.main import main
-from textsep.raster.tiling import Budget
-from textsep.tests.algorithms.test_labels import mask_of, sheet_of
 from textsep.tests.hub import serving_hub
 from textsep.tests.maps import Log, features, lettered, town
 from textsep.tests.tools.test_extractlabels import labels
-from textsep.tools.engine.workers import Workers
-from textsep.tools.extractlabels import readings
-from textsep.tools.extractlabels.lettering import grouped
 from textsep.tools.extractlabels.readers import download
-from textsep.tools.extractlabels.readers.gazetteer import load_names
-from textsep.tools.extractlabels.readers.reading import Reading
+from textsep.training.sample import face
 
 
 def said(folder, drawn, field="text", **parameters):
@@ -59,13 +51,26 @@ def test_a_contours_number_is_not_read_upside_down(tmp_path, reader):
     assert (label["properties"]["text"], label["properties"]["angle"]) == ("900", pytest.approx(170, abs=4))
 
 
-def test_a_guess_in_another_script_is_no_reading(tmp_path, reader):
-    names, log = ("خیابان آزادی", "میدان انقلاب", "Железногорск", "Подъячево"), Log()
-    drawn = lettered(*((name, 128, 40 + 55 * row) for row, name in enumerate(names)), bold=False, lines=False)
-    assert said(tmp_path, drawn, feedback=log, **reader) == [""] * 4
-    assert "script" in log.warnings[0]
-    with pytest.raises(textsep.TextsepError, match="lacks the script of fas"):
-        labels(tmp_path, drawn, ocr_language="fas", **reader)
+def test_the_built_in_reader_has_the_scripts_that_the_other_lacks(tmp_path, reader):
+    names = ["خیابان آزادی", "Железногорск", "Καλαμάτα", "Việt Trì", "Harbour"]
+    drawn = lettered(*((name, 128, 30 + 48 * row) for row, name in enumerate(names)), bold=False, lines=False)
+    assert said(tmp_path, drawn, ocr_language="fas", **reader) == names
+    with pytest.raises(textsep.TextsepError, match="lacks the script of tha"):
+        labels(tmp_path, drawn, ocr_language="tha", **reader)
+
+
+def test_japanese_in_rows_and_columns(tmp_path, reader):
+    image, font = Image.new("RGB", (400, 256), "white"), face("Noto Sans CJK JP", False).at(24)
+    for name, place, direction in (
+        ("東京都", (20, 30), "ltr"),
+        ("スーパー前", (200, 30), "ttb"),
+        ("富士川", (320, 90), "ttb"),
+    ):
+        ImageDraw.Draw(image).text(place, name, "black", font, direction=direction)
+    found = [label["properties"] for label in labels(tmp_path, (np.array(image),), **reader)]
+    assert {(label["text"], label["script"]) for label in found} == {
+        (name, "Hani") for name in ("東京都", "スーパー前", "富士川")
+    }
 
 
 def test_small_lettering_is_warned_of(tmp_path, reader):
@@ -102,19 +107,6 @@ def test_names_from_a_layer(tmp_path, reader, process):
         labels(tmp_path, town(), **{**given, "names_field": "title"})
 
 
-@pytest.mark.parametrize("content", [b'\xef\xbb\xbfOrl\xc3\xa9ans\n\n"Ely, East"', b' Orl\xe9ans ;\r"Ely, East";\r'])
-def test_lists_as_people_save_them(tmp_path, content):
-    (tmp_path / "n.txt").write_bytes(content)
-    names = load_names(str(tmp_path / "n.txt"), None, None)
-    assert [names.spellings(key) for key in ("orleans", "elyeast")] == [["Orléans"], ["Ely, East"]]
-
-
-def test_a_table_is_no_list(tmp_path):
-    (tmp_path / "n.txt").write_text("1\tEly\n2\tBath\n")
-    with pytest.raises(textsep.TextsepError, match="one name to a line"):
-        load_names(str(tmp_path / "n.txt"), None, None)
-
-
 def test_the_nearest_names_survive_slips():
     names = Names([*map("".join, itertools.permutations("aelmnrs")), "Marlborough"])
     assert "marlborough" in names.nearest("mar1boroueh", 5)
@@ -136,25 +128,6 @@ def test_far_fetched_names_only_stand_if_the_list_fits_the_map():
     assert settled([bold, plain, *[absent] * 20])[:2] == [Match(None, ("Ely", "Elm")), plain]
 
 
-class ReaderOfLowLabels:
-    def __init__(self, doubt):
-        self.doubt = doubt
-
-    def read(self, cutouts, check):
-        return [Reading("name", 95 - self.doubt * (cutout.label.baseline.height > 25)) for cutout in cutouts]
-
-
-@pytest.mark.parametrize(("doubt", "count"), [(40, 2), (0, 1)])
-def test_confidence_chooses_between_a_heap_and_its_lines(doubt, count):
-    text = mask_of(("Market", 128, 118), ("Weston", 128, 138), size=20)
-    with ThreadPoolExecutor(1) as pool:
-        workers = Workers(pool, Budget(threads=1))
-        lines = grouped(sheet_of(text, ((92, 119), (164, 119)), ((92, 139), (164, 139))), workers, Log())
-        heap = replace(lines, labels=[Label.of(lines.glyphs, np.concatenate([label.group for label in lines.labels]))])
-        first = readings.read(heap, heap.labels, ReaderOfLowLabels(doubt), workers, Log())
-        assert len(readings.regrouped(heap, first, ReaderOfLowLabels(doubt), workers, Log())[0]) == count
-
-
 @settings(derandomize=True, deadline=None, max_examples=30)
 @given(st.integers(0, 999), st.lists(st.lists(st.integers(1, 2), min_size=1, max_size=3), min_size=1, max_size=3))
 def test_likelihood_is_the_sum_over_all_paths(seed, words):
@@ -164,10 +137,6 @@ def test_likelihood_is_the_sum_over_all_paths(seed, words):
         spelt = [symbol for symbol, _ in itertools.groupby(path) if symbol]
         expected += table[range(5), path].prod() * np.array([spelt == word for word in words])
     assert likelihoods(table, list(map(np.array, words))) == pytest.approx(expected)
-
-
-def test_right_to_left_keeps_its_numbers():
-    assert in_other_order("12 باب") == "باب 12"
 
 
 def test_model_is_asked_for_or_refused_by_name(tmp_path, monkeypatch, reader):

@@ -152,11 +152,11 @@ def test_a_main_road_is_whole_however_many_streets_it_has(tmp_path):
     assert all(the_line(lines, street)["width"] < 3.5 for street in streets)
 
 
-def test_a_ring_with_a_number_is_closed_and_labelled(tmp_path, reader):
+def test_a_ring_with_a_number_is_closed_and_labelled(tmp_path):
     angles = np.linspace(0, 2 * np.pi, 200)
     rings = [192 + np.column_stack((np.cos(angles), np.sin(angles))) * r * (1, 0.8) for r in (45, 70, 95)]
     rgb = sheet(*((ring, BROWN) for ring in rings), labels=[("900", rings[1], 50, BROWN), ("123", rings[2], 150, BLUE)])
-    lines = traced(tmp_path, rgb, **reader)
+    lines = traced(tmp_path, rgb)
     assert [the_line(lines, ring)["label"] for ring in rings] == [None, "900", None]
     assert all(points[0].tolist() == points[-1].tolist() for points, _ in lines)
 

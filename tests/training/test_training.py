@@ -53,8 +53,9 @@ def test_shipping_needs_scans_and_retrains_all_that_depends_on_the_separator(sca
     monkeypatch.setattr(run, "_stage", lambda module, *_: done.append(module))
     monkeypatch.setattr(run.shutil, "copyfile", lambda _, place: done.append(place.name))
     run.main([str(scans), "--fetch", "--ship", "--into", str(tmp_path / "trained")])
-    assert done[:7] == ["scans.fetch", "shards", "scans.examples", "separator", "separator", "joins", "spelling"]
-    assert {SHIPPED.name, "judge.npz", "spelling.npz"} < set(done[7:])
+    assert done[:5] == ["scans.fetch", "shards", "scans.examples", "separator", "separator"]
+    assert done[5:8] == ["joins", "grouping", "spelling"]
+    assert {SHIPPED.name, "judge.npz", "grouping.npz", "spelling.npz"} < set(done[8:])
 
 
 def toward_one(network, rng):

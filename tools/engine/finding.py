@@ -19,10 +19,10 @@ from ...raster.masks import IN
 from ...raster.tiling import Needs, Tile
 from .corrections import Corrections
 from .job import Job
-from .requests import BAND, DRAWN, GRAPHICS, LEAD, LINE_ODDS, LINEWORK, WORDS, moved
+from .requests import BAND, DRAWN, GRAPHICS, HEIGHTS, LEAD, LINE_ODDS, LINES, LINEWORK, WORDS, moved
 from .values import TextSettings
 
-BYTES_PER_PIXEL, EXTRAS_BYTES_PER_PIXEL = 140, 25  # without the model, and on top of its own
+BYTES_PER_PIXEL, EXTRAS_BYTES_PER_PIXEL = 140, 30  # without the model, and on top of its own
 
 
 class Search:
@@ -71,6 +71,7 @@ class Search:
         answer, extras = found.answer, {}
         if WORDS in self._requests:
             extras.update({BAND: answer.band, LEAD: answer.text - method.cut})
+            extras.update({HEIGHTS: answer.heights, LINES: answer.lines > 0})
         if LINEWORK in self._requests:
             extras.update({DRAWN: with_hairlines(found.rgb, found.linework(), found.text, answer.lines)})
             extras.update({LINE_ODDS: answer.lines})

@@ -39,7 +39,7 @@ NEEDED = (
 ALWAYS_NEEDED = ("numpy", "cv2", "rasterio", "PIL")
 ONNX_RUNTIME = Package("onnxruntime", "onnxruntime", "1.16")
 PDF_READER = Package("pypdfium2", "pypdfium2", "4.20")
-YAML = Package("yaml", "pyyaml", "5.1")  # for the neural reader
+YAML = Package("yaml", "pyyaml", "5.1")  # for the downloaded reader
 
 
 @dataclass(frozen=True)

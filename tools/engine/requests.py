@@ -7,6 +7,7 @@ from ...algorithms.method import Layers, Mask
 GRAPHICS, WORDS, LINEWORK = "graphics", "words", "linework"
 # With WORDS, in log-odds: the middle band of each line of text, and the lead of the text over the cut.
 BAND, LEAD = "band", "lead"
+HEIGHTS, LINES = "heights", "lines"  # also with WORDS: of a line of text in pixels, and a mask of the graphics
 # With LINEWORK: the graphics to trace, which have their hairlines and no guess under a word, and their log-odds.
 DRAWN, LINE_ODDS = "drawn", "line odds"
 

@@ -9,29 +9,52 @@ from ..engine.values import Target, TextSettings, declared
 
 OTHERS_SEPARATOR = " | "  # between the names in the field `others`
 FIELDS = {"id": int, "angle": float, "height": float, "colour": str, "text": str, "confidence": float}
-FIELDS.update(group=int, raw=str, others=str)
+FIELDS.update(group=int, raw=str, others=str, script=str, value=float)
 
 
 class Reads(TextSettings):
     """For the tools that can read labels."""
 
     ocr_language: str | None = declared(
-        Text("OCR_LANGUAGE", "OCR language", "Tesseract codes such as eng or fas+eng. Empty means no OCR.")
+        Text("OCR_LANGUAGE", "OCR language", "Tesseract codes such as eng or fas+eng. Empty means no Tesseract.")
     )
     reader: str = declared(
         Choice(
             "READER",
             "Reader",
-            "Tesseract reads only if OCR_LANGUAGE is given. The neural reader is better on maps and needs no language; "
-            "its own model reads Latin, Greek, Chinese and Japanese.",
-            options=(("tesseract", "Tesseract, or none"), ("neural", "Neural reader")),
+            "The built-in reader has Latin, Cyrillic, Greek, Arabic, Bangla and Devanagari. The downloaded one adds "
+            "Chinese and Japanese, and is a second opinion on the rest. Tesseract reads only if OCR_LANGUAGE is given.",
+            default=2,
+            options=(
+                ("tesseract", "Tesseract, or none"),
+                ("neural", "Downloaded and built-in readers"),
+                ("builtin", "Built-in reader, or Tesseract"),
+            ),
+        )
+    )
+    script: str = declared(
+        Choice(
+            "SCRIPT",
+            "Script",
+            "That of all labels but numbers. Automatic decides for each label. Tesseract follows OCR_LANGUAGE instead.",
+            options=(
+                ("automatic", "Automatic"),
+                ("latin", "Latin"),
+                ("cyrillic", "Cyrillic"),
+                ("greek", "Greek"),
+                ("arabic", "Arabic, Persian or Urdu"),
+                ("bangla", "Bangla"),
+                ("devanagari", "Devanagari"),
+                ("han", "Chinese or Japanese"),
+            ),
         )
     )
     reader_model: str | None = declared(
         InputFolder(
             "READER_MODEL",
             "Reader's model",
-            "A folder with a PP-OCR recogniser's inference.onnx and inference.yml. Empty means the downloaded one.",
+            "A folder with a PP-OCR recogniser's inference.onnx and inference.yml, in place of the downloaded one; or "
+            "with the reader.onnx.gz of training/run, in place of the built-in one.",
             advanced=True,
         )
     )
@@ -44,8 +67,9 @@ class Naming(Reads):
         InputFile(
             "NAMES",
             "Expected names",
-            "A text file with one name to a line. Readings become the name that fits.",
-            extension="txt",
+            "A list with one name to a line, a table with a column headed name, or a dump of GeoNames. Readings "
+            "become the name that fits.",
+            extension="txt csv tsv xlsx ods",
         )
     )
     names_layer: str | tuple[str, ...] | None = declared(
@@ -111,8 +135,8 @@ EXTRACTLABELS = Tool(
     "extractlabels",
     "Extract labels",
     "products",
-    "Writes one polygon for each label with its angle, height and colour, and reads it with the neural reader or with "
-    "Tesseract. Choose it to search a map's names or to build a gazetteer.",
+    "Writes one polygon for each label with its angle, height and colour, and reads it. "
+    "Choose it to search a map's names or to build a gazetteer.",
     "labels, OCR, Tesseract, toponyms, gazetteer, polygons",
     f"{__name__}.job:run",
     Extraction,

@@ -3,22 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
 from ...algorithms.labels.label import Label
+from ...algorithms.reading.scripts import HAN, UNREAD
 from ...feedback import Feedback
 from ...i18n import tr
 from .readers.reading import LEGIBLE, Reading
 
-CLEAR = 16  # pixels of usual height, from which poor print no longer explains a reader's doubt
-WORD = 2.5  # heights of length
-GUESS, SURE = (
-    45,
-    97,
-)  # confidences: below the first a reading is a guess, and so is one below the second on a foreign map
-FOREIGN, FEWEST_WORDS = 88, 3  # the median confidence in legible words below which a map is in another script
+FEWEST_UNREAD, UNREAD_SHARE = 2, 0.03  # labels in a script, and their share, that are worth a warning
 
 
 def warn_if_small(labels: Sequence[Label], feedback: Feedback) -> None:
@@ -33,21 +29,14 @@ def warn_if_small(labels: Sequence[Label], feedback: Feedback) -> None:
         feedback.warn(message)
 
 
-def least_confidence(labels: Sequence[Label], readings: Sequence[Reading], feedback: Feedback) -> float:
-    """That which a neural reading needs. Shown a script that it lacks, a recogniser answers in one that it has."""
-    confidences = [
-        reading.confidence
-        for label, reading in zip(labels, readings)
-        if label.baseline.height >= LEGIBLE
-        and abs(label.chord) > WORD * label.baseline.height
-        and not reading.text.isdecimal()
-    ]
-    is_clear = np.median([label.baseline.height for label in labels]) >= CLEAR
-    if not is_clear or len(confidences) < FEWEST_WORDS or np.median(confidences) >= FOREIGN:
-        return GUESS
-    message = (
-        "The reader is unsure of most words, which may be in a script that its model lacks, so its guesses are only "
-        "in the field raw; give a READER_MODEL for that script, or use Tesseract."
-    )
-    feedback.warn(tr(message))
-    return SURE
+def warn_of_unread_scripts(readings: Sequence[Reading], feedback: Feedback) -> None:
+    unread = Counter(reading.script for reading in readings if reading.script in UNREAD and not reading.text)
+    for script, count in unread.most_common():
+        if script is None or count < min(len(readings), max(FEWEST_UNREAD, UNREAD_SHARE * len(readings))):
+            break
+        if script is HAN:
+            message = "{count} labels in Chinese or Japanese were not read; choose the downloaded reader as READER."
+            feedback.warn(tr(message, count=count))
+        else:
+            message = "{count} labels in {script} script were not read; give its OCR_LANGUAGE, to read with Tesseract."
+            feedback.warn(tr(message, count=count, script=script.name.title()))

@@ -22,10 +22,10 @@ from . import Extraction, confidence, exports
 from .lettering import Lettering, LetteringGatherer, for_cutouts, grouped
 from .readers.choice import reader_with_names
 from .readers.reading import Reader, Reading
-from .readings import read, regrouped, with_names_settled
+from .readings import levelled, parted, read, settled_by_sheet, survey
 from .shapes import baseline_of, label_shapes
 
-GROUPING, READING, REGROUPING, PICTURES = 0.4, 3, 0.15, 0.1  # their times, as shares of that of the tiles
+GROUPING, SURVEYING, READING, REVISING, PICTURES = 0.4, 0.2, 3, 0.1, 0.1  # their times, as shares of that of the tiles
 
 
 @dataclass(frozen=True)
@@ -35,24 +35,27 @@ class LabelTable:
     labels: list[Label] = field(default_factory=list)
     readings: list[Reading] = field(default_factory=list)
     shapes: list[Shape] = field(default_factory=list)
-    first_readings: list[Reading] | None = None  # of the lettering's own labels, before the reader regrouped any
+    first_readings: list[Reading] | None = None  # of the lettering's own labels, before any was parted or turned level
 
 
 def label_table(job: Job[Any], lettering: Lettering | None, reader: Reader | None, stage: Feedback) -> LabelTable:
     if lettering is None:
         stage.warn(tr("No text was found; check that the map or the mask is not blank."))
         return LabelTable()
-    stage.info(tr("{count} labels were found.", count=len(lettering.labels)))
     if reader is None:
+        stage.info(tr("{count} labels were found.", count=len(lettering.labels)))
         unread = [Reading()] * len(lettering.labels)
-        return LabelTable(lettering.labels, unread, label_shapes(lettering.labels, unread, None, job.source.grid))
+        return LabelTable(lettering.labels, unread, label_shapes(lettering.labels, unread, False, job.source.grid))
     confidence.warn_if_small(lettering.labels, stage)
-    reading, regrouping = stages(stage, READING, REGROUPING)
+    surveying, reading, parting, levelling = stages(stage, SURVEYING, READING, REVISING, REVISING)
+    survey(lettering, reader, job.workers, surveying)
     first = read(lettering, lettering.labels, reader, job.workers, reading)
-    labels, readings = regrouped(lettering, first, reader, job.workers, regrouping)
-    readings = with_names_settled(readings)
-    least = confidence.least_confidence(labels, readings, stage) if job.settings.reader == "neural" else 0
-    return LabelTable(labels, readings, label_shapes(labels, readings, least, job.source.grid), first)
+    lettering, readings = parted(lettering, first, reader, job.workers, parting)
+    labels, readings = levelled(lettering, readings, reader, job.workers, levelling)
+    stage.info(tr("{count} labels were found.", count=len(labels)))
+    readings = settled_by_sheet(readings)
+    confidence.warn_of_unread_scripts(readings, stage)
+    return LabelTable(labels, readings, label_shapes(labels, readings, True, job.source.grid), first)
 
 
 def _write_pictures(

@@ -6,21 +6,20 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from ...algorithms.labels.bands import flags_of
+from ...algorithms.labels import opinion
+from ...algorithms.labels.bands import BandParts
 from ...algorithms.labels.cutout import Cutout
 from ...algorithms.labels.glyphs import SQUARE, Glyphs
-from ...algorithms.labels.grouping import Grouping
+from ...algorithms.labels.grouping import Judge, groups_of
 from ...algorithms.labels.label import Label
 from ...algorithms.labels.sheet import SURROUND, Piece, Sheet, pieces
-from ...algorithms.labels.splitting import labels_in
 from ...algorithms.method import Layers
 from ...feedback import Feedback
 from ...raster.tiling import Tile
 from ..engine.gathering import Gatherer
-from ..engine.requests import BAND, LEAD, WORDS
+from ..engine.requests import BAND, HEIGHTS, LEAD, LINES, WORDS
 from ..engine.workers import Workers
 
-SURE = 2.0  # log-odds above the cut
 BATCH = 100
 Result = TypeVar("Result")
 
@@ -32,10 +31,8 @@ class LetteringGatherer(Gatherer[Sheet]):
         self._sheet = Sheet()
 
     def work(self, tile: Tile, layers: Layers) -> list[Piece]:
-        lead = layers.extras[LEAD]
-        is_sure = (lead > SURE) | (lead <= 0)  # what the user says is text is sure
-        flags = flags_of(layers.text, is_sure, layers.extras[BAND])
-        return pieces(tile.patch.rgb, flags, tile.patch.core, tile.top, tile.left)
+        said = (layers.extras[name] for name in (LEAD, BAND, HEIGHTS, LINES))
+        return pieces(*opinion.packed(tile.patch.rgb, layers.text, *said), tile.patch.core, tile.top, tile.left)
 
     def take(self, tile: Tile, part: list[Piece]) -> None:
         self._sheet.add(part)
@@ -54,17 +51,17 @@ class Lettering:
 def grouped(sheet: Sheet, workers: Workers, feedback: Feedback) -> Lettering | None:
     """None if there is no label."""
 
-    def measure(corner: tuple[int, int]) -> Glyphs:
+    def measure(corner: tuple[int, int]) -> tuple[Glyphs, BandParts]:
         feedback.check()
         return Glyphs.in_square(sheet, *corner)
 
     measured = list(workers.pool.map(measure, sheet.squares(SQUARE)))
-    if not sum(map(len, measured)):
+    if not any(len(glyphs) for glyphs, _ in measured):
         return None
     glyphs, found = Glyphs.together(measured), []
-    for group in Grouping(glyphs, feedback.check).labels():
+    for group in groups_of(sheet, glyphs, Judge.load(), feedback.check):
         feedback.check()
-        found += labels_in(glyphs, group)
+        found.append(Label.of(glyphs, group))
     return Lettering(sheet, glyphs, sorted(found, key=lambda label: glyphs.corner(label.group))) if found else None
 
 

@@ -1,22 +1,36 @@
-"""From labels to their readings. Where a label may be one line or several, the reader's confidence chooses."""
+"""From labels to their readings."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import cmath
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import islice
+from typing import Any
 
-import numpy as np
-
+from ...algorithms.labels.cutout import Cutout
 from ...algorithms.labels.label import Label
-from ...algorithms.labels.splitting import rival_lines
+from ...algorithms.labels.parting import numbers_in
+from ...algorithms.reading import shapes
 from ...algorithms.reading.matching import settled
+from ...algorithms.reading.scripts import ARABIC
 from ...feedback import Feedback
 from ..engine.workers import Workers
 from .lettering import Lettering, for_cutouts
 from .readers.reading import Reader, Reading
 
-SURE, LEAD = 85, 8  # confidences: from which a reading stands, and by which lines must be read better than their heap
+SAMPLE = 300  # labels
+# A label may be one sign that stands level, if it has so few glyphs, is so many heights long, and lies so far askew.
+MOST_GLYPHS, LONGEST, ASKEW = 2, 3.5, 0.25
+LEVEL_LEAD, LEAST_CONFIDENCE = 15, 50
+
+
+def survey(lettering: Lettering, reader: Reader, workers: Workers, feedback: Feedback) -> None:
+    sample = lettering.labels[:: -(-len(lettering.labels) // SAMPLE)]
+
+    def over_sample(work: Callable[[Cutout], Any]) -> list[Any]:
+        return list(for_cutouts(lettering, sample, lambda some: list(map(work, some)), workers, feedback))
+
+    reader.survey(over_sample)
 
 
 def read(
@@ -25,28 +39,46 @@ def read(
     return list(for_cutouts(lettering, labels, lambda some: reader.read(some, feedback.check), workers, feedback))
 
 
-def _are_better(lines: list[Reading], whole: Reading) -> bool:
-    letters = [len(line.text) for line in lines]
-    if not all(letters) or sum(letters) <= len(whole.text):
-        return False
-    return bool(np.average([line.confidence for line in lines], weights=letters) > max(SURE, whole.confidence + LEAD))
+def parted(
+    lettering: Lettering, readings: Sequence[Reading], reader: Reader, workers: Workers, feedback: Feedback
+) -> tuple[Lettering, list[Reading]]:
+    """The numbers of lots stand in a row as the letters of a spaced name do. Only their reading tells them apart."""
+    glyphs, kept, pieces = lettering.glyphs, [], list[Label]()
+    for label, reading in zip(lettering.labels, readings):
+        is_of_digits = reading.text.replace(" ", "").isdecimal()
+        if is_of_digits and len(numbers := numbers_in(lettering.sheet, glyphs, label)) > 1:
+            pieces += [Label.of(glyphs, group) for group in numbers]
+        else:
+            kept.append((label, reading))
+    pairs = [*kept, *zip(pieces, read(lettering, pieces, reader, workers, feedback))]
+    pairs.sort(key=lambda pair: glyphs.corner(pair[0].group))
+    return replace(lettering, labels=[label for label, _ in pairs]), [reading for _, reading in pairs]
 
 
-def regrouped(
+def _may_be_level(label: Label, heading: complex) -> bool:
+    is_short = len(label.group) <= MOST_GLYPHS and abs(label.chord) < LONGEST * label.baseline.height
+    return is_short and abs(cmath.phase((label.chord / heading) ** 2)) > 2 * ASKEW
+
+
+def levelled(
     lettering: Lettering, readings: Sequence[Reading], reader: Reader, workers: Workers, feedback: Feedback
 ) -> tuple[list[Label], list[Reading]]:
-    """From top to bottom. `readings` are those of the lettering's own labels."""
-    labels, glyphs = lettering.labels, lettering.glyphs
-    rivals = [rival_lines(glyphs, label) if own.confidence < SURE else [] for label, own in zip(labels, readings)]
-    rival_readings = iter(read(lettering, [line for lines in rivals for line in lines], reader, workers, feedback))
-    chosen: list[tuple[Label, Reading]] = []
-    for label, own, lines in zip(labels, readings, rivals):
-        theirs = list(islice(rival_readings, len(lines)))
-        chosen += zip(lines, theirs) if _are_better(theirs, own) else [(label, own)]
-    chosen.sort(key=lambda pair: glyphs.corner(pair[0].group))
-    return [label for label, _ in chosen], [reading for _, reading in chosen]
+    """The ink of a lone 7 runs aslant. Such a label is turned level with the sheet, if it reads about as well so."""
+    labels, readings = list(lettering.labels), list(readings)
+    places = [place for place, label in enumerate(labels) if _may_be_level(label, reader.heading)]
+    rivals = [Label.of(lettering.glyphs, labels[place].group, cmath.phase(reader.heading)) for place in places]
+    for place, rival, reading in zip(places, rivals, read(lettering, rivals, reader, workers, feedback)):
+        if reading.confidence >= max(LEAST_CONFIDENCE, readings[place].confidence - LEVEL_LEAD):
+            labels[place], readings[place] = rival, reading
+    return labels, readings
 
 
-def with_names_settled(readings: Sequence[Reading]) -> list[Reading]:
+def settled_by_sheet(readings: Sequence[Reading]) -> list[Reading]:
+    """Whether the list of names fits, and whether Arabic script is in the letters of Arabic or in those of Persian."""
+    is_arabic = shapes.is_arabic_language(reading.text for reading in readings if reading.script is ARABIC)
+    spelt = shapes.in_arabic_letters if is_arabic else shapes.in_persian_letters
     matches = settled([reading.match for reading in readings])
-    return [replace(reading, match=match) for reading, match in zip(readings, matches)]
+    return [
+        replace(reading, match=match, text=spelt(reading.text) if reading.is_of_shapes else reading.text)
+        for reading, match in zip(readings, matches)
+    ]

@@ -10,6 +10,8 @@ import numpy as np
 from ...algorithms.labels.label import Label
 from ...algorithms.labels.stacks import stack_numbers
 from ...algorithms.method import Array, Shape
+from ...algorithms.reading.numbers import value_of
+from ...algorithms.reading.scripts import UNREAD
 from ...raster.grid import Grid
 from . import FIELDS, OTHERS_SEPARATOR
 from .readers.reading import Reading
@@ -22,17 +24,19 @@ def _angles(labels: Sequence[Label], grid: Grid) -> Array:
     return np.degrees(np.arctan2(y[1::2] - y[::2], x[1::2] - x[::2]))
 
 
-def _said(reading: Reading, least_confidence: float) -> dict[str, Any]:
+def _said(reading: Reading) -> dict[str, Any]:
+    text = reading.match.name or ("" if reading.is_guess else reading.text)
     return {
-        "text": reading.match.name or (reading.text if reading.confidence >= least_confidence else ""),
+        "text": text,
         "confidence": round(reading.confidence, 1),
         "raw": reading.text,
         "others": OTHERS_SEPARATOR.join(reading.match.others) or None,
+        "script": reading.script.code if reading.script and (text or reading.script in UNREAD) else None,
+        "value": value_of(text),
     }
 
 
-def label_shapes(labels: Sequence[Label], readings: Sequence[Reading], least: float | None, grid: Grid) -> list[Shape]:
-    """`least` is the confidence that a reading needs, or None if nothing was read."""
+def label_shapes(labels: Sequence[Label], readings: Sequence[Reading], are_read: bool, grid: Grid) -> list[Shape]:
     shapes = []
     for label, reading, angle, group in zip(
         labels, readings, map(float, _angles(labels, grid)), stack_numbers(labels).tolist()
@@ -43,7 +47,7 @@ def label_shapes(labels: Sequence[Label], readings: Sequence[Reading], least: fl
             "height": round(label.baseline.height, 1),
             "colour": label.colour,
             "group": group,
-            **({} if least is None else _said(reading, least)),
+            **(_said(reading) if are_read else {}),
         }
         shapes.append(Shape(label.baseline.outline(reading.is_flipped), attributes))
     return shapes

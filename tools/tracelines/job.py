@@ -7,7 +7,7 @@ from typing import Any
 
 from ...algorithms.lines.tracing import Tracing
 from ...algorithms.method import Band, Shape
-from ...feedback import Feedback
+from ...feedback import Feedback, Stage
 from ...i18n import tr
 from ..engine.gathering import gather
 from ..engine.job import Job, start
@@ -15,7 +15,7 @@ from ..engine.tool import Tool
 from ..extractlabels.lettering import Lettering, LetteringGatherer, grouped
 from ..extractlabels.readers.choice import choose_reader
 from ..extractlabels.readers.reading import Reader, Reading
-from ..extractlabels.readings import read
+from ..extractlabels.readings import read, survey
 from . import LineTracing, Traces
 from .inkmap import write_ink_map
 from .linework import Linework, LineworkGatherer, options_of, traced
@@ -52,6 +52,8 @@ def numbered_lines(
     def readings_of(places: list[int]) -> Sequence[Reading]:
         if isinstance(readings, Sequence):
             return [readings[place] for place in places]
+        if places:
+            survey(lettering, readings, job.workers, Stage(stage, 0, 0))
         return read(lettering, [lettering.labels[place] for place in places], readings, job.workers, stage)
 
     return line_shapes(tracing, origin, job.settings.simplify, numbers_of(tracing, origin, lettering, readings_of))

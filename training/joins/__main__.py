@@ -6,19 +6,15 @@ The first lessons follow the truth from round to round. Later ones follow the ju
 from __future__ import annotations
 
 import argparse
-import warnings
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from sklearn.exceptions import ConvergenceWarning
-from sklearn.neural_network import MLPClassifier
 
-from ...algorithms.learned import DECLARATION
 from ...algorithms.learned.method import Learned
 from ...algorithms.lines.joining.ends import Ends
 from ...algorithms.lines.joining.evidence import evidence_for, glance_at
-from ...algorithms.lines.joining.judge import HOPELESS, SHIPPED, UNLIKELY, Judge, Perceptron, forward, with_rivals
+from ...algorithms.lines.joining.judge import HOPELESS, SHIPPED, UNLIKELY, Judge, with_rivals
 from ...algorithms.lines.joining.rounds import join_in_rounds
 from ...algorithms.lines.joining.terrain import Terrain
 from ...algorithms.lines.lines import Lines
@@ -28,15 +24,16 @@ from ...algorithms.lines.strokes.cutting import sewn, strokes_in
 from ...algorithms.lines.strokes.dots import with_dots_joined
 from ...algorithms.lines.strokes.hairlines import with_hairlines
 from ...algorithms.method import Array, Mask, Patch
-from ...feedback import Silence
+from ...algorithms.steps.perceptron import Perceptron, forward
+from ..perceptron import fit
+from ..surveyed import surveyed
 from .sheets import draw_sheet
 from .truth import Truth
 
 SIDE, SHEETS = 512, 300
 WHOLE = slice(0, SIDE), slice(0, SIDE)
 LAYERS, SIEVE_LAYERS = (64, 32), (24,)
-EPOCHS = ((3e-3, 5), (1e-3, 3), (2e-4, 2))  # rates, and the epochs at each
-MOST_STROKES, MOST_PAIRS = 1500, 1_500_000  # a sheet with more strokes is a blur
+MOST_STROKES = 1500  # a sheet with more strokes is a blur
 CRUMBS_TAUGHT, ALWAYS_TAUGHT = 0.4, 60  # a share, and the points of the shorter line
 TEACHERS_DOUBT = 2.5  # log-odds of noise, so that true joins are spread over the rounds
 
@@ -92,26 +89,10 @@ def lessons_of(task: Exercise, judge: Judge | None) -> list[Lesson]:
     return lessons
 
 
-def _fit(rows: list[Array], answers: list[Mask], sizes: tuple[int, ...] = LAYERS) -> Perceptron:
-    values, is_true = np.concatenate(rows), np.concatenate(answers)
-    chosen = np.random.default_rng(0).permutation(len(values))[:MOST_PAIRS]
-    values, is_true = values[chosen].astype(np.float32), is_true[chosen]
-    mean, deviation = values.mean(axis=0), values.std(axis=0) + 1e-3
-    values = (values - mean) / deviation
-    network = MLPClassifier(sizes, batch_size=1024, random_state=0, warm_start=True)
-    for rate, epochs in EPOCHS:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", ConvergenceWarning)
-            network.set_params(learning_rate_init=rate, max_iter=epochs).fit(values, is_true)
-    print(f"{len(values)} pairs, {is_true.mean():.0%} true, loss {network.loss_:.4f}", flush=True)
-    layers = [np.vstack(layer).astype(np.float32) for layer in zip(network.coefs_, network.intercepts_)]
-    layers[0][:-1] /= deviation[:, None]
-    layers[0][-1] -= mean @ layers[0][:-1]
-    return layers
-
-
 def taught(lessons: list[Lesson], sieve: Perceptron) -> Judge:
-    first = _fit([one.evidence[one.is_taught] for one in lessons], [one.is_true[one.is_taught] for one in lessons])
+    first = fit(
+        [one.evidence[one.is_taught] for one in lessons], [one.is_true[one.is_taught] for one in lessons], LAYERS
+    )
     rows, answers = [], []
     for lesson in lessons:
         odds = forward(first, lesson.evidence.astype(np.float32))
@@ -120,13 +101,13 @@ def taught(lessons: list[Lesson], sieve: Perceptron) -> Judge:
             with_rivals(lesson.evidence[is_open], lesson.pairs[is_open], odds[is_open])[lesson.is_taught[is_open]]
         )
         answers.append(lesson.is_true[is_open & lesson.is_taught])
-    return Judge(sieve, first, _fit(rows, answers))
+    return Judge(sieve, first, fit(rows, answers, LAYERS))
 
 
 def train(tasks: list[Exercise]) -> Judge:
     tasks = [task for task in tasks if len(task.strokes) < MOST_STROKES]
     lessons = [lesson for task in tasks[::4] for lesson in lessons_of(task, None)]
-    sieve = _fit([one.glance for one in lessons], [one.is_true for one in lessons], SIEVE_LAYERS)
+    sieve = fit([one.glance for one in lessons], [one.is_true for one in lessons], SIEVE_LAYERS)
     judge = taught(lessons, sieve)
     return taught([lesson for task in tasks for lesson in lessons_of(task, judge)], sieve)
 
@@ -137,8 +118,7 @@ def main() -> None:
     parser.add_argument("--weights", help="the separator, unless it is the shipped one")
     parser.add_argument("--into", type=Path, default=SHIPPED, help="the file to write, unless it is the shipped one")
     options = parser.parse_args()
-    method = Learned(DECLARATION.create(weights=options.weights).settings)
-    method.survey([], Silence())
+    method = surveyed(options.weights)
     train([exercise(method, seed) for seed in range(options.sheets)]).save(options.into)
 
 

@@ -48,7 +48,7 @@ class Drawing:
     sizes: Array  # of the lettering, in pixels to the em, on and just around it
     heights: Array  # of each line of text, in pixels, all over its strip
     band: Mask  # the middle of each strip
-    spines: list[tuple[Array, float]]  # for each label, points along its middle, and its height
+    spines: list[tuple[Array, float, bool]]  # see `Lettering.spines`
 
 
 def draw_map(
@@ -84,4 +84,4 @@ def draw_map(
 
     clean = worn(clean) if wear_clean else clean
     planes = printed.text, canvas.lines, printed.sizes, printed.heights, printed.band
-    return Drawing(kind, worn(rgb), clean, *planes, [(label.spine, label.height) for label in labels.labels])
+    return Drawing(kind, worn(rgb), clean, *planes, labels.spines())

@@ -92,7 +92,11 @@ def _candidates(script: str, style: str) -> list[list[Face]]:
 
 
 def choose(dice: Dice, script: str, style: str, bold: bool, italic: bool) -> Face:
-    faces = dice.choice(_candidates(script, style))
+    return nearest(dice, dice.choice(_candidates(script, style)), bold, italic)
+
+
+def nearest(dice: Dice, faces: list[Face], bold: bool, italic: bool) -> Face:
+    """Of one family, most often the face that is asked for."""
     return dice.choices(
         faces, [(8 if (f.weight > 120) == bold else 1) * (8 if f.italic == italic else 1) for f in faces]
     )[0]

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -30,17 +32,29 @@ class Type:
     ruling: float = 0  # ems between the level lines that shade an outlined letter
 
 
-def set_line(dice: Dice, text: str, style: Type) -> tuple[Array, int]:
+class Run(NamedTuple):
+    """Part of a line, which may be smaller than the rest and raised above it."""
+
+    text: str
+    size: float = 1  # ems
+    rise: float = 0
+    face: Face | None = None  # for a sign that the line's own face lacks
+
+
+def set_line(dice: Dice, text: str | Sequence[Run], style: Type) -> tuple[Array, int]:
     """Coverage cut to the ink, and its pixels to one of the map's."""
     fine = 2 if style.size < 48 else 1
     drawn = next((size for size in (32, 48, 72, 108, 160) if size >= style.size * fine), 320)
-    font = style.face.at(drawn)
-    pieces = list(text) if style.tracking else [text]
-    advances = [font.getlength(piece) + style.tracking * drawn for piece in pieces]
+    pieces = [
+        (piece, (run.face or style.face).at(round(run.size * drawn)), run.rise)
+        for run in ([Run(text)] if isinstance(text, str) else text)
+        for piece in (run.text if style.tracking else [run.text])
+    ]
+    advances = [font.getlength(piece) + style.tracking * drawn for piece, font, _ in pieces]
     image = Image.new("L", (int(sum(advances)) + 2 * drawn, int(2.4 * drawn)))
     draw = ImageDraw.Draw(image)
-    for piece, left in zip(pieces, np.cumsum((drawn, *advances))):
-        draw.text((int(left), int(1.5 * drawn)), piece, 255, font, "ls")
+    for (piece, font, rise), left in zip(pieces, np.cumsum((drawn, *advances))):
+        draw.text((int(left), int((1.5 - rise) * drawn)), piece, 255, font, "ls")
     x, y, width, height = cv2.boundingRect(np.asarray(image))
     pad = drawn // 12 + int(abs(style.slant) * height / 2)
     coverage = np.asarray(image.crop((x - pad, y - drawn // 12, x + width + pad, y + height + drawn // 12)))

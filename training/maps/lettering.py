@@ -16,6 +16,7 @@ from .canvas import Canvas
 from .dice import Colour, brightness, mix
 
 WHITE, BLACK = (1.0, 1.0, 1.0), (0.0, 0.0, 0.0)
+Text = str | list[glyphs.Run]
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,7 @@ class Label:
     height: float  # of the strip, in pixels
     pen: Pen
     spine: Array  # points along the middle of the strip, in pixels
+    is_sequel: bool = False  # it is the next letter of the label before it
 
 
 @dataclass(frozen=True)
@@ -78,11 +80,13 @@ class Lettering:
         return Pen(glyphs.Type(face, size, tracking, stretch, slant), script, colour, capitals)
 
     def add(
-        self, text: str, pen: Pen, centre: Array, angle: float = 0, curvature: float = 0, shy: bool = False
+        self, text: Text, pen: Pen, centre: Array, angle: float = 0, curvature: float = 0, shy: bool = False
     ) -> Array | None:
         """Place a label unless it meets another, or graphics if it is `shy`. Returns its size in map units."""
         canvas = self.canvas
-        line, fine = glyphs.set_line(self.dice, text.upper() if pen.capitals else text, pen.type)
+        line, fine = glyphs.set_line(
+            self.dice, text.upper() if pen.capitals and isinstance(text, str) else text, pen.type
+        )
         pad = int(pen.halo + (0.08 * pen.type.size if pen.shadow else 0)) + 2
         curvature = float(
             np.clip(curvature / canvas.zoom, *np.array((-2, 2)) * fine / max(line.shape[1], 4 * len(line)))
@@ -160,11 +164,11 @@ class Lettering:
             centre = centre + curves.heading(angle + math.pi / 2) * em * dice.uniform(0.95, 1.6)
             angle += fan
 
-    def spaced(self, pen: Pen) -> None:
+    def spaced(self, pen: Pen, tracking: float | None = None) -> None:
         """A region's name in far-apart capitals, or one of them alone."""
         dice = self.dice
         if pen.script in words.SPACEABLE:
-            pen = replace(pen, capitals=True, type=replace(pen.type, tracking=dice.scale(0.2, 4)))
+            pen = replace(pen, capitals=True, type=replace(pen.type, tracking=tracking or dice.scale(0.2, 4)))
         text = words.word(dice, pen.script)[: dice.choice((1, 4, 7, 7)) if pen.type.tracking else 9]
         angle = dice.choice((0, 0, dice.gauss(0, 0.7), dice.uniform(-1.7, 1.7)))
         self.add(text, pen, self.canvas.point(), angle, dice.gauss(0, 0.001) if angle else 0)
@@ -175,8 +179,33 @@ class Lettering:
         for _ in range(count):
             start, is_column = self.canvas.point(), dice.chance(0.6)
             step = np.array((0, 1.1)) if is_column else curves.heading(dice.uniform(-0.5, 2)) * dice.scale(1.3, 4)
-            for index, letter in enumerate(words.word(dice, pen.script)[:5]):
-                self.add(letter, pen, start + step * em * index)
+            is_begun = False
+            for index, letter in enumerate((words.word(dice, pen.script) * dice.randint(1, 2))[:6]):
+                is_placed = self.add(letter, pen, start + step * em * index) is not None
+                if is_placed and is_begun:
+                    self.labels[-1] = replace(self.labels[-1], is_sequel=True)
+                is_begun = is_placed
+
+    def lots(self, pen: Pen, ink: Colour, width: float) -> None:
+        """Rows of parcels, each with its number."""
+        dice, em = self.dice, pen.type.size / self.canvas.zoom
+        start, angle = self.canvas.point(), dice.choice((0, 0, dice.gauss(0, 0.5)))
+        size, pattern = em * np.array((dice.scale(1.5, 5), dice.scale(1.8, 6))), dice.choice(("#", "#", "##"))
+        for place in np.ndindex(dice.randint(3, 8), dice.randint(1, 2)):
+            centre = start + curves.turned(size * (place - np.array((3, 0))), angle)
+            if self.add(words.number(dice, pen.script, pattern), pen, centre, angle) is not None:
+                self.canvas.stroke([curves.box(centre, size[0], size[1], angle)], ink, width, blunt=True)
+
+    def spines(self) -> list[tuple[Array, float, bool]]:
+        """For each label: points along its middle, its height, and whether they are those of lone letters."""
+        starts = [index for index, label in enumerate(self.labels) if not label.is_sequel]
+        names = (self.labels[start:stop] for start, stop in zip(starts, (*starts[1:], None)))
+        return [
+            (np.array([part.spine.mean(axis=0) for part in name]), name[0].pen.type.size, True)
+            if len(name) > 1
+            else (name[0].spine, name[0].height, False)
+            for name in names
+        ]
 
     def singles(self, pen: Pen, count: int, letters: float) -> None:
         """Lot numbers, soundings and, with the odds `letters`, lone capitals."""
@@ -189,6 +218,25 @@ class Lettering:
                 else words.number(dice, pen.script, dice.choice(("#", "#", "##")))
             )
             self.add(text, pen, self.canvas.point(), shy=dice.chance(0.7))
+
+    def soundings(self, pen: Pen, count: int) -> None:
+        """Depths, most with their tenths small and lowered."""
+        dice = self.dice
+        size, drop = dice.uniform(0.55, 0.78), dice.uniform(0.1, 0.32)
+        for _ in range(count):
+            metres, tenths = (words.number(dice, "en", pattern) for pattern in (dice.choice(("#", "##")), "#"))
+            runs = [glyphs.Run(metres), glyphs.Run(" ", dice.uniform(0.1, 0.3)), glyphs.Run(tenths, size, -drop)]
+            self.add(runs if dice.chance(0.7) else metres, pen, self.canvas.point())
+
+    def phrases(self, pen: Pen, count: int) -> None:
+        """Names of several words, upright, turned or bent."""
+        dice, em = self.dice, pen.type.size / self.canvas.zoom
+        for _ in range(count):
+            text = " ".join(
+                words.word(dice, pen.script)[: dice.randint(2, 8)].title() for _ in range(dice.randint(2, 3))
+            )
+            angle, curvature = dice.choice((0, math.pi / 2, -math.pi / 2, dice.angle())), dice.gauss(0, 0.12 / em)
+            self.add(text, pen, self.canvas.point(), angle, curvature * dice.chance(0.5))
 
     def grid_references(self, pen: Pen, ink: Colour) -> None:
         """Lone capitals or numbers at even steps along a margin."""

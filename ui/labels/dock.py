@@ -45,7 +45,7 @@ class LabelDock(QgsDockWidget):
         self.layers.setFilters(compat.POLYGON_LAYERS)
         self.readers, self.languages = QComboBox(), QgsCheckableComboBox()
         self.readers.addItems([tr(text) for _, text in Reads.declarations()["reader"].options])  # type: ignore[attr-defined]
-        self.readers.setCurrentIndex(NEURAL)
+        self.readers.setCurrentIndex(Reads.declarations()["reader"].default)
         program = installation.find_program()
         self.languages.addItems(installation.languages(program) if program else [])
         self.languages.setDefaultText(tr("OCR language"))

@@ -99,7 +99,7 @@ class DownloadDialog(QDialog):
         self._busy.hide()
         self.button.setEnabled(not download.is_downloaded())
         offer = tr(
-            "textsep will download the neural reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.",
+            "textsep will download the second reader's model, {name} ({size} MB, Apache-2.0), from {url} into {path}.",
             name=download.REPOSITORY,
             size=download.MEGABYTES,
             url=download.hub(),

@@ -11,7 +11,9 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
 
-from ...algorithms.reading.folding import runs_leftwards
+from ...algorithms.reading.numbers import value_of
+from ...algorithms.reading.order import runs_leftwards
+from ...algorithms.reading.scripts import script_of
 from ...errors import OutputError
 from ...files.failures import unwritable
 from ...i18n import tr
@@ -56,8 +58,13 @@ class Editor:
             layer.triggerRepaint()
 
     def _settle(self, feature_id: int, text: str) -> None:
-        for name, new in (("text", text), (REVIEWED, 1)):
-            self.layer.changeAttributeValue(feature_id, self.layer.fields().lookupField(name), new)
+        for index, new in self._following(text).items():
+            self.layer.changeAttributeValue(feature_id, index, new)
+
+    def _following(self, text: str) -> dict[int, Any]:
+        """What a label holds once it says `text`, by field. Layers from earlier releases lack some."""
+        said = {"text": text, REVIEWED: 1, "script": script_of(text).code if text else None, "value": value_of(text)}
+        return {index: new for name, new in said.items() if (index := self.layer.fields().lookupField(name)) >= 0}
 
     def accept(self, feature: QgsFeature, text: str) -> None:
         with self._command(tr("Accept")):
@@ -99,7 +106,8 @@ class Editor:
                 added[index] = None
             if (index := self.layer.fields().lookupField("id")) >= 0:
                 added[index] = self.layer.maximumValue(index) + 1
-            added["text"] = texts[1]
+            for index, new in self._following(texts[1]).items():
+                added[index] = new
             added.setGeometry(right)
             self.layer.addFeature(added)
 

@@ -16,7 +16,7 @@ from ...tools.makeresults import MAKERESULTS
 from ..form import SettingsForm
 from . import files
 
-OPTIONS = ("READER", "OCR_LANGUAGE", "NAMES", "INK_COLOUR", "DOUBLE_LINES", "INKS", "MIN_LENGTH", "SIMPLIFY")
+OPTIONS = ("READER", "SCRIPT", "OCR_LANGUAGE", "NAMES", "INK_COLOUR", "DOUBLE_LINES", "INKS", "MIN_LENGTH", "SIMPLIFY")
 COLUMNS = 3
 
 

@@ -44,13 +44,6 @@ def unit(steps: Array) -> Array:
     return steps * (1 / np.maximum(lengths_of(steps), 1e-6))
 
 
-def product(left: Array, right: Array) -> Array:
-    """As `@` in single precision. Some builds of numpy have no fast BLAS."""
-    if not (left.size and right.size):
-        return left @ right
-    return cv2.gemm(np.ascontiguousarray(left, np.float32), np.ascontiguousarray(right, np.float32), 1, None, 0)
-
-
 def best_of_each(groups: Array, costs: Array) -> Array:
     """The index of the least cost in each group that occurs."""
     order = np.lexsort((costs, groups))

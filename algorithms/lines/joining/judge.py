@@ -5,16 +5,14 @@ A sieve drops most pairs at a glance. Two more weigh the rest, and the second of
 
 from __future__ import annotations
 
-import io
-from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from pathlib import Path
 
 import numpy as np
 
 from ...method import Array, Mask
-from ...steps.network import shipped
-from ..geometry.paths import product
+from ...steps import perceptron
+from ...steps.perceptron import Perceptron, forward
 from ..lines import Lines
 from .ends import Ends
 from .evidence import GAP_COLUMN, evidence_for, glance_at
@@ -22,21 +20,6 @@ from .terrain import Terrain
 
 SHIPPED = Path(__file__).with_name("judge.npz")
 HOPELESS, UNLIKELY = -3.5, -3.0  # log-odds: by the full evidence, and at a glance
-BATCH = 2048  # rows, which stay in the processor's cache
-
-Perceptron = Sequence[Array]  # each layer's weights, with its biases as a last row
-
-
-def forward(layers: Perceptron, values: Array) -> Array:
-    odds = np.empty(len(values), np.float32)
-    for start in range(0, len(values), BATCH):
-        batch = values[start : start + BATCH]
-        for layer in layers[:-1]:
-            batch = product(batch, layer[:-1])
-            batch += layer[-1]
-            np.maximum(batch, 0, out=batch)
-        odds[start : start + BATCH] = batch @ layers[-1][:-1, 0] + layers[-1][-1, 0]
-    return odds
 
 
 def best_rivals(pairs: Array, odds: Array, lowest: float = HOPELESS) -> tuple[Array, Array]:
@@ -66,13 +49,10 @@ class Judge:
 
     @classmethod
     def load(cls, path: Path = SHIPPED) -> Judge:
-        with np.load(io.BytesIO(shipped(path))) as arrays:
-            layers = {name: arrays[name].astype(np.float32) for name in sorted(arrays)}
-        return cls(*([layers[name] for name in layers if name.startswith(part.name)] for part in fields(cls)))
+        return cls(*perceptron.load(path, (part.name for part in fields(cls))))
 
     def save(self, path: Path) -> None:
-        named = {f"{name}{depth}": layer for name, layers in vars(self).items() for depth, layer in enumerate(layers)}
-        np.savez_compressed(path, **{name: layer.astype(np.float16) for name, layer in named.items()})
+        perceptron.save(path, vars(self))
 
     def __call__(self, lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
         odds, is_open = np.full(len(pairs), UNLIKELY, np.float32), self.sift(glance_at(lines, ends, pairs))

@@ -7,7 +7,8 @@ import numpy as np
 
 from ...method import Array, Box, Mask
 from ...steps.morphology import as_bytes, closed, grow, square
-from ..geometry.paths import as_pairs, product
+from ...steps.perceptron import product
+from ..geometry.paths import as_pairs
 from ..lines import CROSSING, GAP, HIDDEN, Lines
 from ..masks import FAINT, INK, TEXT, SheetMasks
 from .ends import bezier_weights, curves_of

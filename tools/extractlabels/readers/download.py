@@ -1,4 +1,4 @@
-"""The neural reader's default model: where it is kept, and fetching it when a user asks."""
+"""The second reader's default model: where it is kept, and fetching it when a user asks."""
 
 from __future__ import annotations
 
@@ -55,7 +55,7 @@ def model_folder(given: str | None) -> Path:
         return Path(named)
     if not is_downloaded():
         message = (
-            "The neural reader has no model yet; get it with Raster > textsep > Download the reader, "
+            "The second reader has no model yet; get it with Raster > textsep > Download the reader, "
             "or with `textsep download-reader`, or give READER_MODEL."
         )
         raise DependencyError(tr(message))

@@ -1,42 +1,26 @@
-"""Reading with the neural recogniser, whose confidence chooses among the directions that a label may run in."""
+"""Reading with a PP-OCR recogniser, whose confidence chooses among the directions that a label may run in."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from ....algorithms.labels.cutout import Cutout
 from ....algorithms.reading.folding import folded
+from ....algorithms.reading.frames import Frames
 from ....algorithms.reading.matching import Match, Matcher
 from ....algorithms.reading.names import Names
-from ....algorithms.reading.recogniser import Frames, Recogniser
-from ....errors import ParameterError
-from ....i18n import tr
-from .reading import LEGIBLE, Reading, has_leading_zero, is_steep
+from ....algorithms.reading.recogniser import Recogniser
+from ....algorithms.reading.scripts import script_of
+from .reading import LEGIBLE, Reading, has_leading_zero, is_steep, may_be_column
 
 STRETCH = 0.88  # narrower strips are read a little better, and faster
 SOFTNESS = 0.5  # pixels of blur: a recogniser takes the enlarged pixels of small letters for detail
 CERTAIN, SURE, DOUBTFUL, POOR = 99.5, 92, 80, 50  # confidences
 NUMBER_LENGTH = 3.5  # heights
 FLIPPED_COST, LEADING_ZERO_COST, LETTER_WORTH = 10, 40, 1.5  # in points of confidence
-UPRIGHT = np.radians(20)  # from the vertical, within which letters may be stacked
-# The scripts of Tesseract's languages, other than Latin.
-SCRIPTS = {
-    "ARABIC": "ara fas pus snd uig urd",
-    "BENGALI": "asm ben",
-    "CJK": "chi_sim chi_tra jpn",
-    "CYRILLIC": "bel bul kaz kir mkd mon rus srp tat tgk ukr",
-    "DEVANAGARI": "hin mar nep san",
-    "ETHIOPIC": "amh tir",
-    "GREEK": "ell grc",
-    "HANGUL": "kor",
-    "HEBREW": "heb yid",
-    **{"ARMENIAN": "hye", "GEORGIAN": "kat", "GUJARATI": "guj", "GURMUKHI": "pan", "KANNADA": "kan", "KHMER": "khm"},
-    **{"LAO": "lao", "MALAYALAM": "mal", "MYANMAR": "mya", "SINHALA": "sin", "TAMIL": "tam", "TELUGU": "tel"},
-    **{"THAI": "tha", "TIBETAN": "bod dzo"},
-}
+GUESS = 45  # confidence
 
 
 def _worth(frames: Frames) -> float:
@@ -57,41 +41,32 @@ def _stands_from(cutout: Cutout) -> float:
 
 
 class NeuralReader:
-    def __init__(self, folder: Path, languages: str | None, names: Names | None) -> None:
+    def __init__(self, folder: Path, names: Names | None) -> None:
         self._recognise = Recogniser(folder)
-        self._match = None if names is None else Matcher(names, self._recognise.alphabet)
-        for code in map(str.strip, (languages or "").split("+")):
-            script = next((script for script, codes in SCRIPTS.items() if code in codes.split()), None)
-            if script and script not in self._recognise.scripts:
-                message = "The reader's model lacks the script of {code}; give a READER_MODEL for it, or use Tesseract."
-                raise ParameterError(tr(message, code=code))
+        self.alphabet, self.scripts = self._recognise.alphabet, self._recognise.scripts
+        self._match = None if names is None else Matcher(names, self.alphabet)
 
-    def read(self, cutouts: Sequence[Cutout], check: Callable[[], None]) -> list[Reading]:
-        readings = []
-        for cutout in cutouts:
-            check()
-            frames, is_flipped = self._best(cutout)
-            match = self._match(frames) if self._match else Match()
-            readings.append(Reading(frames.text, frames.confidence, is_flipped, match))
-        return readings
+    def reading(self, frames: Frames, is_flipped: bool) -> Reading:
+        match = self._match(frames) if self._match else Match()
+        is_guess = frames.confidence < GUESS
+        return Reading(frames.text, frames.confidence, is_flipped, match, script_of(frames.text), is_guess)
 
-    def _best(self, cutout: Cutout) -> tuple[Frames, bool]:
-        """The best reading, and whether it runs against the baseline."""
+    def best(self, cutout: Cutout, is_flipped: bool) -> tuple[Frames, bool]:
+        """The best reading, and whether it runs against the baseline, as `is_flipped` says that it likely does."""
         height, label, steep = self._recognise.height, cutout.label, is_steep(cutout)
         strip, is_legible = cutout.strip(height, STRETCH, SOFTNESS), label.baseline.height >= LEGIBLE
-        best, is_flipped = self._recognise(strip), False
+        best = self._recognise(np.rot90(strip, 2 * is_flipped))
         if has_leading_zero(best.text) or best.confidence < _stands_from(cutout):
-            flipped = self._recognise(np.rot90(strip, 2))
+            flipped = self._recognise(np.rot90(strip, 2 * (not is_flipped)))
             if _worth(flipped) - FLIPPED_COST * (not steep) > _worth(best):
-                best, is_flipped = flipped, True
+                best, is_flipped = flipped, not is_flipped
         # A line may run through it. In a number, no spelling makes up for that.
         if is_legible and best.confidence < (CERTAIN if best.text.isdecimal() else SURE):
             cleaned = self._recognise(np.rot90(cutout.without_lines(height, STRETCH, SOFTNESS), 2 * is_flipped))
             if cleaned.confidence >= SURE and _worth(cleaned) > _worth(best):
                 best = cleaned
-        is_upright = abs(abs(np.angle(label.chord)) - np.pi / 2) < UPRIGHT
         is_sure = best.confidence >= SURE and len(best.text) >= len(label.group)
-        if is_upright and not is_sure and (row := cutout.unstacked(height)) is not None:
+        if may_be_column(cutout) and not is_sure and (row := cutout.unstacked(height)) is not None:
             stacked = self._recognise(row)
             if _worth(stacked) > _worth(best):
                 best, is_flipped = stacked, label.chord.imag < 0

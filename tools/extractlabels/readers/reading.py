@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import Any
 
 import numpy as np
 
 from ....algorithms.labels.cutout import Cutout
 from ....algorithms.reading.matching import Match
+from ....algorithms.reading.scripts import Script
 
 STEEP = np.radians(50)
+UPRIGHT = np.radians(20)  # from the vertical, within which letters may be stacked
 LEGIBLE = 12  # pixels of height
+
+OverSample = Callable[[Callable[[Cutout], Any]], list[Any]]  # what a function gives for each label of a sample
 
 
 @dataclass(frozen=True)
@@ -21,14 +26,28 @@ class Reading:
     confidence: float = 0
     is_flipped: bool = False  # it runs against its baseline
     match: Match = field(default_factory=Match)
+    script: Script | None = None  # it may be known though nothing was read
+    is_guess: bool = False
+    is_of_shapes: bool = False  # it does not tell letters apart that are drawn alike
 
 
-class Reader(Protocol):
-    def read(self, cutouts: Sequence[Cutout], check: Callable[[], None]) -> list[Reading]: ...
+class Reader(ABC):
+    heading: complex = 1  # of the sheet's level labels, with y down
+
+    def survey(self, over_sample: OverSample) -> None:  # noqa: B027 (most readers take each label by itself)
+        """Before the first label of a sheet is read."""
+
+    @abstractmethod
+    def read(self, cutouts: Sequence[Cutout], check: Callable[[], None]) -> list[Reading]:
+        """Runs in several threads at once."""
 
 
 def is_steep(cutout: Cutout) -> bool:
     return bool(abs(np.angle(cutout.label.chord)) > STEEP)
+
+
+def may_be_column(cutout: Cutout) -> bool:
+    return bool(abs(abs(np.angle(cutout.label.chord)) - np.pi / 2) < UPRIGHT)
 
 
 def has_leading_zero(text: str) -> bool:

@@ -11,7 +11,8 @@ from ....algorithms.labels.cutout import Cutout
 from ....algorithms.reading.folding import folded
 from ....algorithms.reading.matching import match_by_spelling
 from ....algorithms.reading.names import Names
-from .reading import Reading, has_leading_zero, is_steep
+from ....algorithms.reading.scripts import script_of
+from .reading import Reader, Reading, has_leading_zero, is_steep
 from .tesseract import Tesseract
 
 # Height, reach and stretch of the picture, and whether it is read raw.
@@ -34,7 +35,7 @@ def _winner(votes: list[Vote]) -> Reading:
     return max(votes, key=support).reading
 
 
-class TesseractReader:
+class TesseractReader(Reader):
     def __init__(self, languages: str, names: Names | None) -> None:
         self._tesseract, self._names = Tesseract(languages), names
 
@@ -56,7 +57,7 @@ class TesseractReader:
                 weight *= LEADING_ZERO_WEIGHT if has_leading_zero(reading.text) else 1
                 if reading.text:
                     votes[index].append(Vote(replace(reading, is_flipped=flipped), weight))
-        readings = list(map(_winner, votes))
+        readings = [replace(one, script=script_of(one.text)) if one.text else one for one in map(_winner, votes)]
         if self._names is None:
             return readings
         return [replace(reading, match=match_by_spelling(self._names, reading.text)) for reading in readings]

@@ -28,6 +28,8 @@ def plan(canvas: Canvas, built_up: float = 0) -> Lettering:
     labels.places(pen, canvas.count(0, 3), marks=0, shy=0)
     if dice.chance(0.25):
         linework.route(canvas, ink, width)
+    if dice.chance(0.3):
+        labels.lots(labels.pen("sans", dice.scale(10, 26), ink), ink, width)
     return labels
 
 

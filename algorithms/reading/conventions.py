@@ -1,0 +1,55 @@
+"""What a sheet's labels have in common: their scripts, and which way is up. A doubtful label follows the others."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import softmax
+
+from ..method import Array
+from .builtin import Sight
+from .scripts import COMMON, KNOWN, LATIN, READ, Script
+
+# Labels that a sheet is taken to have before any is seen. With so few, one clear word can speak for its own script.
+FORESEEN = np.array([{COMMON: 1, LATIN: 0.5}.get(script, 0.03 if script in READ else 0.01) for script in KNOWN])
+ROUNDS, THRIFT = 12, 1.5  # the power that the shares are raised to: a sheet has few scripts
+HEADINGS = np.array((1, -1j, -1, 1j))  # of reading, with y down
+WORD, SURE = 2.2, 3  # heights of length, and log-odds of its way round, from which a label votes
+UPRIGHT_LEAD = 1.5  # votes for a sheet that lies as usual
+UPRIGHT_ODDS, UPWARD_ODDS = 3.0, 0.5  # log-odds that a label reads along the sheet, and that a steep one reads upwards
+
+
+@dataclass(frozen=True)
+class Conventions:
+    shares: Array  # of the labels, for each of KNOWN
+    heading: complex = 1  # of a level label
+
+    @classmethod
+    def of(cls, sights: Sequence[Sight], shapes: Sequence[complex], script: Script | None = None) -> Conventions:
+        """`shapes` are the labels' chords, in their own heights. `script` is that of all, if it is known."""
+        chords, flipped = np.array(shapes, complex), np.array([sight.flipped for sight in sights])
+        votes = (np.exp(1j * np.angle(chords)) * -np.sign(flipped))[(abs(chords) > WORD) & (abs(flipped) > SURE)].sum()
+        heading = HEADINGS[((votes + UPRIGHT_LEAD) * HEADINGS.conj()).real.argmax()]
+        if script:
+            return cls(np.array([{script: 1, COMMON: 1}.get(one, 0) for one in KNOWN]) / 2, heading)
+        return cls(_shares(np.reshape([sight.scripts for sight in sights], (-1, len(KNOWN)))), heading)
+
+    def scripts(self, sight: Sight) -> Array:
+        """The probability of each of KNOWN."""
+        return softmax(sight.scripts + np.log(self.shares + 1e-30))
+
+    def flipped(self, chord: complex) -> float:
+        """The log-odds that a label which lies so is read from its other end."""
+        way = chord / self.heading / max(abs(chord), 1e-9)
+        return float(-UPRIGHT_ODDS * way.real + UPWARD_ODDS * way.imag)
+
+
+def _shares(verdicts: Array) -> Array:
+    """By expectation and maximisation, from each label's log-probabilities."""
+    shares = FORESEEN**0.25
+    for _ in range(ROUNDS):
+        counts = softmax(verdicts + np.log(shares), axis=1).sum(axis=0) if len(verdicts) else 0
+        shares = np.power(counts, THRIFT) + FORESEEN
+    return shares / shares.sum()

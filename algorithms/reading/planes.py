@@ -1,0 +1,39 @@
+"""What the built-in reader is shown: a label's ink, free of the colours that it was printed in."""
+
+from __future__ import annotations
+
+import cv2
+import numpy as np
+
+from ..method import Array, Mask
+from ..steps.morphology import grow, square
+
+HEIGHT, STEP = 32, 4  # pixels: of a strip, and from one of the network's frames to the next
+GROUND = np.array((48, 0, 0), np.uint8)  # the planes' bytes on bare ground
+UNIT = 160  # bytes from the ground to the ink
+DEEPEST = 0.75  # the quantile of a label's pixels that shows its ink's own colour
+FAINTEST = 12  # distance in RGB between ink and ground
+MOST_SAMPLES = 2000
+
+
+def _some(pixels: Array) -> Array:
+    return pixels[:: 1 + len(pixels) // MOST_SAMPLES].astype(np.float32)
+
+
+def planes(rgb: Array, strokes: Mask) -> Array:
+    """Bytes: how far a pixel lies from the ground towards the ink, how far beside that way, and the text mask."""
+    ring = grow(strokes, square(3)) & ~grow(strokes, square(1))
+    ground = np.median(_some(rgb[ring] if ring.any() else rgb.reshape(-1, 3)), axis=0)
+    offsets = _some(rgb[strokes] if strokes.any() else rgb.reshape(-1, 3)) - ground
+    depths = offsets @ offsets.mean(axis=0)
+    axis = offsets[depths >= np.sort(depths)[int(DEEPEST * len(depths))]].mean(axis=0) - 1e-3
+    contrast = float(np.linalg.norm(axis))
+    centred = (rgb - ground) * np.float32(UNIT / max(contrast, FAINTEST))
+    along = centred @ (axis / contrast)
+    beside = cv2.sqrt(np.maximum(np.square(centred) @ np.ones(3, np.float32) - along * along, 0))
+    return np.dstack((along + GROUND[0], beside, strokes * np.float32(UNIT))).clip(0, 255).astype(np.uint8)
+
+
+def blob(strips: Array) -> Array:
+    """From (strips, HEIGHT, width, planes) to the network's input, in which bare ground is 0."""
+    return ((strips.astype(np.float32) - GROUND) / UNIT).transpose(0, 3, 1, 2)

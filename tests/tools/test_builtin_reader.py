@@ -1,0 +1,138 @@
+"""What a fresh install reads."""
+
+import gzip
+import shutil
+import sys
+
+import numpy as np
+import pytest
+from PIL import Image, ImageDraw
+
+import textsep
+from textsep.algorithms.reading import builtin, confidence
+from textsep.tests.maps import Log, lettered
+from textsep.tests.tools.test_extractlabels import labels
+from textsep.training.sample import face
+
+NAMES = {
+    "Latn": ("Noto Sans", "Hải Phòng", "St. Mary's", "Malmö", "NORTH HILL"),
+    "Cyrl": ("Noto Serif", "Железногорск", "оз. Белое", "САРАТОВ"),
+    "Grek": ("Noto Sans", "Καλαμάτα", "Θεσσαλονίκη", "ΚΑΒΑΛΑ"),
+    "Arab": ("Noto Naskh Arabic", "خیابان آزادی", "کوچه ۱۲", "۲۵۰٫۵"),
+    "Beng": ("Noto Sans Bengali", "খুলনা", "মিরপুর রোড", "রাজশাহী"),
+    "Deva": ("Noto Sans Devanagari", "नई दिल्ली", "जयपुर", "भोपाल"),
+}
+
+
+def sheet(names, family="DejaVu Sans", size=24):
+    image = Image.new("RGB", (320, 64 * len(names)), (245, 240, 225))
+    for row, name in enumerate(names):
+        ImageDraw.Draw(image).text((160, 32 + 64 * row), name, (20, 20, 20), face(family, False).at(size), "mm")
+    return image
+
+
+def read(folder, image, *fields, **parameters):
+    found = [label["properties"] for label in labels(folder, (np.array(image),), **parameters)]
+    return [tuple(label[field] for field in fields) if fields else label["text"] for label in found]
+
+
+@pytest.mark.parametrize("script", NAMES)
+def test_each_script(tmp_path, script):
+    family, *names = NAMES[script]
+    assert read(tmp_path, sheet(names, family), "text", "script") == [(name, script) for name in names]
+
+
+def test_on_opencv_alone(tmp_path, monkeypatch):
+    names = ["Harbour Road", "Москва", "1250"]
+    usual = read(tmp_path, sheet(names), "text", "confidence")
+    monkeypatch.setitem(sys.modules, "onnxruntime", None)
+    assert read(tmp_path, sheet(names), "text", "confidence") == [
+        (name, pytest.approx(sureness, abs=5)) for name, (_, sureness) in zip(names, usual)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("others", "word"), [(("Железногорск", "Брянск", "Жуковка"), "ТАРА"), (("Harbour", "Mill Lane", "Quarry"), "TAPA")]
+)
+def test_the_sheet_decides_the_script_of_look_alike_letters(tmp_path, others, word):
+    assert read(tmp_path, sheet([*others, word])) == [*others, word]
+
+
+def test_a_bilingual_sheet_and_the_script_that_is_asked_for(tmp_path):
+    names = ["Azadi Street", "خیابان آزادی", "Железногорск", "Harbour", "TAPA", "125"]
+    assert read(tmp_path, sheet(names))[:4] == names[:4]
+    assert read(tmp_path, sheet(names), script="cyrillic")[4:] == ["ТАРА", "125"]
+    assert read(tmp_path, sheet(names), script="latin")[4:] == ["TAPA", "125"]
+
+
+@pytest.mark.parametrize(
+    ("family", "names", "script", "advice"),
+    [
+        ("Noto Sans Thai", ("เชียงใหม่", "ขอนแก่น", "นครราชสีมา"), "Thai", "Thai script"),
+        ("Noto Sans CJK JP", ("東京都", "富士山", "多摩川"), "Hani", "downloaded reader"),
+    ],
+)
+def test_a_script_that_it_lacks_is_named_and_not_read(tmp_path, family, names, script, advice):
+    assert (
+        read(tmp_path, sheet(names, family), "text", "raw", "script", feedback=(log := Log())) == [("", "", script)] * 3
+    )
+    assert advice in log.warnings[0]
+
+
+def test_numbers(tmp_path):
+    image = sheet(["−82", "▲ 230", "187,4", "14", "A12"])
+    ImageDraw.Draw(image).text((177, 240), "9", (20, 20, 20), face("DejaVu Sans", False).at(16), "ls")
+    assert [value for (value,) in read(tmp_path, image, "value")] == [-82, 230, 187.4, 14.9, None]
+
+
+@pytest.mark.parametrize("degrees", [0, 90, 180, 270])
+def test_the_sheet_decides_which_way_is_up(tmp_path, degrees):
+    names = ["Millbrook", "Station", "Chapel Hill", "North Farm", "66", "89", "7"]
+    found = read(tmp_path, sheet(names).rotate(degrees, expand=True), "text", "angle")
+    assert sorted(text for text, _ in found) == sorted(names)
+    assert [(angle - degrees + 180) % 360 for _, angle in found] == [pytest.approx(180, abs=8)] * len(names)
+
+
+def test_lots_in_a_row_keep_their_own_numbers(tmp_path):
+    image = Image.new("RGB", (400, 128), "white")
+    for place, number in enumerate("23456"):
+        ImageDraw.Draw(image).rectangle((50 + 60 * place, 20, 110 + 60 * place, 108), outline="black", width=2)
+        ImageDraw.Draw(image).text((80 + 60 * place, 64), number, "black", face("DejaVu Sans", False).at(22), "mm")
+    assert sorted(read(tmp_path, image)) == list("23456")
+
+
+@pytest.mark.parametrize(("degrees", "curvature"), [(30, 0), (90, 0), (-90, 0), (0, 0.007)])
+def test_any_direction_across_a_line(tmp_path, degrees, curvature):
+    drawn = lettered(("Harbour Road", 128 if abs(degrees) < 90 else 190, 140, degrees, curvature), bold=False)
+    assert read(tmp_path, drawn[0], "text", "angle") == [("Harbour Road", pytest.approx(degrees, abs=5))]
+
+
+def test_a_blur_is_not_trusted(tmp_path):
+    image = sheet(["Kirkcudbright"] * 2)
+    image.paste(image.crop((0, 64, 320, 128)).reduce(5).resize((320, 64), Image.BICUBIC), (0, 64))
+    clear, *blurred = read(tmp_path, image, "text", "confidence")
+    assert clear[0] == "Kirkcudbright" and clear[1] > 80
+    assert all(text == clear[0] or sureness < 50 for text, sureness in blurred)
+
+
+def test_names_mend_its_readings(tmp_path):
+    (tmp_path / "n.csv").write_text("id,name\n1,Malmö hamn\n2,Нижний Тагил\n", "utf-8")
+    found = read(tmp_path, sheet(["Malmo Hamn", "НИЖНИЙ ТАГИЛ"]), names=tmp_path / "n.csv")
+    assert found == ["Malmö hamn", "Нижний Тагил"]
+
+
+def test_a_model_of_ones_own(tmp_path):
+    image, model = sheet(["Harbour"]), tmp_path / builtin.SHIPPED.name
+    with pytest.raises(textsep.TextsepError, match="holds no model"):
+        read(tmp_path, image, reader_model=tmp_path)
+    for path in (builtin.SHIPPED, confidence.SHIPPED):
+        shutil.copy(path, tmp_path)
+    assert read(tmp_path, image, reader_model=tmp_path) == ["Harbour"]
+    for content, words in ((b"junk", "damaged"), (gzip.compress(b"textsep-reader 2."), "newer textsep")):
+        model.write_bytes(content)
+        with pytest.raises(textsep.TextsepError, match=words):
+            read(tmp_path, image, reader_model=tmp_path)
+
+
+def test_its_files_take_under_5_mb():
+    assert sum(path.stat().st_size for path in builtin.SHIPPED.parent.glob("*.*") if path.suffix != ".py") < 5e6

@@ -1,0 +1,49 @@
+"""A few real steps of the reader's training, and of the grouping's."""
+
+import numpy as np
+import pytest
+
+from textsep.algorithms.labels.grouping import Judge
+from textsep.algorithms.learned.model import Model
+from textsep.algorithms.reading import scripts
+from textsep.tests.maps import town
+from textsep.tests.tools.test_builtin_reader import read
+from textsep.tests.training.test_scans import NAME, sheet
+from textsep.training import __main__ as run
+from textsep.training import checkpoints
+from textsep.training.grouping import __main__ as grouping
+from textsep.training.reader import generated, strips, vocabulary
+from textsep.training.reader.grounds import Grounds
+from textsep.training.scans.found import Found
+from textsep.training.surveyed import surveyed
+
+
+@pytest.fixture(scope="module")
+def drawn():
+    grounds, separator = Grounds((), generated=2), Model()
+    return [strip for seed in range(4) for strip in generated.sheet(seed, grounds, separator)]
+
+
+def test_generated_strips_are_in_every_script_and_can_be_spelt(drawn):
+    assert {strip.script for strip in drawn} > {*scripts.READ, scripts.COMMON}
+    assert all(vocabulary.is_readable(strip.text, strip.script) for strip in drawn if strip.script.letters)
+
+
+def test_a_run_on_ones_own_scans_gives_a_model_that_reads(drawn, tmp_path):
+    (scans := tmp_path / "scans").mkdir()
+    for name in ("county_1", "harbour_1"):
+        sheet(scans, name, found=[{**NAME, "text": "Harbour", "sure": True}])
+    into = tmp_path / "trained"
+    for number, name in enumerate(("generated-held-out", *["generated"] * 4)):
+        strips.save(into / name / f"{number:04}.npz", drawn[number::5])
+    run.main([*map(str, (scans, "--into", into, "--steps", 0, "--reader-steps", 3, "--shards", 2))])
+    assert [strip.text for strip in strips.load(into / "real")] == ["Harbour"] * 2  # as marked, and as extracted
+    trained, shipped = (np.load(folder / "reader.npz") for folder in (into, checkpoints.SHIPPED))
+    assert not np.array_equal(trained["letters.weight"], shipped["letters.weight"])
+    assert sorted(read(tmp_path, town()[0], reader_model=into)) == ["Dale", "Harbour", "Moor"]
+
+
+def test_a_judge_from_a_few_maps_groups_plain_names():
+    judge = grouping.train([task for seed in range(25) if (task := grouping.on_generated(None, seed))] * 3)
+    found = Found.by(surveyed(), town()[0])
+    assert len(found.labels(judge)) == len(found.labels(Judge.load())) == 3

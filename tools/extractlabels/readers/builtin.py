@@ -1,0 +1,112 @@
+"""Reading with the built-in network. The sheet helps to decide each label's script, and which way round it is."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+from scipy.special import expit
+
+from ....algorithms.labels.cutout import Cutout
+from ....algorithms.method import Array
+from ....algorithms.reading import builtin, confidence
+from ....algorithms.reading.builtin import BuiltIn, Sight, spelt
+from ....algorithms.reading.conventions import Conventions
+from ....algorithms.reading.frames import Frames
+from ....algorithms.reading.matching import Match, Matcher
+from ....algorithms.reading.names import Names
+from ....algorithms.reading.planes import HEIGHT
+from ....algorithms.reading.scripts import ALPHABET, COMMON, HAN, KNOWN, LATIN, UNREAD, Script, script_of
+from .reading import OverSample, Reader, Reading, has_leading_zero, may_be_column
+
+GUESS = 5  # confidence
+SETTLED = -4.0  # log-odds of being upside down, below which the other way round is not tried
+CLARITY_WEIGHT, LEADING_ZERO_ODDS = 0.5, 4  # in the choice between the two ways
+COLUMN_LEAD, CLEAR = 1, 2  # log-odds: by which a column must read better, and from which none is tried
+UNREAD_ODDS = 0.0  # of a clear verdict that the script is another, against the readings of other ways
+
+
+@dataclass(frozen=True)
+class Attempt:
+    frames: Frames  # with no text in a script that the reader lacks
+    script: Script
+    evidence: Array
+    odds: float  # log-odds that the text is right
+    is_flipped: bool
+
+    @property
+    def worth(self) -> float:
+        return self.odds - LEADING_ZERO_ODDS * has_leading_zero(self.frames.text) / CLARITY_WEIGHT
+
+
+class BuiltInReader(Reader):
+    def __init__(self, folder: Path | None, script: Script | None, names: Names | None) -> None:
+        """`folder` holds a model of the user's own."""
+        self._look, self._script = BuiltIn(folder and folder / builtin.SHIPPED.name), script
+        self._odds_of = confidence.Calibration(folder / confidence.SHIPPED.name if folder else confidence.SHIPPED)
+        self._match = None if names is None else Matcher(names, ALPHABET)
+        self._conventions, self._seen = Conventions.of((), (), script), dict[bytes, Sight]()
+
+    def survey(self, over_sample: OverSample) -> None:
+        def glance(cutout: Cutout) -> tuple[bytes, Sight, complex]:
+            strip, label = cutout.ink_strip(HEIGHT), cutout.label
+            return strip.tobytes(), self._look(strip), label.chord / label.baseline.height
+
+        strips, sights, shapes = zip(*over_sample(glance))
+        self._conventions, self._seen = Conventions.of(sights, shapes, self._script), dict(zip(strips, sights))
+        self.heading = self._conventions.heading
+
+    def read(self, cutouts: Sequence[Cutout], check: Callable[[], None]) -> list[Reading]:
+        readings = []
+        for cutout in cutouts:
+            check()
+            readings.append(self.reading(self.best(cutout)))
+        return readings
+
+    def reading(self, attempt: Attempt) -> Reading:
+        frames = attempt.frames
+        match = self._match(frames) if self._match and frames.text else Match()
+        is_guess = frames.confidence < GUESS
+        return Reading(
+            frames.text, frames.confidence, attempt.is_flipped, match, attempt.script, is_guess, is_of_shapes=True
+        )
+
+    def _sight(self, strip: Array) -> Sight:
+        return self._seen.get(strip.tobytes()) or self._look(strip)
+
+    def _attempt(self, sight: Sight, height: float, is_flipped: bool) -> Attempt:
+        shares = self._conventions.scripts(sight)
+        script = KNOWN[int(shares.argmax())]
+        read_as = LATIN if script is COMMON or script in UNREAD else script
+        frames = spelt(sight, read_as)
+        share = shares[KNOWN.index(script)] + shares[KNOWN.index(LATIN if script is COMMON else COMMON)]
+        evidence = confidence.evidence(frames, read_as, share, sight.flipped, height)
+        if script in UNREAD:
+            return Attempt(replace(frames, text=""), script, evidence, UNREAD_ODDS + np.log(share), is_flipped)
+        odds = self._odds_of(evidence)
+        frames = replace(frames, confidence=100 * float(expit(odds)) if frames.text else 0)
+        return Attempt(frames, script_of(frames.text), evidence, odds, is_flipped)
+
+    def _either_way(self, cutout: Cutout) -> Attempt:
+        strip, height = cutout.ink_strip(HEIGHT), cutout.label.baseline.height
+        expected = self._conventions.flipped(cutout.label.chord)
+        sight = self._sight(np.rot90(strip, 2 * (expected > 0)))
+        first = self._attempt(sight, height, expected > 0)
+        if sight.flipped - abs(expected) < SETTLED and not has_leading_zero(first.frames.text):
+            return first
+        other_sight = self._sight(np.rot90(strip, 2 * (expected <= 0)))
+        lead = (sight.flipped - other_sight.flipped) / 2 - abs(expected)
+        if lead < SETTLED and not has_leading_zero(first.frames.text):
+            return first
+        other = self._attempt(other_sight, height, expected <= 0)
+        return other if lead + CLARITY_WEIGHT * (other.worth - first.worth) > 0 else first
+
+    def best(self, cutout: Cutout) -> Attempt:
+        best = self._either_way(cutout)
+        if best.odds < CLEAR and may_be_column(cutout) and (row := cutout.unstacked_ink(HEIGHT)) is not None:
+            column = self._attempt(self._look(row), cutout.label.baseline.height, cutout.label.chord.imag < 0)
+            if column.odds > best.odds + COLUMN_LEAD * (column.script is not HAN):
+                return column
+        return best

@@ -1,0 +1,1 @@
+"""Training the judge that groups glyphs into labels."""

@@ -1,0 +1,57 @@
+"""Strips on disk: python -m textsep.training.reader.examples FOLDER SHARDS [SCANS]
+
+FOLDER gets `generated`, in shards of about 20,000 strips, and from SCANS `real`. Each has some that are held out.
+"""
+
+from __future__ import annotations
+
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache, partial
+from pathlib import Path
+
+import cv2
+
+from ...algorithms.labels.grouping import Judge
+from ...algorithms.learned.model import Model
+from ...errors import TextsepError
+from ..scans import examples, labels
+from ..surveyed import surveyed
+from . import generated, real, strips
+from .grounds import Grounds
+
+SHEETS = 250  # to a shard
+FIRST_SEED = 10**6
+
+
+@cache
+def _grounds(sheets: tuple[Path, ...]) -> Grounds:
+    return Grounds(sheets)
+
+
+def _write_shard(folder: Path, sheets: tuple[Path, ...], number: int) -> None:
+    name, count = ("generated", SHEETS) if number else ("generated-held-out", SHEETS // 6)
+    if not (path := folder / name / f"{number:04}.npz").exists():
+        seeds, separator = range(FIRST_SEED + number * SHEETS, FIRST_SEED + number * SHEETS + count), Model()
+        strips.save(path, [strip for seed in seeds for strip in generated.sheet(seed, _grounds(sheets), separator)])
+
+
+def _write_sheet(folder: Path, sheet: Path) -> None:
+    if not (path := folder / f"{sheet.name}.npz").exists():
+        models = surveyed(), Judge.load()
+        strips.save(path, [strip for window in labels.windows(sheet) for strip in real.strips_of(window, *models)])
+
+
+def main(folder: Path, shards: int, scans: Path | None) -> None:
+    training, held_out = examples.split(scans) if scans else ([], [])
+    with ProcessPoolExecutor(initializer=cv2.setNumThreads, initargs=(1,)) as pool:
+        list(pool.map(partial(_write_sheet, folder / "real"), training))
+        list(pool.map(partial(_write_sheet, folder / "real-held-out"), held_out))
+        list(pool.map(partial(_write_shard, folder, tuple(training)), range(shards + 1)))
+
+
+if __name__ == "__main__":
+    try:
+        main(Path(sys.argv[1]), int(sys.argv[2]), Path(sys.argv[3]) if sys.argv[3:] else None)
+    except TextsepError as error:
+        sys.exit(str(error))

@@ -1,0 +1,72 @@
+"""A typeface for each generated strip."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from fontTools.ttLib import TTFont
+
+from ...algorithms.reading import scripts
+from ...algorithms.reading.scripts import Script
+from ..maps import fonts
+from ..maps.dice import Dice
+from ..maps.glyphs import Type
+from .wording import CASED, Wording
+
+STYLES = {"sans": 4, "serif": 5, "display": 0.6, "hand": 0.4}
+FAMILIES = {
+    scripts.ARABIC: fonts.ARABIC + ",Nazli,Nazli,Homa,Titr,Noto Sans Arabic UI,KacstBook,KacstOffice,Lateef,Harmattan",
+    scripts.BANGLA: fonts.SCRIPTS["bn"] + ",Mukti,Jamrul,Ani,Noto Sans Bengali UI",
+    scripts.DEVANAGARI: fonts.SCRIPTS["hi"] + ",Noto Sans Devanagari,FreeSerif,Gargi,Nakula,Sarai,Kalimati,Chandas",
+    scripts.HAN: fonts.SCRIPTS["zh-cn"] + "," + fonts.SCRIPTS["ja"],
+}
+SIZES = {scripts.ARABIC: (10, 30), scripts.BANGLA: (10.5, 30), scripts.DEVANAGARI: (10.5, 30)}  # pixels to the em
+USUAL_SIZES, UNREAD_SIZES = (8, 26), (9, 28)
+TRIES = 8
+
+
+@cache
+def _characters(face: fonts.Face) -> frozenset[str]:
+    return frozenset(map(chr, TTFont(face.path, fontNumber=face.index, lazy=True).getBestCmap() or ()))
+
+
+@cache
+def _families(script: Script, style: str) -> list[list[fonts.Face]]:
+    name = script.name.title().replace("Hangul", "CJK KR")
+    names = fonts.STYLES[style] if script in CASED else FAMILIES.get(script, f"Noto Sans {name},Noto Serif {name}")
+    if not (found := [fonts.families()[name] for name in names.split(",") if name in fonts.families()]):
+        raise RuntimeError(f"No font covers {script.code}; install the packages in training/packages.txt.")
+    return found
+
+
+def _face(dice: Dice, script: Script, wording: Wording, style: str) -> fonts.Face | None:
+    needed = {letter for run in wording.runs if run.face is None for letter in run.text}
+    is_bold, is_italic = dice.chance(0.3), dice.chance(0.5 if style == "serif" else 0.22)
+    for _ in range(TRIES):
+        face = fonts.nearest(dice, dice.choice(_families(script, style)), is_bold, is_italic)
+        if needed <= _characters(face):
+            return face
+    return None
+
+
+def choose(dice: Dice, script: Script, wording: Wording) -> Type | None:
+    """None if no face was found that has all its letters."""
+    script = scripts.LATIN if script is scripts.COMMON else script
+    style = dice.pick(STYLES)
+    if (face := _face(dice, script, wording, style)) is None:
+        return None
+    low, high = SIZES.get(script, USUAL_SIZES if script.letters else UNREAD_SIZES)
+    size = min(dice.scale(low, high), dice.scale(low, 2 * high))
+    is_cased = script in CASED
+    is_engraved = is_cased and style == "serif" and size > 14
+    return Type(
+        face,
+        size,
+        tracking=dice.choice((dice.uniform(-0.05, 0.1), dice.scale(0.05, 1))) if is_cased and dice.chance(0.25) else 0,
+        stretch=dice.scale(0.7, 1.55 if is_cased else 1.3) if dice.chance(0.6) else 1,
+        slant=dice.choice((0.2, 0.3, 0.12, 0.4, -0.25)) if dice.chance(0.3 if face.italic else 0.1) else 0,
+        swell=dice.uniform(0, 0.05) if is_engraved and dice.chance(0.25) else 0,
+        tremor=dice.uniform(0.008, 0.03) if dice.chance(0.3) else 0,
+        hollow=is_cased and size > 20 and dice.chance(0.06),
+        heaviness=0.02 if face.weight < 120 and dice.chance(0.08) else 0,
+    )
