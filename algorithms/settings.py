@@ -77,6 +77,17 @@ class Choice(Setting):
 
 
 @dataclass(frozen=True)
+class Choices(Choice):
+    """Any number of them, as a list or with commas between."""
+
+    default: Any = None
+
+    def convert(self, value: Any) -> Any:
+        given = value if isinstance(value, (list, tuple)) else str(value).split(",")
+        return tuple(Choice.convert(self, str(one).strip()) for one in given) or None
+
+
+@dataclass(frozen=True)
 class Flag(Setting):
     default: Any = False
     advanced: bool = True

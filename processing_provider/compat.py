@@ -30,15 +30,17 @@ FOLDER = _member("ProcessingFileParameterBehavior.Folder", "QgsProcessingParamet
 OVER_POINT = _member("LabelPlacement.OverPoint", "QgsPalLayerSettings.Placement.OverPoint")
 LABEL_ROTATION = qgis.core.QgsPalLayerSettings.Property.LabelRotation
 SYMBOL = qgis.core.QgsSymbolLayer.Property
-STROKE_WIDTH, STROKE_STYLE, LAYER_ENABLED = (
+STROKE_WIDTH, STROKE_STYLE, STROKE_COLOUR, LAYER_ENABLED = (
     getattr(SYMBOL, name, None) or getattr(SYMBOL, f"Property{name}")
-    for name in ("StrokeWidth", "StrokeStyle", "LayerEnabled")
+    for name in ("StrokeWidth", "StrokeStyle", "StrokeColor", "LayerEnabled")
 )
 CURVED = _member("LabelPlacement.Curved", "QgsPalLayerSettings.Placement.Curved")
 MAP_UNITS = _member("RenderUnit.MapUnits", "QgsUnitTypes.RenderUnit.RenderMapUnits")
 METRES = _member("DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters")
 REVERSE = _member("TransformDirection.Reverse", "QgsCoordinateTransform.TransformDirection.ReverseTransform")
 POLYGON = _member("GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
+LINE = _member("GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
+LINE_LAYERS = _member("LayerFilter.LineLayer", "QgsMapLayerProxyModel.Filter.LineLayer")
 RASTER_LAYERS = _member("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
 POLYGON_LAYERS = _member("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filter.PolygonLayer")
 SOURCE_TYPES = {

@@ -48,6 +48,10 @@ KINDS: dict[type, tuple[Any, Any]] = {
         QgsProcessingParameterEnum,
         lambda p: {"options": [tr(label) for _, label in p.options]},
     ),
+    settings.Choices: (
+        QgsProcessingParameterEnum,
+        lambda p: {"options": [tr(label) for _, label in p.options], "allowMultiple": True},
+    ),
     settings.Flag: (QgsProcessingParameterBoolean, lambda p: {}),
     settings.Text: (QgsProcessingParameterString, lambda p: {}),
     settings.Colour: (QgsProcessingParameterColor, lambda p: {"opacityEnabled": False}),
@@ -67,6 +71,7 @@ KINDS: dict[type, tuple[Any, Any]] = {
         QgsProcessingParameterFeatureSource,
         lambda p: {"types": [compat.SOURCE_TYPES["Polygon"]]},
     ),
+    parameters.InputPoints: (QgsProcessingParameterFeatureSource, lambda p: {"types": [compat.SOURCE_TYPES["Point"]]}),
     parameters.Crs: (QgsProcessingParameterCrs, lambda p: {}),
     parameters.Extent: (QgsProcessingParameterExtent, lambda p: {}),
 }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any
 
 from qgis.core import (
@@ -27,6 +28,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..i18n import tr
+from ..tools.tracelines import KINDS
 from . import compat
 
 STACK = ("OUTPUT_LABELS", "OUTPUT_LINES", "OUTPUT_TEXT", "OUTPUT_GRAPHICS", "OUTPUT_CLEAN")  # from the top
@@ -58,18 +60,19 @@ def _ink_legend(layer: QgsRasterLayer) -> list[str]:
     return [tr("Ink {number}", number=number) for number in range(1, len(colours) + 1)]
 
 
-def _writing(field: str, placement: Any) -> QgsPalLayerSettings:
+def _writing(text: str, placement: Any, is_expression: bool = False) -> QgsPalLayerSettings:
     halo, lettering, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     lettering.setBuffer(halo)
     lettering.setColor(QColor(160, 0, 0))
     settings.setFormat(lettering)
-    settings.fieldName, settings.placement = field, placement
+    settings.fieldName, settings.isExpression, settings.placement = text, is_expression, placement
     return settings
 
 
 def _write(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
-    layer.setDisplayExpression(f'coalesce("{settings.fieldName}", "id")')
+    text = settings.fieldName if settings.isExpression else f'"{settings.fieldName}"'
+    layer.setDisplayExpression(f'coalesce({text}, "id")')
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
@@ -104,18 +107,24 @@ def _stroke(layer: QgsVectorLayer, colour: str, pixel: float, share: float = 1) 
 
 
 def _style_lines(layer: QgsVectorLayer, pixel: float) -> None:
-    colours, categories = {feature["ink"]: feature["colour"] for feature in layer.getFeatures()}, []
-    for ink, colour in sorted(colours.items()):
+    """By kind, each line in its own colour. The legend shows the commonest of each kind."""
+    colours: dict[str, Counter[str]] = {kind: Counter() for kind in KINDS.keys}
+    for feature in layer.getFeatures():
+        colours.get(feature["kind"], Counter())[feature["colour"]] += feature.geometry().length()
+    categories = []
+    for kind, title in KINDS.options:
+        colour = max(colours[kind], key=colours[kind].__getitem__, default="gray")
         stroke, bed = _stroke(layer, colour, pixel), _stroke(layer, "white", pixel, ROAD_BED)
+        stroke.setDataDefinedProperty(compat.STROKE_COLOUR, QgsProperty.fromField("colour"))
         stroke.setDataDefinedProperty(compat.STROKE_STYLE, QgsProperty.fromExpression(DASHES))
         bed.setDataDefinedProperty(compat.LAYER_ENABLED, QgsProperty.fromExpression(""" "style" = 'double' """))
         bed.setWidth(0)  # in the legend
         symbol = QgsLineSymbol()  # given a list, it would not take its layers over from Python
         symbol.changeSymbolLayer(0, stroke)
         symbol.appendSymbolLayer(bed)
-        categories.append(QgsRendererCategory(ink, symbol, tr("Ink {number}", number=ink)))
-    layer.setRenderer(QgsCategorizedSymbolRenderer("ink", categories))
-    _write(layer, _writing("label", compat.CURVED))
+        categories.append(QgsRendererCategory(kind, symbol, tr(title)))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("kind", categories))
+    _write(layer, _writing('coalesce("name", to_string("elevation"), "label")', compat.CURVED, is_expression=True))
 
 
 def _style_ends(layer: QgsVectorLayer) -> None:
@@ -133,7 +142,7 @@ def style(layer: Any, output: str, pixel: float = 1) -> None:
     elif isinstance(layer, QgsVectorLayer):
         if "confidence" in layer.fields().names():
             _style_labels(layer)
-        elif "bridged" in layer.fields().names():
+        elif {"bridged", "kind"} <= set(layer.fields().names()):
             _style_lines(layer, pixel)
         elif output == "OUTPUT_ENDS":
             _style_ends(layer)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from pathlib import Path
 from typing import Any
@@ -26,7 +27,7 @@ from ..i18n import tr
 from ..raster.reference import RasterRef
 from ..tools.engine import parameters
 from ..vector import geopackage
-from ..vector.features import InputLayer, Polygons
+from ..vector.features import InputLayer, Points, Polygons
 from . import compat
 from .layers import FileLayer, is_file, polygons, wkt
 from .reloading import layers_showing, source_of
@@ -34,6 +35,8 @@ from .rendering import RESOLUTION, WebLayer
 from .sinks import Sinks, file_of
 
 PLAIN = (settings.Number, settings.Choice, settings.Flag, settings.Text, settings.Colour, settings.InputFile)
+
+PLACED = (parameters.Extent, parameters.InputPolygons, parameters.InputPoints)
 
 
 def is_unset(value: Any) -> bool:
@@ -110,9 +113,7 @@ class Inputs:
 
     def _load(self, name: str) -> QgsRasterLayer | None:
         """None for a plain file whose CRS is not needed here: as a layer, QGIS would leave statistics beside it."""
-        placed = (
-            p for p in self._algorithm.tool.parameters if isinstance(p, (parameters.Extent, parameters.InputPolygons))
-        )
+        placed = (p for p in self._algorithm.tool.parameters if isinstance(p, PLACED))
         is_plain = self._is_file(name) and all(is_unset(self._given.get(p.name)) for p in placed)
         if is_plain and QgsProcessingUtils.mapLayerFromString(self._given[name], self._context, False) is None:
             return None
@@ -124,6 +125,8 @@ class Inputs:
             return self._raster(name, self._layer if name == "INPUT" else self._load(name))
         if isinstance(parameter, parameters.InputPolygons):
             return self._polygons(name, parameter.lie_on)
+        if isinstance(parameter, parameters.InputPoints):
+            return self._points(name, parameter.field)
         if isinstance(parameter, parameters.InputColumn):
             return self._column(name, plain(self._given.get(parameter.field), self._context))
         if isinstance(parameter, parameters.Crs) and (crs := self._crs(name)):
@@ -156,6 +159,15 @@ class Inputs:
         if field and index < 0:
             raise InputError(tr("{path} is no layer with the field {field}; check both.", path=name, field=field))
         return sorted(str(value) for value in source.uniqueValues(index) if not is_unset(value)) if field else []
+
+    def _points(self, name: str, field: str) -> Points:
+        """The engine brings them into the map's CRS."""
+        source = self._source(name)
+        if source is None or (index := source.fields().lookupField(field)) < 0:
+            raise InputError(tr("{path} is no layer with the field {field}; check both.", path=name, field=field))
+        features = [one for one in source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY) if one.hasGeometry()]
+        geometries = [json.loads(feature.geometry().asJson()) for feature in features]
+        return Points(geometries, [feature[index] for feature in features], wkt(source.sourceCrs()))
 
     def _polygons(self, name: str, lie_on: str) -> Polygons:
         source = self._source(name)

@@ -30,4 +30,4 @@ def test_one_command_fills_every_table(tmp_path):
     assert (written.count("Kept."), "old" in written) == (len(TABLES), False)
     assert "| library | 100.0 | 0.0 | 100.0 |" in written
     of_lines = written.partition("<!-- lines -->")[2].splitlines()[3].split(" | ")
-    assert list(map(float, of_lines[1:5])) == pytest.approx([100] * 4, abs=1)
+    assert list(map(float, of_lines[1:4])) == pytest.approx([100] * 3, abs=1)

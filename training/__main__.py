@@ -13,7 +13,9 @@ from pathlib import Path
 from ..algorithms.fill import painter
 from ..algorithms.labels import grouping
 from ..algorithms.learned import model
+from ..algorithms.lines.contours import slopes
 from ..algorithms.lines.joining import judge
+from ..algorithms.lines.kinds import sorter
 from ..algorithms.reading import builtin, confidence, spelling
 from ..errors import InputError, TextsepError
 from .published import examples as published
@@ -76,10 +78,10 @@ def _train_separator(options: argparse.Namespace) -> list[Path]:
     if not options.ship:
         return []
     weights = "--weights", folder / model.SHIPPED_INT8.name
-    _stage("joins", *weights, "--into", folder / judge.SHIPPED.name)
+    _stage("lines", *weights, "--into", folder)
     _stage("grouping", options.scans, *weights, "--into", folder / grouping.SHIPPED.name)
     _stage("spelling", options.scans, folder / spelling.SHIPPED.name)
-    return [*SEPARATOR, judge.SHIPPED, grouping.SHIPPED, spelling.SHIPPED]
+    return [*SEPARATOR, judge.SHIPPED, sorter.SHIPPED, slopes.SHIPPED, grouping.SHIPPED, spelling.SHIPPED]
 
 
 def _train_reader(options: argparse.Namespace) -> list[Path]:

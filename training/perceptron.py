@@ -9,7 +9,7 @@ import numpy as np
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.neural_network import MLPClassifier
 
-from ..algorithms.method import Array, Mask
+from ..algorithms.method import Array
 from ..algorithms.steps.perceptron import Perceptron
 
 EPOCHS = ((3e-3, 5), (1e-3, 3), (2e-4, 2))  # rates, and the epochs at each
@@ -17,19 +17,20 @@ MOST_ROWS = 1_500_000
 
 
 def fit(
-    rows: Sequence[Array], answers: Sequence[Mask], sizes: tuple[int, ...], batch: int = 1024, decay: float = 1e-4
+    rows: Sequence[Array], answers: Sequence[Array], sizes: tuple[int, ...], batch: int = 1024, decay: float = 1e-4
 ) -> Perceptron:
-    values, is_true = np.concatenate(rows), np.concatenate(answers)
+    """`answers` are yes and no, or the numbers of three or more classes."""
+    values, truths = np.concatenate(rows), np.concatenate(answers)
     chosen = np.random.default_rng(0).permutation(len(values))[:MOST_ROWS]
-    values, is_true = values[chosen].astype(np.float32), is_true[chosen]
+    values, truths = values[chosen].astype(np.float32), truths[chosen]
     mean, deviation = values.mean(axis=0), values.std(axis=0) + 1e-3
     values = (values - mean) / deviation
     network = MLPClassifier(sizes, alpha=decay, batch_size=min(batch, len(values)), random_state=0, warm_start=True)
     for rate, epochs in EPOCHS:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", ConvergenceWarning)
-            network.set_params(learning_rate_init=rate, max_iter=epochs).fit(values, is_true)
-    print(f"{len(values)} rows, {is_true.mean():.0%} true, loss {network.loss_:.4f}", flush=True)
+            network.set_params(learning_rate_init=rate, max_iter=epochs).fit(values, truths)
+    print(f"{len(values)} rows, by class {np.bincount(truths).tolist()}, loss {network.loss_:.4f}", flush=True)
     layers = [np.vstack(layer).astype(np.float32) for layer in zip(network.coefs_, network.intercepts_)]
     layers[0][:-1] /= deviation[:, None]
     layers[0][-1] -= mean @ layers[0][:-1]

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWidget
 
-from ..algorithms.settings import Choice, Colour, Flag, InputFile, Number, Setting
+from ..algorithms.settings import Choice, Choices, Colour, Flag, InputFile, Number, Setting
 from ..i18n import tr
 from ..processing_provider.definitions import label
 from ..tools.extractlabels.readers import installation
@@ -43,7 +43,26 @@ def _number(setting: Number) -> Editor:
 def _choice(setting: Choice) -> Editor:
     box = QComboBox()
     box.addItems([tr(text) for _, text in setting.options])
-    return Editor(box, box.currentIndexChanged, box.currentIndex, lambda value: box.setCurrentIndex(value or 0))
+    box.setCurrentIndex(setting.default)
+
+    def write(value: int | None) -> None:
+        box.setCurrentIndex(setting.default if value is None else value)
+
+    return Editor(box, box.currentIndexChanged, box.currentIndex, write)
+
+
+def _choices(setting: Choices) -> Editor:
+    box, texts = QgsCheckableComboBox(), {key: tr(text) for key, text in setting.options}
+    box.addItems(list(texts.values()))
+
+    def read() -> list[int] | None:
+        return [place for place, text in enumerate(texts.values()) if text in box.checkedItems()] or None
+
+    def write(value: Any) -> None:
+        box.deselectAllOptions()
+        box.setCheckedItems([texts[key] for key in setting.check(value) or ()])
+
+    return Editor(box, box.checkedItemsChanged, read, write)
 
 
 def _flag(setting: Flag) -> Editor:
@@ -86,7 +105,14 @@ def _text(setting: Setting) -> Editor:
     return Editor(box, box.textChanged, box.text, lambda value: box.setText(value or ""))
 
 
-BY_KIND: dict[type, Any] = {Number: _number, Choice: _choice, Flag: _flag, InputFile: _file, Colour: _colour}
+BY_KIND: dict[type, Any] = {
+    Number: _number,
+    Choice: _choice,
+    Choices: _choices,
+    Flag: _flag,
+    InputFile: _file,
+    Colour: _colour,
+}
 BY_NAME = {"OCR_LANGUAGE": _languages}
 
 

@@ -22,12 +22,15 @@ class Window:
         self.dock: Any = None
         self.dialog: Any = None
         self.label_dock: Any = None
+        self.line_dock: Any = None
         self.download_dialog: Any = None
         self.preview = QAction(QIcon(ICON), tr("Preview and separate…"), iface.mainWindow())
         self.install = QAction(tr("Install packages…"), iface.mainWindow())
         self.labels = QAction(tr("Read and proofread labels…"), iface.mainWindow())
         self.download = QAction(tr("Download the reader…"), iface.mainWindow())
-        self._actions = (self.preview, self.labels, self.download, self.install)
+        self.lines = QAction(tr("Mend lines and heights…"), iface.mainWindow())
+        self._actions = (self.preview, self.labels, self.lines, self.download, self.install)
+        self.lines.triggered.connect(self.show_lines)
         self.labels.triggered.connect(self.show_labels)
         self.download.triggered.connect(self.show_download)
         self.preview.triggered.connect(self.show_dock)
@@ -90,6 +93,20 @@ class Window:
         self.label_dock.setUserVisible(True)
         self.label_dock.focus_table()
 
+    def show_lines(self) -> None:
+        if packages.faults():
+            self.show_dialog()
+            return
+        from .lines.dock import LineDock
+
+        if self.line_dock is None:
+            self.line_dock = LineDock(self._iface)
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.line_dock)
+            if self.label_dock is not None:
+                self._iface.mainWindow().tabifyDockWidget(self.label_dock, self.line_dock)
+        self.line_dock.setUserVisible(True)
+        self.line_dock.focus_list()
+
     def show_download(self) -> None:
         if packages.fault(packages.ONNX_RUNTIME) or packages.fault(packages.YAML):  # the reader needs both
             self.show_dialog()
@@ -106,8 +123,9 @@ class Window:
         for action in self._actions:
             self._iface.removePluginRasterMenu(MENU, action)
             action.deleteLater()
-        for dock in filter(None, (self.dock, self.label_dock)):
+        docks = list(filter(None, (self.dock, self.label_dock, self.line_dock)))
+        for dock in docks:
             self._iface.removeDockWidget(dock)
-        for widget in filter(None, (self.dock, self.label_dock, self.dialog, self.download_dialog)):
+        for widget in filter(None, (*docks, self.dialog, self.download_dialog)):
             widget.shut_down()
             widget.deleteLater()

@@ -23,6 +23,15 @@ class Polygons:
     crs: str | None = None
 
 
+@dataclass(frozen=True)
+class Points:
+    """GeoJSON geometries, each with the value of a field; a `crs` of None means the map's own."""
+
+    geometries: Sequence[Any]
+    values: Sequence[Any]
+    crs: str | None = None
+
+
 @dataclass
 class Features:
     """A vector result in map coordinates. Its rows are made as they are read, once."""

@@ -15,6 +15,7 @@ from ..i18n import tr
 SIGNATURE = b"SQLite format 3\0"
 WAIT = 1  # seconds, for a program that is writing to it
 FEATURES = "features"
+FIRST_FIELDS = 6  # that every release has given a result. Later ones are added at the end.
 # GDAL and SQLite allow no table whose name begins so.
 RESERVED = ("gpkg", "sqlite_", *string.punctuation.replace("_", ""))
 
@@ -83,7 +84,7 @@ def own_layer(path: Path, stem: str, fields: Iterable[str]) -> str:
     In textsep 0.1, QGIS named the layer of a.b.gpkg only a.
     """
     name, former = layer_name(stem), stem.partition(".")[0]
-    is_former = name.lower() not in contents(path) and set() < set(fields) <= columns(path, former)
+    is_former = name.lower() not in contents(path) and set() < set(list(fields)[:FIRST_FIELDS]) <= columns(path, former)
     return former if is_former else name
 
 

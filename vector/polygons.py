@@ -27,18 +27,24 @@ EDGE_STEPS = 8  # an edge that is straight in one CRS bends in another
 LARGEST_FILE = 2**27  # bytes
 
 
-def read_geojson(path: str) -> Polygons:
+def read_features(path: str) -> tuple[list[dict[str, Any]], str]:
+    """Those of a GeoJSON file, and its CRS."""
     try:
         refuse_large_file(path, Path(path).stat().st_size, LARGEST_FILE)
         document = json.loads(Path(path).read_bytes())  # from bytes, so that a byte-order mark is understood
         features = document["features"] if document["type"] == "FeatureCollection" else [document]
-        geometries = [feature.get("geometry", feature) for feature in features]
+        features = [{**feature, "geometry": feature.get("geometry", feature)} for feature in features]
         crs = (document.get("crs") or {}).get("properties", {}).get("name", "OGC:CRS84")
-        return Polygons([geometry for geometry in geometries if geometry], crs)
+        return [feature for feature in features if feature["geometry"]], crs
     except OSError as error:
         raise InputError(tr("{path} does not exist; check the path.", path=path)) from error
     except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise InputError(tr("{path} is not GeoJSON in UTF-8; export the polygons as that.", path=path)) from error
+        raise InputError(tr("{path} is not GeoJSON in UTF-8; export the layer as that.", path=path)) from error
+
+
+def read_geojson(path: str) -> Polygons:
+    features, crs = read_features(path)
+    return Polygons([feature["geometry"] for feature in features], crs)
 
 
 class Areas:

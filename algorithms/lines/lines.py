@@ -23,7 +23,6 @@ DEAD, FORK, BEND, SEAM, CLOSED = range(5)
 # ABSORBED is the share of each primary that the line takes from its GROUND; PEAK is its length at the very middle.
 COUNT, WIDTH, PEAK, ABSORBED, GROUND, PEN_COLUMNS = 0, 1, 2, slice(3, 6), slice(6, 9), 9
 CHROMA = (np.exp(2j * np.pi * np.arange(3) / 3) * (2 / 3) ** 0.5).astype(np.complex64)  # from RGB to the colour wheel
-RULED, STRAIGHT = 250, 0.992  # pixels, and the share of a length that its ends are apart
 BATCH = 500_000  # points: work on all of a sheet's at once would take gigabytes
 
 Fits = Callable[[Array, Array], Mask]
@@ -65,7 +64,10 @@ class Lines:
         return Lines(runs, self.points[indices], self.states[indices], self.tips[numbers], self.pens[numbers])
 
     def without(self, dropped: Mask) -> Lines:
-        """Cut where those points are taken out. The parts of a line share its pen."""
+        return self.parted(dropped)[0]
+
+    def parted(self, dropped: Mask) -> tuple[Lines, Array]:
+        """Cut where those points are taken out; and the line that each part is of. The parts share its pen."""
         runs, indices = self.runs.broken(~dropped)
         wholes = self.runs.owners()[indices[runs.firsts]]
         tips = np.where(indices[runs.ends] == self.runs.ends[wholes], self.tips[wholes], DEAD).astype(np.uint8)
@@ -75,7 +77,8 @@ class Lines:
         tips[starts, 0], tips[stops, 1] = DEAD, DEAD
         _, first, last = np.intersect1d(wholes[starts], wholes[stops], return_indices=True)
         parts = Lines(runs, self.points[indices], self.states[indices], tips, pens)
-        return joined(parts, np.column_stack((2 * starts[first], 2 * stops[last] + 1)))[0]
+        parts, ends = joined(parts, np.column_stack((2 * starts[first], 2 * stops[last] + 1)))
+        return parts, wholes[ends[:, 0] // 2]
 
     def tangents(self, indices: Array, reach: int = 3) -> Array:
         """Unit steps along the line at those points, taken over `reach` points to either side."""
@@ -136,11 +139,6 @@ class Lines:
     @property
     def extents(self) -> Array:
         return lengths_of(self.boxes[:, 1] - self.boxes[:, 0])
-
-    @property
-    def is_ruled(self) -> Mask:
-        """Straight for longer than any line of the land is."""
-        return (self.lengths > RULED) & (abs(np.diff(self.end_points))[:, 0] > STRAIGHT * self.lengths)
 
     @property
     def is_ring(self) -> Mask:

@@ -3,25 +3,30 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..method import Array, Mask
+from ..steps.letters import members
 from .contours.mending import mended
 from .geometry.centrelines import simplified
 from .geometry.meetings import meetings
-from .geometry.paths import as_pairs
-from .inks.palette import Inks, find_inks, relief_inks
+from .geometry.paths import as_pairs, tree_of
+from .geometry.sides import straightened
+from .inks.palette import Inks, find_inks
 from .joining.districts import whole_lines
 from .joining.doubles import joined_roads, split_doubles
 from .joining.judge import Judge
-from .lines import GAP, HIDDEN, Lines, Mapper
+from .kinds import CONTOUR, KINDS, WATER
+from .kinds.evidence import Evidence
+from .kinds.sorter import Sorter
+from .lines import BATCH, GAP, HIDDEN, Lines, Mapper
 from .masks import SheetMasks
 from .strokes.clutter import is_long, is_stroke_like, without_textures
 from .strokes.dots import with_dots_joined
-from .styles import styles_of
+from .styles import changes_of_style, styles_of
 
 EDGE = 5  # pixels from the sheet's edge, within which a line has left the sheet and is not loose
 
@@ -32,6 +37,8 @@ class Options:
     ink_count: int | None = None
     doubles: bool = False
     colour: Array | None = None  # RGB near that of the only ink to keep
+    kinds: Sequence[int] = range(len(KINDS))  # to keep
+    tolerance: float = 0.4  # pixels by which a path may stray. With 0, no side is straightened either.
 
 
 @dataclass(frozen=True)
@@ -39,10 +46,16 @@ class Tracing:
     lines: Lines
     inks: Inks
     ink_of: Array  # each line
-    is_contour: Mask
+    kinds: Array
     styles: Array
     targets: Array  # (lines, 2): the point on which each end lies, or -1
     is_loose: Mask  # (lines, 2)
+    streams: Array  # the points of all water, kept or not
+    shape: tuple[int, int]  # of the sheet
+
+    @property
+    def is_contour(self) -> Mask:
+        return self.kinds == CONTOUR
 
     @property
     def bridged(self) -> Array:
@@ -67,8 +80,8 @@ class Tracing:
             yield path if is_new.all() else path[np.append(True, is_new)]
 
 
-def _without_scraps(lines: Lines, shortest: float) -> Lines:
-    return lines[is_stroke_like(lines) & is_long(lines, shortest / 3)]
+def without_scraps(batches: Sequence[Lines], shortest: float, mapper: Mapper = map) -> Lines:
+    return Lines.together(list(mapper(lambda some: some[is_stroke_like(some) & is_long(some, shortest / 3)], batches)))
 
 
 def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask, mapper: Mapper) -> Mask:
@@ -78,6 +91,23 @@ def _worth_keeping(lines: Lines, shortest: float, is_contour: Mask, mapper: Mapp
     return is_kept | (meetings(lines, is_contour, is_kept, may_link, mapper) >= 0).all(axis=1)
 
 
+def _tidied(lines: Lines, kinds: Array, inks: Inks, options: Options, mapper: Mapper) -> tuple[Lines, Array]:
+    """The lines that are no contours, and their kinds."""
+
+    def tidy(batch: Array) -> tuple[Lines, Array]:
+        some = lines[batch]
+        some, wholes = some.parted(changes_of_style(some))
+        return straightened(some) if options.tolerance else some, kinds[batch][wholes]
+
+    if options.doubles and len(lines):
+        former, (singles, middles) = lines, split_doubles(lines, inks.of(lines.hues))
+        lines = Lines.together((singles, joined_roads(middles)))
+        nearest = tree_of(former.points).query(as_pairs(lines.points[lines.runs.ends.sum(axis=1) // 2]))[1]
+        kinds = kinds[former.runs.owners_of(nearest)]
+    parts = list(mapper(tidy, members(lines.runs.firsts // BATCH)))
+    return Lines.together([some for some, _ in parts]), np.concatenate([kinds[:0], *(some for _, some in parts)])
+
+
 def trace(strokes: Lines, masks: SheetMasks, options: Options, mapper: Mapper = map) -> Tracing | None:
     """None if there is no line."""
     # Each step lets go of the one before: a large sheet's lines take hundreds of megabytes.
@@ -85,36 +115,27 @@ def trace(strokes: Lines, masks: SheetMasks, options: Options, mapper: Mapper = 
     strokes = without_textures(strokes)
     batches = whole_lines(strokes, masks, mapper, Judge.load())
     del strokes
-    lines = Lines.together(list(mapper(lambda some: _without_scraps(some, options.shortest), batches)))
+    lines = without_scraps(batches, options.shortest, mapper)
     del batches
-    long_ones = lines[is_long(lines, options.shortest)]
-    if not len(long_ones):
+    if not (is_long_one := is_long(lines, options.shortest)).any():
         return None
-    inks = find_inks(long_ones, options.ink_count)
-    is_relief = relief_inks(inks, long_ones)
-    del long_ones
-
-    def contours_among(some: Lines) -> Mask:
-        return is_relief[inks.of(some.hues)] & ~some.is_ruled
-
-    if options.colour is not None:
-        lines = lines[inks.of(lines.hues) == inks.distances(options.colour).argmin()]
-    is_contour = contours_among(lines)
-    contours, lines = lines[is_contour], lines[~is_contour]
+    inks = find_inks(lines[is_long_one], options.ink_count)
+    kinds = Sorter.load()(Evidence(lines, masks.shape, mapper))
+    contours, lines, kinds = lines[kinds == CONTOUR], lines[kinds != CONTOUR], kinds[kinds != CONTOUR]
     contours = mended(contours, masks, mapper)
-    if options.doubles:
-        singles, middles = split_doubles(lines, inks.of(lines.hues))
-        lines = Lines.together((singles, joined_roads(middles)))
-    lines = Lines.together((contours, lines))
+    lines, kinds = _tidied(lines, kinds, inks, options, mapper)
+    lines, kinds = Lines.together((contours, lines)), np.concatenate((np.full(len(contours), CONTOUR), kinds))
     del contours
-    lines = lines[lines.lengths > 0]
-    is_contour = contours_among(lines)
-    is_kept = _worth_keeping(lines, options.shortest, is_contour, mapper)
-    lines, is_contour = lines[is_kept], is_contour[is_kept]
-    all_lines = np.ones(len(lines), bool)
-    targets = meetings(lines, is_contour, all_lines, all_lines, mapper)
-    is_loose = _loose(lines, targets, is_contour, masks)
-    return Tracing(lines, inks, inks.of(lines.hues), is_contour, styles_of(lines), targets, is_loose)
+    lines, kinds = lines[lines.lengths > 0], kinds[lines.lengths > 0]
+    is_kept = _worth_keeping(lines, options.shortest, kinds == CONTOUR, mapper)
+    streams = lines[is_kept & (kinds == WATER)].points
+    if options.colour is not None:
+        is_kept &= inks.of(lines.hues) == inks.distances(options.colour).argmin()
+    is_kept &= np.isin(kinds, options.kinds)
+    lines, kinds, all_lines = lines[is_kept], kinds[is_kept], np.ones(is_kept.sum(), bool)
+    targets = meetings(lines, kinds == CONTOUR, all_lines, all_lines, mapper)
+    is_loose = _loose(lines, targets, kinds == CONTOUR, masks)
+    return Tracing(lines, inks, inks.of(lines.hues), kinds, styles_of(lines), targets, is_loose, streams, masks.shape)
 
 
 def _loose(lines: Lines, targets: Array, is_contour: Mask, masks: SheetMasks) -> Mask:

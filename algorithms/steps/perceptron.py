@@ -24,16 +24,22 @@ def product(left: Array, right: Array) -> Array:
     return cv2.gemm(np.ascontiguousarray(left, np.float32), np.ascontiguousarray(right, np.float32), 1, None, 0)
 
 
-def forward(layers: Perceptron, values: Array) -> Array:
-    odds = np.empty(len(values), np.float32)
+def logits(layers: Perceptron, values: Array) -> Array:
+    """(rows, classes)."""
+    found = np.empty((len(values), layers[-1].shape[1]), np.float32)
     for start in range(0, len(values), BATCH):
         batch = values[start : start + BATCH]
         for layer in layers[:-1]:
             batch = product(batch, layer[:-1])
             batch += layer[-1]
             np.maximum(batch, 0, out=batch)
-        odds[start : start + BATCH] = batch @ layers[-1][:-1, 0] + layers[-1][-1, 0]
-    return odds
+        found[start : start + BATCH] = batch @ layers[-1][:-1] + layers[-1][-1]
+    return found
+
+
+def forward(layers: Perceptron, values: Array) -> Array:
+    """The log-odds of a yes."""
+    return logits(layers, values)[:, 0]
 
 
 def load(path: Path, names: Iterable[str]) -> list[Perceptron]:

@@ -27,6 +27,7 @@ PAPERS = {
     "textlines": ("posters", "precision 76.9, recall 73.2"),
     "dctsvm": ("street-web", "characters: precision 83, recall 96"),
 }
+ZOOMS = (1, 0.6, 3)
 Rows = Iterator[Sequence[Any]]  # the first is the head
 
 
@@ -102,14 +103,22 @@ class Tables:
             yield name, *map(score().get, figures), score(**self._both_readers)["read"], listed
 
     def lines(self) -> Rows:
-        yield "`tracelines`", "precision", "recall", "whole", "contours by ink", "numbered"
+        yield "`tracelines`", "precision", "recall", "whole", "right height", "wrong height"
         for name, sheets in self._families("lines.json").items():
-            if not any((sheet / "partial").exists() for sheet in sheets):
-                figures = scoring.traced_lines(sheets)
-                yield name, *(figures.get(key, "") for key in ("P", "R", "whole", "contours", "numbered"))
+            for zoom in (1,) if any((sheet / "partial").exists() for sheet in sheets) else ZOOMS:
+                figures, title = (
+                    scoring.traced_lines(sheets, zoom),
+                    name if zoom == 1 else f"{name}, {zoom} times as large",
+                )
+                yield title, *(figures.get(key, "") for key in ("P", "R", "whole", "levelled", "misled"))
+
+    def kinds(self) -> Rows:
+        yield "`tracelines`", "found", "stray", "contours", "water", "grid"
+        for name, sheets in self._families("points.json").items():
+            yield name, *scoring.kinds(sheets).values()
 
 
-TABLES = ("headline", "methods", "papers", "graphics", "clean", "labels", "lines")
+TABLES = ("headline", "methods", "papers", "graphics", "clean", "labels", "lines", "kinds")
 
 
 def markdown(rows: Iterable[Sequence[Any]]) -> str:

@@ -17,7 +17,7 @@ from ...algorithms.method import Array, Layers, Shape
 from ...feedback import Silence
 from ...training.published.examples import MARKS, read
 from ...training.scans import labels
-from . import pixels, shapes
+from . import lines, pixels, shapes
 from .figures import Figures, mean
 
 Sheets = tuple[Path, ...]
@@ -62,8 +62,8 @@ def text(sheets: Sheets, method: str, by_window: bool = False, **settings: Any) 
 
 def graphics(sheets: Sheets) -> dict[str, float]:
     def of(sheet: Path) -> Figures:
-        (rgb, marks), lines = read(sheet), cv2.imread(str(sheet / "lines.png"), cv2.IMREAD_GRAYSCALE)
-        return pixels.of_graphics(_separated(rgb, "separate").graphics, np.asarray(lines) > 0, marks)
+        (rgb, marks), drawn = read(sheet), cv2.imread(str(sheet / "lines.png"), cv2.IMREAD_GRAYSCALE)
+        return pixels.of_graphics(_separated(rgb, "separate").graphics, np.asarray(drawn) > 0, marks)
 
     return mean(map(of, sheets))
 
@@ -83,8 +83,22 @@ def read_labels(sheets: Sheets, is_latin: bool = True, **settings: Any) -> dict[
     return mean(shapes.of_labels(some, labels.whole(sheet), is_latin) for some, sheet in zip(found, sheets))
 
 
-def traced_lines(sheets: Sheets, **settings: Any) -> dict[str, float]:
-    truths = (json.loads((sheet / "lines.json").read_bytes()) for sheet in sheets)
-    return mean(
-        shapes.of_lines(_shapes("tracelines", sheet, **settings), truth) for sheet, truth in zip(sheets, truths)
-    )
+def _lines(sheet: Path, zoom: float) -> list[Shape]:
+    """Of the map as it would be at `zoom` times its resolution, in its own pixels."""
+    with tempfile.TemporaryDirectory() as folder:
+        blend = cv2.INTER_CUBIC if zoom > 1 else cv2.INTER_AREA
+        picture = cv2.resize(labels.picture(sheet), None, fx=zoom, fy=zoom, interpolation=blend)
+        cv2.imwrite(f"{folder}/map.png", cv2.cvtColor(picture, cv2.COLOR_RGB2BGR))
+        return [Shape(shape.points / zoom, shape.attributes) for shape in _shapes("tracelines", Path(folder))]
+
+
+def traced_lines(sheets: Sheets, zoom: float = 1) -> dict[str, float]:
+    def of(sheet: Path) -> Figures:
+        truth = json.loads((sheet / "lines.json").read_bytes())
+        return lines.of_lines(_lines(sheet, zoom), truth, (sheet / "partial").exists())
+
+    return mean(map(of, sheets))
+
+
+def kinds(sheets: Sheets) -> dict[str, float]:
+    return mean(lines.of_points(_lines(one, 1), json.loads((one / "points.json").read_bytes())) for one in sheets)

@@ -8,13 +8,13 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...algorithms.settings import InputFile, Number, Output, checked
+from ...algorithms.settings import Number, Output, checked
 from ...errors import ParameterError
 from ...feedback import Feedback
 from ...files.failures import writing
 from ...files.leftovers import clear_leftovers
 from ...tools.catalogue import TOOLS
-from ...tools.engine.parameters import InputColumn, InputPolygons, InputRaster
+from ...tools.engine.parameters import INPUT_FILES, InputRaster
 from . import cluster, local
 from .finding import Found, find_sheets
 from .inputs import Companions
@@ -41,7 +41,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 def _files(algorithm: str, settings: dict[str, str]) -> dict[str, str]:
     """Those of the settings that name one."""
-    kinds = (InputFile, InputColumn, InputPolygons, InputRaster)
+    kinds = (*INPUT_FILES, InputRaster)
     return {
         p.name: settings[p.name] for p in TOOLS[algorithm].parameters if isinstance(p, kinds) and settings.get(p.name)
     }

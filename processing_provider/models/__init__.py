@@ -24,6 +24,10 @@ MODELS = {
         "Scanned map to one ink's lines",
         "Traces the lines of the ink that you pick, such as the brown of contours, and marks their loose ends.",
     ),
+    "maptodem": (
+        "Topographic sheet to terrain model",
+        "Traces the contours, gives them their heights, and interpolates a terrain model between them.",
+    ),
     "maptobasemap": (
         "Scanned map to clean base map and label layer",
         "Finds the text once, then writes the map without it and a polygon for each label.",
@@ -84,6 +88,7 @@ class Model(QgsProcessingModelAlgorithm):
         ]
 
     def canExecute(self) -> tuple[bool, str]:
-        used = (TOOLS[child.algorithmId().partition(":")[2]] for child in self.childAlgorithms().values())
+        names = (child.algorithmId().partition(":")[2] for child in self.childAlgorithms().values())
+        used = (TOOLS[name] for name in names if name in TOOLS)
         faults = packages.faults(module for tool in used for module in tool.modules)
         return not faults, packages.advice(faults) if faults else ""

@@ -5,7 +5,7 @@ import pytest
 
 from textsep.algorithms.lines.contours.mending import mended
 from textsep.algorithms.lines.geometry.paths import Runs
-from textsep.algorithms.lines.inks.palette import find_inks, relief_inks
+from textsep.algorithms.lines.inks.palette import find_inks
 from textsep.algorithms.lines.lines import ABSORBED, COUNT, GROUND, PEAK, SEEN, WIDTH, Lines
 from textsep.algorithms.lines.masks import SheetMasks
 from textsep.algorithms.lines.tracing import Options, trace
@@ -45,20 +45,6 @@ def test_a_pale_line_is_of_its_bold_lines_ink_and_the_commonest_ink_comes_first(
     assert inks.of(lines.hues).tolist() == [1, 0, 0, 0]
     assert inks.colours == pytest.approx(np.array((BROWN, BLUE)), abs=5)
     assert len(find_inks(lines, 1)) == 1
-
-
-@pytest.mark.parametrize(
-    ("path", "ink", "is_relief"),
-    [
-        (winding(40), BROWN, True),
-        (winding(40), BLUE, False),
-        (winding(40), BLACK, False),
-        ([(10, 9), (390, 9)], BROWN, False),
-    ],
-)
-def test_relief_is_brown_and_winds(path, ink, is_relief):
-    lines = lines_of((path, ink))
-    assert relief_inks(find_inks(lines), lines).tolist() == [is_relief]
 
 
 ARMS = [(20, 300), (190, 200)], [(198, 212), (30, 380)]  # of a contour whose sharp tip is missing

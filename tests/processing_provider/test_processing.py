@@ -26,7 +26,7 @@ from textsep.tests.raster.test_pages import atlas
 from textsep.tests.tiles import PIXEL, serving
 
 OTHERS = ("traindctsvm", "removetext", "extractlabels", "evaluate", "centrelines", "maptolines", "maptobasemap")
-OTHERS += ("tracelines", "makeresults", "findalike", "maptoink")
+OTHERS += ("tracelines", "makeresults", "findalike", "maptoink", "maptodem")
 
 
 def test_public_ids_parameters_and_help(qgis):
@@ -179,7 +179,7 @@ def test_file_that_only_qgis_opens(process, sample, tmp_path, monkeypatch):
     assert "overwrite the input" in process("strokewidth", INPUT=sample, OUTPUT_TEXT=sample)[1]
 
 
-@pytest.mark.parametrize("name", ["maptolines", "maptoink", "maptobasemap"])
+@pytest.mark.parametrize("name", ["maptolines", "maptoink", "maptodem", "maptobasemap"])
 def test_shipped_models_are_valid_and_no_box_covers_another(qgis, name):
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(FOLDER / f"{name}.model3"))

@@ -1,11 +1,14 @@
 """The zip, installed in an empty profile and run by the real qgis_process."""
 
+import numpy as np
 import pytest
+import rasterio
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm, QgsProcessingModelOutput
 from qgis.core import QgsProcessingModelChildParameterSource as Origin
 
 from textsep.processing_provider.models import FOLDER
-from textsep.tests.maps import features, placement, read
+from textsep.tests.maps import PLACE, features, placement, read, write
+from textsep.tests.terrain import height_at, terrain_sheet
 
 
 def test_separates(profile, sample, tmp_path):
@@ -78,3 +81,15 @@ def test_map_to_one_inks_lines(profile, sample, tmp_path):
     (colour,) = {line["properties"]["colour"] for line in features(tmp_path / "l.geojson")}
     assert colour[1:3] > colour[3:5] > colour[5:]
     assert {end["geometry"]["type"] for end in features(tmp_path / "e.geojson")} == {"Point"}
+
+
+def test_sheet_to_terrain_model(profile, tmp_path):
+    outputs = {"tracelines:OUTPUT": tmp_path / "l.gpkg", "meshrasterize:OUTPUT": tmp_path / "dem.tif"}
+    done = profile.run("textsep:maptodem", INPUT=write(tmp_path / "m.tif", terrain_sheet()), **outputs)
+    assert done.returncode == 0, done.stderr
+    x, y = np.mgrid[60:450:10, 60:420:10].reshape(2, -1)
+    with rasterio.open(tmp_path / "dem.tif") as dem:
+        assert dem.crs == PLACE["crs"]
+        heights = np.ravel(list(dem.sample(zip(*PLACE["transform"] * (x, y)))))
+    assert np.median(abs(heights - height_at(x, y))) < 3
+    assert abs(heights - height_at(x, y)).max() < 22

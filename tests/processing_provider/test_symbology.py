@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QSize
 
 from textsep.processing_provider.symbology import ROAD_BED, WIDEST, style
 
-FIELDS = "ink:integer", "colour:string", "width:double", "style:string", "bridged:double", "label:string"
+FIELDS = "ink:integer", "colour:string", "width:double", "style:string", "bridged:double", "kind:string"
 MIDDLE, PIXEL, WIDTH = QgsPointXY(500_000, 100_000), 2, 6  # near the equator, where a degree is as long as it is wide
 LENGTH = 100  # pixels of the map
 SIDE, DOTS_PER_MM = 400, 4  # of the canvas
@@ -31,7 +31,7 @@ def line_layer(crs, kind="solid"):
     ends = [QgsPointXY(MIDDLE.x() + side * LENGTH * PIXEL / 2, MIDDLE.y()) for side in (-1, 1)]
     feature = QgsFeature(layer.fields())
     feature.setGeometry(QgsGeometry.fromPolylineXY(ends))
-    feature.setAttributes([1, "#000000", WIDTH, kind, 0, None])
+    feature.setAttributes([1, "#000000", WIDTH, kind, 0, "other"])
     layer.dataProvider().addFeature(feature)
     style(layer, "OUTPUT", PIXEL)
     return layer

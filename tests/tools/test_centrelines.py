@@ -1,3 +1,5 @@
+from collections import Counter
+
 import cv2
 import numpy as np
 import pytest
@@ -35,3 +37,27 @@ def test_tiles_do_not_change_the_length(tmp_path, seed):
     whole, tiled = (traced(tmp_path, mask, tile_size=size, simplify=0) for size in (256, 64))
     lengths = [sorted(np.hypot(*np.diff(points, axis=0).T).sum() for points, _ in lines) for lines in (whole, tiled)]
     assert lengths[0] == pytest.approx(lengths[1])
+
+
+def strokes(width, *lines):
+    mask = np.zeros((300, 400), np.uint8)
+    for start, stop in np.array(lines, float):
+        aside = (stop - start)[::-1] * (1, -1) * width / 2 / np.hypot(*(stop - start))
+        cv2.fillPoly(mask, [np.rint((start + aside, stop + aside, stop - aside, start - aside)).astype(np.int32)], 1)
+    return mask
+
+
+@pytest.mark.parametrize(("width", "rise"), [(3, 130), (5, 90), (9, 130), (4, 45)])
+@pytest.mark.parametrize("tile", [512, 100])
+def test_a_crossing_is_one_node(tmp_path, width, rise, tile):
+    crossing = strokes(width, ((30, 150 - rise), (370, 150 + rise)), ((30, 150 + rise), (370, 150 - rise)))
+    textsep.run("centrelines", input=write(tmp_path / "m.tif", crossing), output=tmp_path / "l.geojson", tile_size=tile)
+    ends = Counter(
+        tuple(line["geometry"]["coordinates"][end]) for line in features(tmp_path / "l.geojson") for end in (0, -1)
+    )
+    assert sorted(ends.values()) == [1, 1, 1, 1, 4]
+
+
+@pytest.mark.parametrize("width", [12, 24, 36])
+def test_the_square_ends_of_a_thick_line_are_no_forks(tmp_path, width):
+    assert len(traced(tmp_path, strokes(width, ((60, 100), (340, 190))))) == 1

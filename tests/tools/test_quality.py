@@ -5,14 +5,15 @@ import pytest
 from PIL import Image
 
 import textsep
-from textsep.algorithms.learned import DECLARATION
 from textsep.algorithms.lines.joining.judge import Judge
 from textsep.algorithms.steps.perceptron import forward
 from textsep.benchmarks.accuracy import shapes
 from textsep.benchmarks.accuracy.figures import mean
+from textsep.benchmarks.accuracy.lines import of_lines
 from textsep.feedback import Silence
-from textsep.training.joins.__main__ import exercise, lessons_of
-from textsep.training.joins.sheets import draw_sheet
+from textsep.training.lines.exercises import exercise
+from textsep.training.lines.joins import lessons_of
+from textsep.training.lines.sheets import draw_sheet
 from textsep.training.maps import draw_map
 from textsep.training.scans.labels import Strip, Window
 
@@ -28,7 +29,7 @@ def made(tool, rgb, folder):
 def true_lines(sheet):
     """The parts of the courses that lie on the sheet."""
     for course in sheet.courses:
-        points = np.column_stack((course.real, course.imag)) + 0.5
+        points = np.column_stack((course.points.real, course.points.imag)) + 0.5
         inside = np.flatnonzero(((points > 0) & (points < SIDE)).all(axis=1))
         for part in np.split(inside, np.flatnonzero(np.diff(inside) > 1) + 1):
             if len(part) > 1:
@@ -37,7 +38,7 @@ def true_lines(sheet):
 
 def line_figures(folder):
     sheets = [draw_sheet(UNSEEN + seed, SIDE) for seed in range(10)]
-    return mean(shapes.of_lines(made("tracelines", sheet.rgb, folder), list(true_lines(sheet))) for sheet in sheets)
+    return mean(of_lines(made("tracelines", sheet.rgb, folder), list(true_lines(sheet))) for sheet in sheets)
 
 
 def label_figures(folder, kinds):
@@ -66,9 +67,8 @@ def test_labels(tmp_path, kinds, grouped, junk):
 
 
 def test_the_judge_errs_less_for_knowing_each_pairs_rivals():
-    method, judge, errors = DECLARATION.create(), Judge.load(), np.zeros(2)
-    method.survey([], Silence())
-    for lesson in (lesson for seed in range(3) for lesson in lessons_of(exercise(method, UNSEEN + seed), judge)):
+    judge, errors = Judge.load(), np.zeros(2)
+    for lesson in (lesson for seed in range(3) for lesson in lessons_of(exercise(None, UNSEEN + seed), judge)):
         evidence = lesson.evidence.astype(np.float32)
         answers = judge.weigh(evidence, lesson.pairs), forward(judge.first, evidence)
         errors += [np.logaddexp(0, np.where(lesson.is_true, -odds, odds)).sum() for odds in answers]

@@ -226,3 +226,25 @@ def test_a_hairline_that_the_model_only_half_sees_is_traced(tmp_path):
     rgb = sheet((path, (0.89, 0.88, 0.84), 1), (wave(60), BLACK))
     assert textsep.separate_array(rgb).graphics[150:230].any(axis=0).mean() < 0.8
     assert the_line(traced(tmp_path, rgb), path)
+
+
+@pytest.mark.parametrize(
+    ("corners", "width"),
+    [
+        (curves.box(np.array((190, 190)), 200, 160), 6),
+        (curves.box(np.array((190, 190)), 120, 90, 0.4), 2),
+        (np.array(((60, 300), (320, 320), (170, 70), (60, 300))), 3),
+    ],
+    ids=["thick", "turned", "triangle"],
+)
+def test_straight_sides_meet_in_sharp_corners(tmp_path, corners, width):
+    ((points, _),) = traced(tmp_path, sheet(draw=lambda canvas: canvas.stroke([corners], BLACK, width, blunt=True)))
+    assert len(points) == len(corners)
+    assert cKDTree(points).query(corners)[0].max() < 1.5
+
+
+def test_a_road_that_goes_on_as_a_track_is_two_lines_that_meet(tmp_path):
+    road, track = straight(10, 100, 190, 160), straight(195, 161.7, 375, 221.7)
+    lines = traced(tmp_path, sheet((road, BLACK), (track, BLACK, 2, (11, 6))))
+    assert [the_line(lines, path)["style"] for path in (road, track)] == ["solid", "dashed"]
+    assert len({tuple(end) for points, _ in lines for end in points[[0, -1]]}) == 3

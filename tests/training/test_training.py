@@ -54,8 +54,8 @@ def test_shipping_needs_scans_and_retrains_all_that_depends_on_the_separator(sca
     monkeypatch.setattr(run.shutil, "copyfile", lambda _, place: done.append(place.name))
     run.main([str(scans), "--fetch", "--ship", "--into", str(tmp_path / "trained")])
     assert done[:5] == ["scans.fetch", "shards", "scans.examples", "separator", "separator"]
-    assert done[5:8] == ["joins", "grouping", "spelling"]
-    assert {SHIPPED.name, "judge.npz", "grouping.npz", "spelling.npz"} < set(done[8:])
+    assert done[5:8] == ["lines", "grouping", "spelling"]
+    assert {SHIPPED.name, "judge.npz", "kinds.npz", "slopes.npz", "grouping.npz", "spelling.npz"} < set(done[8:])
 
 
 def toward_one(network, rng):

@@ -68,6 +68,11 @@ def test_labels_are_proofread_by_keyboard(sample, reader, tmp_path):
     assert download.HASHES.keys() == {path.name for path in tmp_path.glob("textsep/*/*")}
 
 
+def test_a_sheet_is_mended_by_keyboard_and_one_stroke(tmp_path):
+    Profile(tmp_path).desktop("tests.ui.mending", tmp_path)
+    assert (tmp_path / "mending.png").exists()
+
+
 def test_from_a_fresh_profile_to_every_result_and_back(tmp_path):
     profile = Profile(tmp_path)
     for visit in ("first", "second"):

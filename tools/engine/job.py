@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import count, islice
 from typing import Any, Generic, TypeVar, cast
@@ -13,7 +14,7 @@ from typing import Any, Generic, TypeVar, cast
 from rasterio.windows import Window
 
 from ...algorithms.method import Band, Method, Patch, Shape
-from ...algorithms.settings import InputFile, OutputFeatures
+from ...algorithms.settings import OutputFeatures
 from ...feedback import Feedback, Stage, stages
 from ...files.staging import Staging
 from ...i18n import tr
@@ -24,11 +25,12 @@ from ...raster.reference import RasterRef
 from ...raster.source import Source
 from ...raster.tiling import Budget, Demands, Readable, Result, Tile, map_tiles
 from ...raster.writer import RasterWriter, provenance
+from ...raster.zoomed import zoomed, zoomed_window
 from ...vector.features import IN_MEMORY, Features, InputLayer, Row
 from ...vector.projection import Projection
 from .blas import one_blas_thread
 from .outputs import Outputs, way_out
-from .parameters import InputColumn, InputPolygons, InputRaster
+from .parameters import INPUT_FILES, InputRaster
 from .tool import Tool
 from .values import Settings, Target
 from .workers import Workers
@@ -75,6 +77,13 @@ class Job(Generic[Own]):
         if self._sample is None:
             self._sample = self.source.sample(self.window, self.feedback)
         return self._sample
+
+    def zoomed(self, zoom: Fraction) -> Job[Own]:
+        """The same job on the map at another resolution. It only reads: results go through this one."""
+        if zoom == 1:
+            return self
+        self.sample()
+        return replace(self, source=zoomed(self.source, zoom), window=zoomed_window(self.window, zoom))
 
     def survey(self, method: Method) -> None:
         method.threads = self.budget.cores
@@ -171,7 +180,7 @@ def start(tool: Tool, settings: Own, feedback: Feedback, picture: bool = True) -
     """
     values = settings.by_name
     targets = [Target.of(output, values[output.name]) for output in tool.outputs if values[output.name] is not None]
-    files = [values[p.name] for p in tool.parameters if isinstance(p, (InputFile, InputPolygons, InputColumn))]
+    files = [values[p.name] for p in tool.parameters if isinstance(p, INPUT_FILES)]
     with ExitStack() as opened:
         source = opened.enter_context(Source(settings.input, feedback, picture))
         window = source.window(settings.extent)

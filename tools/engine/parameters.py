@@ -7,11 +7,11 @@ import os
 from dataclasses import dataclass
 from typing import Any
 
-from ...algorithms.settings import Choice, Number, OutputRaster, Setting
+from ...algorithms.settings import Choice, InputFile, Number, OutputRaster, Setting
 from ...errors import ParameterError
 from ...i18n import tr
 from ...raster.reference import RasterRef
-from ...vector.features import Polygons
+from ...vector.features import Points, Polygons
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,14 @@ class InputPolygons(Setting):
 
     def convert(self, value: Any) -> Polygons | str:
         return value if isinstance(value, Polygons) else os.fspath(value)
+
+
+@dataclass(frozen=True)
+class InputPoints(Setting):
+    field: str = ""  # that holds each one's number
+
+    def convert(self, value: Any) -> Points | str:
+        return value if isinstance(value, Points) else os.fspath(value)
 
 
 @dataclass(frozen=True)
@@ -69,6 +77,8 @@ class Crs(Setting):
     def convert(self, value: Any) -> str:
         return str(value).strip()
 
+
+INPUT_FILES = (InputFile, InputPolygons, InputPoints, InputColumn)  # the kinds that may name a file which is no raster
 
 INPUT = InputRaster("INPUT", "Map", "A scanned sheet, an exported map or any other raster layer.", required=True)
 EXTENT = Extent("EXTENT", "Extent", "Work on this part only, cut on whole pixels. Empty means the whole map.")

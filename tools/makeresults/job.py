@@ -10,7 +10,7 @@ from ...algorithms import learned
 from ...algorithms.method import Layers, Method
 from ...algorithms.registry import find_method
 from ...errors import ParameterError
-from ...feedback import Feedback, Stage
+from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.tiling import Tile
 from ..engine.gathering import Gatherer, gather
@@ -22,8 +22,9 @@ from ..extractlabels.lettering import LetteringGatherer, grouped
 from ..extractlabels.readers.choice import reader_with_names
 from ..removetext.job import CleanMapWriter
 from ..separation.job import LayerRasters
-from ..tracelines.job import TRACING, numbered_lines, tracing_of
+from ..tracelines.job import TRACING, lines_of, traced_alone
 from ..tracelines.linework import LineworkGatherer
+from ..tracelines.scale import Scale
 from . import Results
 
 
@@ -66,11 +67,12 @@ def run(tool: Tool, settings: Results, feedback: Feedback) -> dict[str, Any]:
     reader = reader_with_names(settings) if settings.labels or settings.lines else None
     with start(tool, settings, feedback) as job:
         write_labels, write_lines = (target and job.features(target) for target in (settings.labels, settings.lines))
-        letters = LetteringGatherer() if write_labels or reader else None
-        strokes = LineworkGatherer(job.window) if write_lines else None
+        scale = Scale.of(job, may_derive=published is None) if write_lines else None
+        strokes = LineworkGatherer(job.window) if scale and scale.zoom == 1 else None
+        letters = LetteringGatherer() if write_labels or (reader and strokes) else None
         clean_map = CleanMapWriter(job, settings.clean) if settings.clean else None
         tiles, grouping, reading, joining = job.stages(
-            1, GROUPING * bool(letters), READING * bool(reader and write_labels), TRACING * bool(strokes)
+            1, GROUPING * bool(letters), READING * bool(reader and write_labels), TRACING * bool(scale)
         )
         gatherers: list[Gatherer[Any] | None] = [_MaskWriter(job), clean_map, letters, strokes]
         gathered = gather(job, list(filter(None, gatherers)), tiles, published)
@@ -79,9 +81,8 @@ def run(tool: Tool, settings: Results, feedback: Feedback) -> dict[str, Any]:
         if write_labels:
             table = label_table(job, lettering, reader, reading)
             write_labels(table.shapes)
-        if write_lines and strokes:
-            tracing, origin = tracing_of(job, gathered[strokes], joining), gathered[strokes].origin
-            write_lines(
-                numbered_lines(job, tracing, origin, lettering, table.first_readings or reader, Stage(joining, 1, 1))
-            )
+        if write_lines and scale and strokes:
+            write_lines(lines_of(scale, gathered[strokes], lettering, table.first_readings or reader, joining).shapes)
+        elif write_lines and scale:  # at another resolution than the other results
+            write_lines(traced_alone(scale, reader, joining)[0].shapes)
     return job.results

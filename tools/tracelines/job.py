@@ -3,60 +3,100 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from ...algorithms.lines.tracing import Tracing
 from ...algorithms.method import Band, Shape
-from ...feedback import Feedback, Stage
+from ...feedback import Feedback, Stage, stages
 from ...i18n import tr
-from ..engine.gathering import gather
-from ..engine.job import Job, start
+from ..engine.gathering import Gathered, gather
+from ..engine.job import start
 from ..engine.tool import Tool
 from ..extractlabels.lettering import Lettering, LetteringGatherer, grouped
 from ..extractlabels.readers.choice import choose_reader
 from ..extractlabels.readers.reading import Reader, Reading
-from ..extractlabels.readings import read, survey
+from ..extractlabels.readings import read, settled_by_sheet, survey
 from . import LineTracing, Traces
+from .elevations import fields_of, given_heights
 from .inkmap import write_ink_map
-from .linework import Linework, LineworkGatherer, options_of, traced
-from .numbering import numbers_of
+from .inscriptions import Inscriptions, inscriptions_of
+from .linework import Linework, LineworkGatherer, in_threads, options_of, traced
+from .scale import Scale
 from .shapes import line_shapes, loose_ends
 
-TRACING, NUMBERING, INK_MAP = 0.9, 0.8, 0.3  # their times, as shares of that of the tiles
+TRACING, READING, INK_MAP = 0.9, 0.8, 0.3  # their times, as shares of that of the tiles
+NEAR_INK = 0.15  # of hue
 
 
-def tracing_of(job: Job[Any], linework: Linework, stage: Feedback) -> Tracing | None:
-    settings: Traces = job.settings
-    options = options_of(settings.min_length, settings.inks, settings.double_lines, settings.ink_colour)
-    if tracing := traced(linework, options, job.workers, stage):
+@dataclass(frozen=True)
+class Traced:
+    linework: Linework
+    tracing: Tracing | None
+    shapes: Iterable[Shape]
+
+
+def _warn_of_colour(tracing: Tracing, colour: Any, feedback: Feedback) -> None:
+    if colour is not None and tracing.inks.distances(colour).min() > NEAR_INK:
+        inks = ", ".join("#" + ink.tobytes().hex() for ink in tracing.inks.colours)
+        message = "No ink is near INK_COLOUR, so the least unlike was traced. The inks are {inks}; or choose by KINDS."
+        feedback.warn(tr(message, inks=inks))
+
+
+def _tracing(scale: Scale, linework: Linework, stage: Feedback) -> Tracing | None:
+    settings: Traces = scale.job.settings
+    options = options_of(settings.by_name, scale.zoom)
+    tracing = traced(linework, options, scale.job.workers, stage)
+    if tracing:
+        _warn_of_colour(tracing, options.colour, stage)
+    if tracing and len(tracing.lines):
         stage.info(tr("{lines} lines were found, in {inks} inks.", lines=len(tracing.lines), inks=len(tracing.inks)))
+        return tracing
+    if tracing and settings.kinds:
+        stage.warn(tr("No line is of those KINDS; leave KINDS empty to see what the lines were taken for."))
     else:
         stage.warn(tr("No line was found; check that the map is not blank, or lower MIN_LENGTH."))
-    return tracing
+    return None
 
 
-def numbered_lines(
-    job: Job[Any],
-    tracing: Tracing | None,
-    origin: complex,
+def lines_of(
+    scale: Scale,
+    linework: Linework,
     lettering: Lettering | None,
     readings: Reader | Sequence[Reading] | None,
     stage: Feedback,
-) -> Iterable[Shape]:
-    """`readings` are those of all labels, or else a reader, which then reads only those that stand in lines."""
-    if tracing is None:
-        return ()
-    if lettering is None or readings is None:
-        return line_shapes(tracing, origin, job.settings.simplify, {})
+) -> Traced:
+    """`readings` are those of all labels, or else a reader, which then reads only those that bear on lines."""
+    job, (joining, reading) = scale.job, stages(stage, TRACING, READING * isinstance(readings, Reader))
+    settings: Traces = job.settings
+    if (tracing := _tracing(scale, linework, joining)) is None:
+        return Traced(linework, None, ())
 
     def readings_of(places: list[int]) -> Sequence[Reading]:
         if isinstance(readings, Sequence):
-            return [readings[place] for place in places]
-        if places:
-            survey(lettering, readings, job.workers, Stage(stage, 0, 0))
-        return read(lettering, [lettering.labels[place] for place in places], readings, job.workers, stage)
+            return settled_by_sheet([readings[place] for place in places])
+        if not (places and lettering and readings):
+            return []
+        survey(lettering, readings, job.workers, Stage(reading, 0, 0))
+        labels = [lettering.labels[place] for place in places]
+        return settled_by_sheet(read(lettering, labels, readings, job.workers, reading))
 
-    return line_shapes(tracing, origin, job.settings.simplify, numbers_of(tracing, origin, lettering, readings_of))
+    origin, last = linework.origin, Stage(reading, 1, 1)
+    said = inscriptions_of(tracing, origin, lettering, readings_of) if lettering and readings else Inscriptions()
+    places, values = scale.elevations
+    given = given_heights(tracing, places - origin - (0.5 + 0.5j), values, stage)
+    fields = fields_of(tracing, said, given, settings.interval, stage, in_threads(job.workers, last))
+    tolerance = options_of(settings.by_name, scale.zoom).tolerance
+    return Traced(linework, tracing, line_shapes(tracing, origin, scale.zoom, tolerance, fields))
+
+
+def traced_alone(scale: Scale, reader: Reader | None, stage: Feedback) -> tuple[Traced, Gathered]:
+    """With a pass over the map of its own."""
+    job, (tiles, tracing) = scale.job, stages(stage, 1, TRACING + READING * bool(reader))
+    strokes, letters = LineworkGatherer(job.window), LetteringGatherer()
+    gathered = gather(job, [strokes, letters] if reader else [strokes], tiles)
+    lettering = grouped(gathered[letters], job.workers, Stage(tracing, 0, 0)) if reader else None
+    return lines_of(scale, gathered[strokes], lettering, reader, tracing), gathered
 
 
 def run(tool: Tool, settings: LineTracing, feedback: Feedback) -> dict[str, Any]:
@@ -65,18 +105,13 @@ def run(tool: Tool, settings: LineTracing, feedback: Feedback) -> dict[str, Any]
         write_lines, write_ends = job.features(settings.output), settings.ends and job.features(settings.ends)
         if settings.ink_map:
             job.reserve(settings.ink_map, Band())
-        tiles, joining, numbering, inking = job.stages(
-            1, TRACING, NUMBERING * bool(reader), INK_MAP * bool(settings.ink_map)
-        )
-        strokes, letters = LineworkGatherer(job.window), LetteringGatherer()
-        gathered = gather(job, [strokes, letters] if reader else [strokes], tiles)
-        linework = gathered[strokes]
-        tracing = tracing_of(job, linework, joining)
-        lettering = grouped(gathered[letters], job.workers, numbering) if reader and tracing else None
-        write_lines(numbered_lines(job, tracing, linework.origin, lettering, reader, numbering))
+        tracing, inking = job.stages(1 + TRACING + READING * bool(reader), INK_MAP * bool(settings.ink_map))
+        scale = Scale.of(job)
+        found, gathered = traced_alone(scale, reader, tracing)
+        write_lines(found.shapes)
         if write_ends:
-            write_ends(loose_ends(tracing, linework.origin) if tracing else ())
+            write_ends(loose_ends(found.tracing, found.linework.origin, scale.zoom) if found.tracing else ())
         if settings.ink_map:
             recorded = {**gathered.recorded, "INKS": settings.inks}
-            write_ink_map(job, settings.ink_map, linework, tracing, recorded, inking)
+            write_ink_map(job, settings.ink_map, found.linework, found.tracing, scale.zoom, recorded, inking)
     return job.results

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from rasterio.windows import Window
 
-from ...algorithms.lines.lines import Lines
+from ...algorithms.lines.lines import Lines, Mapper
 from ...algorithms.lines.masks import SheetMasks, planes_of
 from ...algorithms.lines.strokes.cutting import CONTEXT, sewn, strokes_in
 from ...algorithms.lines.tracing import Options, Tracing, trace
 from ...algorithms.method import Layers, Mask
+from ...algorithms.settings import Number
 from ...algorithms.steps.network import with_context
 from ...feedback import Feedback
 from ...raster.tiling import Tile
@@ -22,14 +23,24 @@ from ..engine.gathering import Gatherer
 from ..engine.memory import give_back
 from ..engine.requests import DRAWN, LINE_ODDS, LINEWORK
 from ..engine.workers import Workers
+from . import DOUBLE_LINES, INK_COLOUR, INKS, KINDS, MIN_LENGTH, SIMPLIFY
 
 DISTRICT_MEGABYTES = 200  # that a thread is allowed for joining one, which limits how many do so at once
 STEP_SHARE = 0.6  # of the time that is left, which each step of tracing is taken to need
 
 
-def options_of(min_length: float, inks: int | None, double_lines: bool, ink_colour: str | None) -> Options:
-    colour = None if ink_colour is None else np.array(list(bytes.fromhex(ink_colour[1:])), float)
-    return Options(min_length, inks, double_lines, colour)
+def _at_zoom(length: Number, values: Mapping[str, Any], zoom: float) -> float:
+    """It is given in the map's pixels, but what is too fine at the usual resolution is so at any."""
+    given = length.check(values.get(length.name))
+    return float(max(given * zoom, min(given, length.default)))
+
+
+def options_of(values: Mapping[str, Any], zoom: float = 1) -> Options:
+    """From the settings of `tracelines`, by name."""
+    inks, doubles, colour, kinds = (one.check(values.get(one.name)) for one in (INKS, DOUBLE_LINES, INK_COLOUR, KINDS))
+    rgb = None if colour is None else np.array(list(bytes.fromhex(colour[1:])), float)
+    shortest, tolerance = (_at_zoom(length, values, zoom) for length in (MIN_LENGTH, SIMPLIFY))
+    return Options(shortest, inks, doubles, rgb, [KINDS.keys.index(kind) for kind in kinds or KINDS.keys], tolerance)
 
 
 @dataclass(frozen=True)
@@ -76,11 +87,10 @@ def _taken(strokes: list[Lines]) -> Lines:
     return together
 
 
-def traced(linework: Linework, options: Options, workers: Workers, feedback: Feedback) -> Tracing | None:
-    """None if there is no line."""
+def in_threads(workers: Workers, feedback: Feedback) -> Mapper:
     room, done = threading.Semaphore(max(1, workers.budget.megabytes // DISTRICT_MEGABYTES)), 0.0
 
-    def in_threads(work: Callable[[Any], Any], parts: Iterable[Any]) -> list[Any]:
+    def mapper(work: Callable[[Any], Any], parts: Iterable[Any]) -> list[Any]:
         def checked(part: Any) -> Any:
             with room:
                 feedback.check()
@@ -95,4 +105,9 @@ def traced(linework: Linework, options: Options, workers: Workers, feedback: Fee
         give_back()
         return results
 
-    return trace(sewn(_taken(linework.strokes)), linework.masks, options, in_threads)
+    return mapper
+
+
+def traced(linework: Linework, options: Options, workers: Workers, feedback: Feedback) -> Tracing | None:
+    """None if there is no line."""
+    return trace(sewn(_taken(linework.strokes)), linework.masks, options, in_threads(workers, feedback))

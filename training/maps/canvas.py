@@ -65,10 +65,11 @@ class Canvas:
     def tint(self, paths: Iterable[Array], colour: Colour) -> None:
         """A wash that leaves all below it visible."""
         self._trace(paths)
+        self._map.save()
         self._map.set_operator(cairo.OPERATOR_MULTIPLY)
         self._map.set_source_rgb(*colour[::-1])
         self._map.fill()
-        self._map.set_operator(cairo.OPERATOR_OVER)
+        self._map.restore()
 
     def overprint(self) -> None:
         """From now on, each ink lets what is below it show through."""

@@ -1,34 +1,19 @@
-"""What proofreading does to a layer of labels. Each change is one step of QGIS's undo."""
+"""What proofreading does to a layer of labels."""
 
 from __future__ import annotations
 
 import cmath
 import math
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsRectangle
 
 from ...algorithms.reading.numbers import value_of
 from ...algorithms.reading.order import runs_leftwards
 from ...algorithms.reading.scripts import script_of
-from ...errors import OutputError
-from ...files.failures import unwritable
 from ...i18n import tr
-from ...processing_provider import compat
-from ...processing_provider.reloading import source_of
-from ...processing_provider.values import is_unset
-from ...vector.geopackage import fold_log
-
-REVIEWED = "reviewed"
-
-
-def value(feature: QgsFeature, name: str, default: Any) -> Any:
-    """Layers from earlier releases lack some fields."""
-    index = feature.fields().lookupField(name)
-    return default if index < 0 or is_unset(feature[index]) else feature[index]
+from ..editing import REVIEWED, LayerEditor, value
 
 
 def levelled(feature: QgsFeature) -> tuple[QgsGeometry, QgsPointXY]:
@@ -39,32 +24,14 @@ def levelled(feature: QgsFeature) -> tuple[QgsGeometry, QgsPointXY]:
     return geometry, pivot
 
 
-class Editor:
-    def __init__(self, layer: QgsVectorLayer) -> None:
-        self.layer = layer
+def _saying(text: str) -> dict[str, Any]:
+    """What a label holds once it says `text`."""
+    return {"text": text, REVIEWED: 1, "script": script_of(text).code if text else None, "value": value_of(text)}
 
-    @contextmanager
-    def _command(self, title: str) -> Iterator[None]:
-        layer = self.layer
-        if not (layer.isEditable() or layer.startEditing()):
-            raise OutputError(tr("{name} cannot be edited; export it as a GeoPackage first.", name=layer.name()))
-        layer.beginEditCommand(title)
-        if layer.fields().lookupField(REVIEWED) < 0:
-            layer.addAttribute(compat.field(REVIEWED, int))
-        try:
-            yield
-        finally:
-            layer.endEditCommand()
-            layer.triggerRepaint()
 
+class Editor(LayerEditor):
     def _settle(self, feature_id: int, text: str) -> None:
-        for index, new in self._following(text).items():
-            self.layer.changeAttributeValue(feature_id, index, new)
-
-    def _following(self, text: str) -> dict[int, Any]:
-        """What a label holds once it says `text`, by field. Layers from earlier releases lack some."""
-        said = {"text": text, REVIEWED: 1, "script": script_of(text).code if text else None, "value": value_of(text)}
-        return {index: new for name, new in said.items() if (index := self.layer.fields().lookupField(name)) >= 0}
+        self._set(feature_id, _saying(text))
 
     def accept(self, feature: QgsFeature, text: str) -> None:
         with self._command(tr("Accept")):
@@ -101,22 +68,7 @@ class Editor:
         with self._command(tr("Split")):
             self.layer.changeGeometry(feature.id(), left)
             self._settle(feature.id(), texts[0])
-            added = self.layer.getFeature(feature.id())
-            for index in self.layer.primaryKeyAttributes():
-                added[index] = None
-            if (index := self.layer.fields().lookupField("id")) >= 0:
-                added[index] = self.layer.maximumValue(index) + 1
-            for index, new in self._following(texts[1]).items():
-                added[index] = new
-            added.setGeometry(right)
-            self.layer.addFeature(added)
-
-    def save(self) -> None:
-        if self.layer.isEditable() and not self.layer.commitChanges(False):
-            raise unwritable(self.layer.name(), " ".join(self.layer.commitErrors()))
-        if (file := source_of(self.layer)) and not fold_log(Path(file.path)):
-            message = "The edits are saved, but {path} is in use, and a copy of it would lack them; press Save again."
-            raise OutputError(tr(message, path=file.path))
+            self._add_like(feature.id(), right, _saying(texts[1]))
 
 
 def _parts(feature: QgsFeature, share: float) -> Iterator[QgsGeometry]:

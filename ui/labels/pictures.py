@@ -15,7 +15,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QPainter, QPixmap
 
-from .editing import levelled, value
+from ..editing import value
+from .editing import levelled
 
 SIZE = QSize(190, 40)
 ROOM = 0.2  # heights around the label

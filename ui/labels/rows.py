@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor, QPixmap
 from ...algorithms.reading.folding import folded
 from ...i18n import tr
 from ...tools.extractlabels import OTHERS_SEPARATOR
-from .editing import REVIEWED, value
+from ..editing import REVIEWED, value
 from .pictures import picture
 
 PICTURE, TEXT, CONFIDENCE, OTHERS = range(4)

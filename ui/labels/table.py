@@ -11,7 +11,8 @@ from qgis.PyQt.QtCore import QEvent, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QHeaderView, QTableView
 
 from ...errors import TextsepError
-from .editing import Editor, value
+from ..editing import value
+from .editing import Editor
 from .pictures import SIZE
 from .rows import CONFIDENCE, OTHERS, PICTURE, TEXT, Rows
 
@@ -91,8 +92,8 @@ class Table(QTableView):
             Key.Key_T: self.split,
             Key.Key_S: self.save,
             Key.Key_F: self.search_wanted.emit,
-            Key.Key_Z: partial(self._change, lambda editor: editor.layer.undoStack().undo()),
-            Key.Key_Y: partial(self._change, lambda editor: editor.layer.undoStack().redo()),
+            Key.Key_Z: partial(self._change, Editor.undo),
+            Key.Key_Y: partial(self._change, Editor.redo),
             **{key: partial(self.accept, other) for other, key in enumerate((Key.Key_1, Key.Key_2, Key.Key_3))},
         }
         is_editing = self.state() == QAbstractItemView.State.EditingState

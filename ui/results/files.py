@@ -18,7 +18,7 @@ from ...tools.makeresults import MAKERESULTS
 from ...vector import geopackage
 from ...vector.features import InputLayer
 from ...vector.formats import NO_CRS
-from ..labels.editing import REVIEWED
+from ..editing import REVIEWED
 
 ENDINGS = {
     "OUTPUT_TEXT": "text.tif",
@@ -65,6 +65,13 @@ def reviewed_labels(paths: Mapping[str, Path]) -> list[str]:
         return []
     layer = source_of("OUTPUT_LABELS", path).layer or ""
     return [str(text or "") for text in geopackage.values_where(path, layer, "text", REVIEWED)]
+
+
+def mended_lines(paths: Mapping[str, Path]) -> int:
+    """How many were changed by hand in the lines that a run would replace."""
+    if (path := paths.get("OUTPUT_LINES")) is None:
+        return 0
+    return len(geopackage.values_where(path, source_of("OUTPUT_LINES", path).layer or "", "id", REVIEWED))
 
 
 def areas_text(areas: Sequence[QgsGeometry], layer: QgsRasterLayer) -> str:

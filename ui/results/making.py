@@ -54,16 +54,16 @@ class Making(QObject):
     def begin(self, order: Order) -> None:
         taken = [path.name for path in order.paths.values() if path.exists()]
         try:
-            reviewed = files.reviewed_labels(order.paths)
+            reviewed, mended = files.reviewed_labels(order.paths), files.mended_lines(order.paths)
         except TextsepError as error:
             self.ended.emit([], str(error))
             return
         if taken:
-            self._ask(order, taken, reviewed)
+            self._ask(order, taken, reviewed, mended)
         else:
             self._start(order)
 
-    def _ask(self, order: Order, taken: list[str], reviewed: list[str]) -> None:
+    def _ask(self, order: Order, taken: list[str], reviewed: list[str], mended: int) -> None:
         self.question = box = QMessageBox(self.parent())
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         box.setWindowTitle("textsep")
@@ -72,6 +72,8 @@ class Making(QObject):
         if reviewed:
             named = ", ".join(reviewed[:MOST_NAMED]) + (", …" if len(reviewed) > MOST_NAMED else "")
             lines += ["", tr("Replace would lose {count} reviewed labels: {names}", count=len(reviewed), names=named)]
+        if mended:
+            lines += ["", tr("Replace would lose {count} lines that were mended by hand.", count=mended)]
         box.setText("\n".join(lines))
         keep = box.addButton(tr("Keep both"), QMessageBox.ButtonRole.AcceptRole)
         keep.clicked.connect(lambda: self._start(replace(order, stem=files.free_stem(order.folder, order.stem))))

@@ -16,7 +16,8 @@ from ...tools.makeresults import MAKERESULTS
 from ..form import SettingsForm
 from . import files
 
-OPTIONS = ("READER", "SCRIPT", "OCR_LANGUAGE", "NAMES", "INK_COLOUR", "DOUBLE_LINES", "INKS", "MIN_LENGTH", "SIMPLIFY")
+READING = ("READER", "SCRIPT", "OCR_LANGUAGE", "NAMES")
+OPTIONS = (*READING, "KINDS", "CONTOUR_INTERVAL", "INK_COLOUR", "DOUBLE_LINES", "INKS", "MIN_LENGTH", "SIMPLIFY")
 COLUMNS = 3
 
 

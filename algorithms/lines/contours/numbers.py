@@ -9,7 +9,7 @@ import numpy as np
 from ...labels.label import Label
 from ...method import Array
 from ..geometry.paths import best_of_each, unit
-from ..lines import GAP, HIDDEN, SEEN
+from ..lines import GAP, HIDDEN, SEEN, Lines
 from ..tracing import Tracing
 
 ASIDE, FARTHEST, LOOKED_AT = 0.5, 32, 160  # heights and pixels from a number's middle to its line, and points
@@ -39,3 +39,13 @@ def hosts(tracing: Tracing, labels: Sequence[Label], origin: complex) -> Array:
     found = np.full((len(labels), len(tracing.inks)), -1)
     found.put(cells[best], owners[best])
     return found
+
+
+def nearest_sides(contours: Lines, places: Array, reach: float) -> tuple[Array, Array]:
+    """For each place, the nearest contour within `reach`, or -1; and the side of it on which the place lies."""
+    asking, met = contours.near(places, reach, 1)
+    best = best_of_each(asking, abs(contours.points[met] - places[asking]))
+    asking, met, (found, sides) = asking[best], met[best], np.full((2, len(places)), -1)
+    found[asking] = contours.runs.owners_of(met)
+    sides[asking] = np.where(((places[asking] - contours.points[met]) * contours.tangents(met).conj()).imag > 0, 1, -1)
+    return found, sides

@@ -11,10 +11,11 @@ import numpy as np
 
 from ...method import Array, Box, Mask, Shape
 from ...steps.morphology import as_bytes, shrink, square
+from .junctions import without_forks, without_stubs
 from .skeleton import degrees_of, links_of, ordered, pruned, thinned
 
 WIDEST = 24  # half of the widest stroke; a wider area is traced as a ring
-MARGIN = 3 * WIDEST
+MARGIN = 5 * WIDEST
 
 
 @dataclass
@@ -44,7 +45,7 @@ class Packed:
         paths = [simplified(line.points, tolerance) for line in lines]
         self._points = np.concatenate([np.empty((0, 2), np.int32), *paths])
         self._stops = np.cumsum([0, *map(len, paths)])
-        self._widths = np.array([line.area / line.length for line in lines])
+        self._widths = np.array([line.area / max(line.length, 1e-9) for line in lines])
 
     def __len__(self) -> int:
         return len(self._widths)
@@ -58,16 +59,19 @@ def trace(mask: Mask, core: Box, origin: tuple[int, int], shortest: float) -> li
     """Lines that stop at junctions and where they leave the core. `origin` is the x and y of the mask in the map."""
     mask, owned = mask & ~shrink(mask, square(WIDEST)), np.zeros_like(mask)
     owned[core] = True
-    links = pruned(links_of(thinned(mask)), mask.shape, shortest)
+    half_widths = cv2.distanceTransform(as_bytes(mask), cv2.DIST_L2, 5).clip(0, WIDEST)
+    links = pruned(without_forks(links_of(thinned(mask)), half_widths), mask.shape, shortest)
     goes_on = degrees_of(links, mask.size) == 2
+    links, crossings = without_stubs(links, half_widths)
     links = links[owned.take(links[:, 0])]
     if not len(links):
         return []
     passes = goes_on & (degrees_of(links, mask.size) == 2)
     places, starts = ordered(links, passes)
-    points = (np.column_stack(np.divmod(places, mask.shape[1])[::-1]) + origin).astype(np.int32)
-    widths = 2 * cv2.distanceTransform(as_bytes(mask), cv2.DIST_L2, 5).take(places).clip(0, WIDEST) - 0.5
-    lines = []
+    widths, lines, moved = 2 * half_widths.take(places) - 0.5, [], places.copy()
+    at_stub = np.flatnonzero(np.isin(places, list(crossings)))
+    moved[at_stub] = [crossings[place] for place in places[at_stub].tolist()]
+    points = (np.column_stack(np.divmod(moved, mask.shape[1])[::-1]) + origin).astype(np.int32)
     for start, stop in zip(starts, (*starts[1:], len(places))):
         is_ring, path = passes[places[start]], points[start:stop]
         path = np.vstack((path, path[:1])) if is_ring else path

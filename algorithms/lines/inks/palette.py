@@ -11,9 +11,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ...method import Array, Mask
-from ..geometry.paths import unit
-from ..lines import CHROMA, Lines, hues_of
+from ...method import Array
+from ..lines import Lines, hues_of
 from ..strokes.pens import DARKEST_GROUND
 
 CELL, MOST_CELLS = 0.015, 2500  # of hue
@@ -22,9 +21,6 @@ APART, VALLEY = 0.085, 0.8  # the least distance to a higher peak, and the densi
 RAREST = 0.006  # share of all lines that an ink has at least
 TRUSTED = 150  # points, from which a line's hue counts in full
 HIGHEST = 0.15  # share of the lines that shows an ink's true depth, or the bare paper
-# Relief is printed in brown or orange everywhere. On the wheel of what an ink absorbs, in radians:
-BROWNS, LEAST_TINT = (2.9, 4.2), 0.13
-WINDING, BEND_REACH, BEND = 0.3, 8, 0.2  # share of a contour's points where it turns, over so many points, by radians
 
 
 @dataclass(frozen=True)
@@ -113,15 +109,3 @@ def find_inks(lines: Lines, count: int | None = None) -> Inks:
     hues = hues_of(np.array([weights[members == ink] @ cells[members == ink] for ink in numbers]))
     depths = [_depth(lines.peaks[own], lines.seen[own]) for own in (members[owners] == ink for ink in numbers)]
     return Inks(cells, members, hues, np.array(depths), _paper(lines))
-
-
-def relief_inks(inks: Inks, lines: Lines) -> Mask:
-    """Which inks draw contours: the brown ones whose lines wind."""
-    tints = inks.hues @ CHROMA
-    angles = np.angle(tints) % (2 * np.pi)
-    indices = np.arange(BEND_REACH, len(lines.points) - BEND_REACH, 4 * BEND_REACH)
-    behind, here, ahead = (lines.points[indices + step] for step in (-BEND_REACH, 0, BEND_REACH))
-    bends = abs(np.angle(unit(ahead - here) * unit(here - behind).conj())) > BEND
-    owners = inks.of(lines.hues)[lines.runs.owners_of(indices)]
-    winding = np.bincount(owners, bends, len(inks)) / np.maximum(1, np.bincount(owners, minlength=len(inks)))
-    return (BROWNS[0] < angles) & (angles < BROWNS[1]) & (abs(tints) > LEAST_TINT) & (winding > WINDING)

@@ -1,6 +1,6 @@
 """What speaks for or against joining two ends, as numbers of about unit size for the judge.
 
-The judge is trained on these columns, so a change here needs `training.joins` to be run again.
+The judge is trained on these columns, so a change here needs `training.lines` to be run again.
 """
 
 from __future__ import annotations

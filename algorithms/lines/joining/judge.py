@@ -51,9 +51,6 @@ class Judge:
     def load(cls, path: Path = SHIPPED) -> Judge:
         return cls(*perceptron.load(path, (part.name for part in fields(cls))))
 
-    def save(self, path: Path) -> None:
-        perceptron.save(path, vars(self))
-
     def __call__(self, lines: Lines, ends: Ends, pairs: Array, terrain: Terrain) -> Array:
         odds, is_open = np.full(len(pairs), UNLIKELY, np.float32), self.sift(glance_at(lines, ends, pairs))
         if is_open.any():

@@ -18,7 +18,6 @@ from ....raster import styles
 from ....raster.tiling import Budget, Tile
 from ...extractlabels.lettering import LetteringGatherer, grouped
 from ...removetext.job import cleaned
-from ...tracelines import DOUBLE_LINES, INK_COLOUR, INKS, MIN_LENGTH, SIMPLIFY
 from ...tracelines.linework import LineworkGatherer, options_of, traced
 from ..gathering import gather_one
 from ..requests import GRAPHICS, LINEWORK, WORDS
@@ -85,11 +84,11 @@ class Artist:
         return picture
 
     def _lines(self, workers: Workers, settings: Mapping[str, Any]) -> Array:
-        values = (setting.check(settings.get(setting.name)) for setting in (MIN_LENGTH, INKS, DOUBLE_LINES, INK_COLOUR))
+        options = options_of(settings)
         linework = gather_one(LineworkGatherer(self._tile.window), self._tile, self._layers)
         picture = np.full((*(side * self._scale for side in self._tile.valid.shape), 3), 255, np.uint8)
-        if tracing := traced(linework, options_of(*values), workers, self._feedback):
-            colours, paths = tracing.inks.colours.tolist(), tracing.paths(SIMPLIFY.check(settings.get(SIMPLIFY.name)))
+        if tracing := traced(linework, options, workers, self._feedback):
+            colours, paths = tracing.inks.colours.tolist(), tracing.paths(options.tolerance)
             for number, (path, ink, width) in enumerate(zip(paths, tracing.ink_of, tracing.lines.widths.tolist())):
                 is_broken = STYLES[tracing.styles[number]] in ("dashed", "dotted")
                 self._stroke(picture, _dashes(tracing.lines.path(number)) if is_broken else [path], colours[ink], width)

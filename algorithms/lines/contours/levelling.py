@@ -1,0 +1,196 @@
+"""All contours' levels as one problem. Contours join into slopes, the surest first, and numbers then place each slope.
+
+Within its slope, a contour has a level and a side that is uphill. The slope as a whole may yet be upside down, and at
+any height: its *pose* is a sign and a shift, which give the true levels as sign × level + shift. Every link between two
+slopes votes for a pose of one against the other, and so do their numbers and their index contours.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.special import logsumexp
+
+from ...method import Array, Mask
+from ...steps.letters import members
+from ..geometry.paths import best_of_each
+from .slopes import LEVEL, ONWARD, SKIPPED, UNKNOWN, Links
+
+SIGNS = np.array((1, -1))
+WAYS = {ONWARD: (1, 1), LEVEL: (-1, 0), SKIPPED: (1, 2)}  # whether the ground goes on as it ran, and by how many levels
+OTHER_WAYS, STRONGEST = 6, 9  # poses that UNKNOWN stands for; the most log-odds that one link may give
+LEVELS = 50  # that a sheet's slope may lie at, before any number is seen
+MARGINS = (14, 10, 7, 5, 4, 3, 2.2)  # log-odds by which a pose must lead, round by round
+MOST_ROUNDS = 40  # at one margin
+SHIFTS = 2**16  # more than a sheet has levels
+
+
+@dataclass(frozen=True)
+class Marks:
+    """What is known of single contours."""
+
+    lines: Array
+    levels: Array  # (marks, 2): the contour's, if its higher ground is on its first side, and if on its second
+    odds: Array  # log-odds that the mark is true
+
+    def __getitem__(self, chosen: Array) -> Marks:
+        return Marks(self.lines[chosen], self.levels[chosen], self.odds[chosen])
+
+
+@dataclass(frozen=True)
+class Clues:
+    links: Links
+    ways: Array  # (links, 4): the log-probability of ONWARD and the others
+    uphill: Array  # log-odds, for each contour's first side
+    boldness: Array  # log-odds of an index contour
+    period: int  # of the index contours; 1 if there are none
+    marks: Marks
+
+
+class Levelling:
+    def __init__(self, clues: Clues) -> None:
+        count = len(clues.uphill)
+        self._clues, self.slopes = clues, np.arange(count)
+        self._signs, self._levels = np.ones(count, int), np.zeros(count, int)
+        odds = clues.ways[:, list(WAYS)] - clues.ways[:, [UNKNOWN]] + np.log(OTHER_WAYS)
+        odds -= (odds.max(axis=1, keepdims=True) - STRONGEST).clip(0)
+        self._votes = np.logaddexp(odds, 0)  # against a pose that the link knows nothing of
+        for margin in MARGINS:
+            for _ in range(MOST_ROUNDS):
+                if not self._join(margin):
+                    break
+
+    def _poses(self, links: Array) -> tuple[Array, Array]:
+        """(links, WAYS): the sign and the shift that bring the second one's slope to the first one's."""
+        (first, second), (own_side, other_side) = (part[:, links, None] for part in self._ends)
+        keeps, steps = np.array(list(WAYS.values())).T
+        rise = self._signs[first] * own_side
+        signs = -rise * keeps * other_side * self._signs[second]
+        return signs, self._levels[first] + rise * steps - signs * self._levels[second]
+
+    @property
+    def _ends(self) -> tuple[Array, Array]:
+        return self._clues.links.lines, self._clues.links.sides
+
+    def _tables(self, clues: Clues) -> Array:
+        """(slopes, SIGNS, period): what its sides and its index contours say of each pose, by shift over the period."""
+        count, period = len(self.slopes), clues.period
+        sides = np.bincount(self.slopes, clues.uphill * self._signs, count)
+        bold = np.bincount(self.slopes * period + self._levels % period, clues.boldness, count * period)
+        phases = -SIGNS[:, None] * np.arange(period) % period
+        return bold.reshape(count, period)[:, phases] * (period > 1) + (sides[:, None] * SIGNS / 2)[..., None]
+
+    def _marked(self, marks: Marks) -> dict[int, dict[tuple[int, int], float]]:
+        """For each slope that has marks, their weight for the poses that they name."""
+        found: dict[int, dict[tuple[int, int], float]] = defaultdict(lambda: defaultdict(float))
+        weights, slopes = np.logaddexp(marks.odds + np.log(LEVELS), 0).tolist(), self.slopes[marks.lines].tolist()
+        for sign in SIGNS.tolist():
+            stated = np.where(sign * self._signs[marks.lines] > 0, *marks.levels.T)
+            for slope, shift, weight in zip(slopes, (stated - sign * self._levels[marks.lines]).tolist(), weights):
+                found[slope][sign, shift] += weight
+        return found
+
+    def _join(self, margin: float) -> bool:
+        """Whether any two slopes did."""
+        pairs = self.slopes[self._ends[0]]
+        if not len(links := np.flatnonzero(pairs[0] != pairs[1])):
+            return False
+        (signs, shifts), pairs = self._poses(links), pairs[:, links]
+        shifts = np.where((pairs[0] > pairs[1])[:, None], -signs * shifts, shifts)
+        pair_codes = pairs.min(axis=0) * len(self.slopes) + pairs.max(axis=0)
+        codes = (pair_codes[:, None] * 2 + (signs < 0)) * SHIFTS + shifts + SHIFTS // 2
+        codes, inverse = np.unique(codes.ravel(), return_inverse=True)
+        votes, (pair_codes, is_turned) = np.bincount(inverse, self._votes[links].ravel()), np.divmod(codes // SHIFTS, 2)
+        first, second = np.divmod(pair_codes, len(self.slopes))
+        signs, shifts = SIGNS[is_turned], codes % SHIFTS - SHIFTS // 2
+        votes += self._agreement(first, second, signs, shifts)
+        best = best_of_each(pair_codes, -votes)
+        pair_of = np.searchsorted(pair_codes[best], pair_codes)
+        rivals = np.exp(votes - votes[best][pair_of])
+        rivals[best] = OTHER_WAYS * np.exp(-votes[best].clip(-50))
+        leads = -np.log(np.bincount(pair_of, rivals) + 1e-300)
+        best, leads = best[leads > margin], leads[leads > margin]
+        if len(best):
+            self._merge(first[best], second[best], signs[best], shifts[best], leads)
+        return bool(len(best))
+
+    def _agreement(self, first: Array, second: Array, signs: Array, shifts: Array) -> Array:
+        """The log of how much likelier all that is known of two slopes becomes with that pose."""
+        tables, period = self._tables(self._clues), self._clues.period
+        marked = self._marked(self._clues.marks)
+        folded = tables + np.log(LEVELS / period)
+        for slope, named in marked.items():
+            for (sign, shift), weight in named.items():
+                place = slope, int(sign < 0), shift % period
+                folded[place] = np.logaddexp(folded[place], tables[place] + weight)
+        totals = logsumexp(folded, axis=(1, 2))
+        folded -= totals[:, None, None]
+        outer = SIGNS[None, :, None]
+        places = (outer * signs[:, None, None] < 0) * 1, (outer * shifts[:, None, None] + np.arange(period)) % period
+        both = folded[first] + folded[(second[:, None, None], *places)]
+        agreement = logsumexp(both, axis=(1, 2)) + np.log(2 * period)
+        for row in np.flatnonzero(np.isin(first, list(marked)) & np.isin(second, list(marked))):
+            one, other, sign, shift = (int(column[row]) for column in (first, second, signs, shifts))
+            named = defaultdict(float, marked[one])
+            for (own_sign, own_shift), weight in marked[other].items():
+                named[own_sign * sign, own_shift - own_sign * sign * shift] += weight
+            table = tables[one] + tables[other][places[0][row], places[1][row]]
+            total = logsumexp(_pose_odds(table, named)[1])
+            agreement[row] = total - totals[one] - totals[other] + np.log(2 * LEVELS)
+        return agreement
+
+    def _merge(self, first: Array, second: Array, signs: Array, shifts: Array, leads: Array) -> None:
+        """Each slope may go to the larger one that it is surest of, unless that moves itself."""
+        sizes = np.bincount(self.slopes, minlength=len(self.slopes))
+        is_back = sizes[first] < sizes[second]
+        hosts, guests = np.where(is_back, (second, first), (first, second))
+        shifts = np.where(is_back, -signs * shifts, shifts)
+        chosen = best_of_each(guests, -leads)
+        chosen = chosen[~np.isin(hosts[chosen], guests[chosen])]
+        new, new_signs, new_shifts = np.arange(len(sizes)), np.ones(len(sizes), int), np.zeros(len(sizes), int)
+        new[guests[chosen]], new_signs[guests[chosen]] = hosts[chosen], signs[chosen]
+        new_shifts[guests[chosen]] = shifts[chosen]
+        self._levels = new_signs[self.slopes] * self._levels + new_shifts[self.slopes]
+        self._signs, self.slopes = new_signs[self.slopes] * self._signs, new[self.slopes]
+
+    def likelihood(self, marks: Marks, period: int) -> float:
+        """The log of how much likelier the slopes are with these marks and index contours than without."""
+        tables, plain = (self._tables(replace(self._clues, period=each)) for each in (period, 1))
+        totals = logsumexp(tables, axis=(1, 2)) - np.log(period)
+        for slope, named in self._marked(marks).items():
+            totals[slope] = logsumexp(_pose_odds(tables[slope], named)[1]) - np.log(LEVELS)
+        return float((totals - logsumexp(plain, axis=(1, 2))).sum())
+
+    def placed(self) -> tuple[Array, Array]:
+        """Each contour's likeliest level, and the probability of it."""
+        levels, shares = np.zeros(len(self.slopes), int), np.zeros(len(self.slopes))
+        tables, marked = self._tables(self._clues), self._marked(self._clues.marks)
+        for lines in members(self.slopes):
+            if (slope := int(self.slopes[lines[0]])) in marked:
+                poses, odds = _pose_odds(tables[slope], marked[slope])
+                odds = np.exp(odds - logsumexp(odds))[: len(poses)]
+                by_pose = poses[:, :1] * self._levels[lines] + poses[:, 1:]
+                levels[lines] = by_pose[odds.argmax()]
+                shares[lines] = odds @ (by_pose == levels[lines])
+        return levels, shares
+
+    def is_at_odds(self) -> Mask:
+        """With its own slope, as a line is that strays from one contour to the next."""
+        lines = self._ends[0]
+        links = np.flatnonzero(np.equal(*self.slopes[lines]))
+        signs, shifts = self._poses(links)
+        weights = self._votes[links].max(axis=1)
+        kept = (self._votes[links] * ((signs > 0) & (shifts == 0))).sum(axis=1)
+        cast, won = (
+            np.bincount(lines[:, links].ravel(), np.tile(part, 2), len(self.slopes)) for part in (weights, kept)
+        )
+        return won < 0.6 * cast
+
+
+def _pose_odds(table: Array, named: dict[tuple[int, int], float]) -> tuple[Array, Array]:
+    """The poses that marks name; and the log-odds of each, and lastly of any other."""
+    poses, period = np.array(list(named)), table.shape[1]
+    odds = table[(poses[:, 0] < 0) * 1, poses[:, 1] % period] + list(named.values())
+    return poses, np.append(odds, logsumexp(table) + np.log(LEVELS / period))

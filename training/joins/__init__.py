@@ -1,1 +1,0 @@
-"""Training the judge that joins strokes into lines."""

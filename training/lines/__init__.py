@@ -1,0 +1,1 @@
+"""Training the models of `tracelines`: the judge of joins, and those that tell kinds and slopes."""

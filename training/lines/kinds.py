@@ -1,0 +1,47 @@
+"""Teaching the sorter of kinds."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...algorithms.lines.kinds import OTHER
+from ...algorithms.lines.kinds.evidence import Evidence
+from ...algorithms.lines.kinds.sorter import Sorter, second_rows
+from ...algorithms.lines.lines import Lines
+from ...algorithms.method import Array
+from ..perceptron import fit
+from .exercises import Exercise, commonest
+
+LAYERS, BATCH, DECAY = (64, 32), 256, 0.02
+USUAL, MOST_REPEATS = 60, 8  # a line is taught once for so many points, and at most so often
+FOLDS = 2  # the second perceptron must see the first one's errors on sheets that it has not learnt
+
+
+@dataclass(frozen=True)
+class Lesson:
+    evidence: Evidence
+    kinds: Array
+    taught: Array  # lines, the long ones several times
+
+    @classmethod
+    def of(cls, task: Exercise, lines: Lines) -> Lesson:
+        kinds = np.array([*(course.kind for course in task.courses), OTHER])[task.along(lines)[0]]
+        repeats = np.minimum(lines.runs.sizes / USUAL, MOST_REPEATS) + np.random.default_rng(0).random(len(lines))
+        taught = np.repeat(np.arange(len(lines)), repeats.astype(int))
+        return cls(Evidence(lines, task.masks.shape), commonest(lines, kinds)[0], taught)
+
+
+def train(lessons: Sequence[Lesson]) -> Sorter:
+    def fitted(some: Sequence[Lesson], rows: Sequence[Array]) -> Sequence[Array]:
+        answers = [one.kinds[one.taught] for one in some]
+        return fit([own[one.taught] for one, own in zip(some, rows)], answers, LAYERS, BATCH, DECAY)
+
+    def first(some: Sequence[Lesson]) -> Sequence[Array]:
+        return fitted(some, [one.evidence.rows for one in some])
+
+    strangers = [first([one for at, one in enumerate(lessons) if at % FOLDS != fold]) for fold in range(FOLDS)]
+    rows = [second_rows(one.evidence, strangers[at % FOLDS]) for at, one in enumerate(lessons)]
+    return Sorter(first(lessons), fitted(lessons, rows))

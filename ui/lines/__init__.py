@@ -1,0 +1,1 @@
+"""Mending traced lines by hand."""
