@@ -23,6 +23,10 @@
       <translation>Un color tomado de una línea. Solo se traza la tinta más cercana. Vacío significa todas las tintas.</translation>
     </message>
     <message>
+      <source>A contour without a height</source>
+      <translation>Una curva sin cota</translation>
+    </message>
+    <message>
       <source>A file from traindctsvm. Empty means the model that comes with textsep.</source>
       <translation>Un archivo de traindctsvm. Vacío indica el modelo incluido en textsep.</translation>
     </message>
@@ -47,12 +51,20 @@
       <translation>Una lista con un nombre por línea, una tabla con una columna titulada nombre, o un volcado de GeoNames. Cada lectura pasa a ser el nombre que encaja.</translation>
     </message>
     <message>
+      <source>A loose end</source>
+      <translation>Un extremo suelto</translation>
+    </message>
+    <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
       <translation>Una máscara vale 1 en la capa, 0 fuera de ella y 255 donde el mapa no tiene datos. RGBA conserva los colores del mapa.</translation>
     </message>
     <message>
       <source>A model that training/run made from your own scans. Empty means the one that comes with textsep.</source>
       <translation>Un modelo que training/run creó con sus propios escaneos. Vacío indica el que viene con textsep.</translation>
+    </message>
+    <message>
+      <source>A number that its neighbours contradict</source>
+      <translation>Un número que sus vecinas contradicen</translation>
     </message>
     <message>
       <source>A page of {path} would be {width} × {height} pixels, past the limit of 2 gigapixels and 100,000 a side; export it as a TIFF.</source>
@@ -203,6 +215,10 @@
       <translation>Cancelado; no se cambió ninguna salida.</translation>
     </message>
     <message>
+      <source>Change the kind</source>
+      <translation>Cambiar el tipo</translation>
+    </message>
+    <message>
       <source>Chinese or Japanese</source>
       <translation>Chino o japonés</translation>
     </message>
@@ -267,8 +283,20 @@
       <translation>Los componentes con una diagonal mayor no son letras. Si está vacío, se deduce de la rotulación del mapa.</translation>
     </message>
     <message>
+      <source>Contour interval</source>
+      <translation>Equidistancia</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>Curvas de nivel</translation>
+    </message>
+    <message>
       <source>Correct</source>
       <translation>Corregir</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Cortar</translation>
     </message>
     <message>
       <source>Cyrillic</source>
@@ -303,6 +331,10 @@
       <translation>Lectores descargado e integrado</translation>
     </message>
     <message>
+      <source>Drag across contours, from the one that has this height.</source>
+      <translation>Arrastre a través de las curvas, desde la que tiene esta cota.</translation>
+    </message>
+    <message>
       <source>Drop</source>
       <translation>Descartar</translation>
     </message>
@@ -315,8 +347,8 @@
       <translation>El grosor de trazo de cada píxel de tinta, en píxeles, hasta 64.</translation>
     </message>
     <message>
-      <source>Each line from end to end, with its ink, width, style and number.</source>
-      <translation>Cada línea de extremo a extremo, con su tinta, grosor, estilo y número.</translation>
+      <source>Each line from end to end, with its kind, ink, width and style, and its height or name.</source>
+      <translation>Cada línea de extremo a extremo, con su tipo, tinta, ancho y estilo, y su cota o nombre.</translation>
     </message>
     <message>
       <source>Each pixel's layer number, with the layers' colours as its colour table.</source>
@@ -345,6 +377,10 @@
     <message>
       <source>Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
       <translation>Intro acepta, escribir corrige y Supr descarta. Con Ctrl: de 1 a 3 toman otro nombre, M une, T divide, Z deshace, F busca y S guarda.</translation>
+    </message>
+    <message>
+      <source>Enter joins. X cuts, and K changes the kind, of the line under the pointer or else in the middle. H types that line's height, S takes up the stroke, and R looks again. With Ctrl: Z undoes and S saves.</source>
+      <translation>Intro une. X corta, y K cambia de tipo, la línea bajo el puntero o, si no, la del centro. H escribe la cota de esa línea, S toma el trazo y R vuelve a buscar. Con Ctrl: Z deshace y S guarda.</translation>
     </message>
     <message>
       <source>Errors</source>
@@ -467,6 +503,10 @@
       <translation>Indique TEXT_AREAS y LINE_AREAS, o bien TEXT_MASK.</translation>
     </message>
     <message>
+      <source>Give the contour interval first.</source>
+      <translation>Indique primero la equidistancia.</translation>
+    </message>
+    <message>
       <source>Graphics</source>
       <translation>Gráficos</translation>
     </message>
@@ -475,12 +515,20 @@
       <translation>Griego</translation>
     </message>
     <message>
+      <source>Grid and frame</source>
+      <translation>Cuadrícula y marco</translation>
+    </message>
+    <message>
       <source>Groups components of middle size into words, and wins back the letters that touch a line. Choose it for scans in one ink whose letters mostly stand free. It fails where whole words lie on lines.</source>
       <translation>Agrupa en palabras los componentes de tamaño medio y recupera las letras que tocan una línea. Elíjalo para escaneos a una tinta con letras casi siempre sueltas. Falla donde hay palabras enteras sobre líneas.</translation>
     </message>
     <message>
       <source>Half of the labels are under {height} pixels high, which is too small to read well; scan or export the map at {factor} times this resolution.</source>
       <translation>La mitad de las etiquetas mide menos de {height} píxeles de alto, demasiado poco para leerlas bien; escanee o exporte el mapa a {factor} veces esta resolución.</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Cota</translation>
     </message>
     <message>
       <source>Held-out accuracy (%)</source>
@@ -497,6 +545,10 @@
     <message>
       <source>IIIF canvas</source>
       <translation>Lienzo IIIF</translation>
+    </message>
+    <message>
+      <source>In the unit of the contours' numbers. Empty means that it is derived from them.</source>
+      <translation>En la unidad de los números de las curvas. Vacío significa que se deduce de ellos.</translation>
     </message>
     <message>
       <source>Ink</source>
@@ -531,8 +583,16 @@
       <translation>En lugar de polígonos: un ráster con todo el texto, en la malla del mapa.</translation>
     </message>
     <message>
+      <source>Join</source>
+      <translation>Unir</translation>
+    </message>
+    <message>
       <source>Keep both</source>
       <translation>Conservar ambos</translation>
+    </message>
+    <message>
+      <source>Known heights</source>
+      <translation>Cotas conocidas</translation>
     </message>
     <message>
       <source>Labels</source>
@@ -581,6 +641,10 @@
     <message>
       <source>Lines that reach less far are dropped, unless they link two others.</source>
       <translation>Las líneas de menor alcance se descartan, salvo que unan otras dos.</translation>
+    </message>
+    <message>
+      <source>Look again</source>
+      <translation>Buscar de nuevo</translation>
     </message>
     <message>
       <source>Look-alikes</source>
@@ -639,6 +703,10 @@
       <translation>Límite de memoria</translation>
     </message>
     <message>
+      <source>Mend lines and heights…</source>
+      <translation>Reparar líneas y cotas…</translation>
+    </message>
+    <message>
       <source>Merge</source>
       <translation>Unir</translation>
     </message>
@@ -683,8 +751,16 @@
       <translation>Los píxeles vecinos más próximos que esto en RGB forman un mismo componente.</translation>
     </message>
     <message>
+      <source>No ink is near INK_COLOUR, so the least unlike was traced. The inks are {inks}; or choose by KINDS.</source>
+      <translation>Ninguna tinta se parece a INK_COLOUR, así que se trazó la menos distinta. Las tintas son {inks}; o elija con KINDS.</translation>
+    </message>
+    <message>
       <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
       <translation>No se encontró tinta y las capas están vacías; compruebe que el mapa no esté en blanco.</translation>
+    </message>
+    <message>
+      <source>No line is of those KINDS; leave KINDS empty to see what the lines were taken for.</source>
+      <translation>Ninguna línea es de esos KINDS; deje KINDS vacío para ver por qué se tomaron las líneas.</translation>
     </message>
     <message>
       <source>No line was found; check that the map is not blank, or lower MIN_LENGTH.</source>
@@ -751,8 +827,16 @@
       <translation>Una línea por los centros de cada hilera de letras.</translation>
     </message>
     <message>
+      <source>One of the two ends is joined already; go on to the next.</source>
+      <translation>Uno de los dos extremos ya está unido; pase al siguiente.</translation>
+    </message>
+    <message>
       <source>One polygon around each true word, for precision and recall by words.</source>
       <translation>Un polígono alrededor de cada palabra verdadera, para la precisión y la exhaustividad por palabras.</translation>
+    </message>
+    <message>
+      <source>Only these kinds</source>
+      <translation>Solo estos tipos</translation>
     </message>
     <message>
       <source>Only this ink</source>
@@ -761,6 +845,10 @@
     <message>
       <source>Original colours (RGBA)</source>
       <translation>Colores originales (RGBA)</translation>
+    </message>
+    <message>
+      <source>Other lines</source>
+      <translation>Otras líneas</translation>
     </message>
     <message>
       <source>Other names</source>
@@ -801,6 +889,14 @@
     <message>
       <source>Pixels by stroke width. Click a bar to make it the line width.</source>
       <translation>Píxeles por grosor de trazo. Haga clic en una barra para tomarla como grosor de línea.</translation>
+    </message>
+    <message>
+      <source>Point {number} of {name} has no number in a field {field}; give each point one.</source>
+      <translation>El punto {number} de {name} no tiene un número en un campo {field}; dé uno a cada punto.</translation>
+    </message>
+    <message>
+      <source>Points, in any CRS, each on a contour and with its height in a field elevation. The other contours follow.</source>
+      <translation>Puntos, en cualquier SRC, cada uno sobre una curva y con su cota en un campo elevation. Las demás curvas se deducen.</translation>
     </message>
     <message>
       <source>Polygons drawn over lettering alone.</source>
@@ -911,6 +1007,10 @@
       <translation>Reemplazar</translation>
     </message>
     <message>
+      <source>Replace would lose {count} lines that were mended by hand.</source>
+      <translation>Reemplazar perdería {count} líneas reparadas a mano.</translation>
+    </message>
+    <message>
       <source>Replace would lose {count} reviewed labels: {names}</source>
       <translation>Al reemplazar se perderían {count} rótulos revisados: {names}</translation>
     </message>
@@ -1003,6 +1103,10 @@
       <translation>Separa el texto de un mapa y traza como líneas los gráficos que quedan.</translation>
     </message>
     <message>
+      <source>Set heights</source>
+      <translation>Asignar cotas</translation>
+    </message>
+    <message>
       <source>Shortest line</source>
       <translation>Línea más corta</translation>
     </message>
@@ -1033,6 +1137,10 @@
     <message>
       <source>Split</source>
       <translation>Dividir</translation>
+    </message>
+    <message>
+      <source>Stroke</source>
+      <translation>Trazo</translation>
     </message>
     <message>
       <source>Stroke widths</source>
@@ -1091,6 +1199,14 @@
       <translation>Muestras de texto</translation>
     </message>
     <message>
+      <source>That is the line's end; point at the place to cut.</source>
+      <translation>Ese es el extremo de la línea; señale el lugar donde cortar.</translation>
+    </message>
+    <message>
+      <source>That line is no contour; change its kind first.</source>
+      <translation>Esa línea no es una curva de nivel; cambie primero su tipo.</translation>
+    </message>
+    <message>
       <source>That of all labels but numbers. Automatic decides for each label. Tesseract follows OCR_LANGUAGE instead.</source>
       <translation>La de todos los rótulos salvo los números. Automático decide para cada rótulo. Tesseract sigue en cambio OCR_LANGUAGE.</translation>
     </message>
@@ -1113,6 +1229,10 @@
     <message>
       <source>The built-in reader lacks Chinese and Japanese; choose the downloaded one as READER.</source>
       <translation>El lector integrado carece de chino y japonés; elija el descargado como READER.</translation>
+    </message>
+    <message>
+      <source>The contour interval is {interval}; {share} of the contours have a height.</source>
+      <translation>La equidistancia es {interval}; el {share} de las curvas tiene cota.</translation>
     </message>
     <message>
       <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
@@ -1163,6 +1283,14 @@
       <translation>La instalación no terminó; el registro dice por qué. Compruebe la conexión y el proxy en las opciones de QGIS, y que pip esté instalado (Debian: python3-pip). O ejecute esto en un terminal (en Windows, OSGeo4W Shell) y reinicie QGIS:</translation>
     </message>
     <message>
+      <source>The kinds of line to keep. Empty means all.</source>
+      <translation>Los tipos de línea que se conservan. Vacío significa todos.</translation>
+    </message>
+    <message>
+      <source>The lines are traced at {zoom} times the map's resolution.</source>
+      <translation>Las líneas se trazan a {zoom} veces la resolución del mapa.</translation>
+    </message>
+    <message>
       <source>The list of names is empty; check NAMES or NAMES_FIELD.</source>
       <translation>La lista de nombres está vacía; revise NAMES o NAMES_FIELD.</translation>
     </message>
@@ -1177,6 +1305,10 @@
     <message>
       <source>The map is out of view; zoom to its layer.</source>
       <translation>El mapa queda fuera de la vista; haga zoom a su capa.</translation>
+    </message>
+    <message>
+      <source>The map is resampled by this, and 1 traces its own pixels. Empty means what suits the width of its lines.</source>
+      <translation>El mapa se remuestrea por este factor, y 1 traza sus propios píxeles. Vacío significa lo que convenga al ancho de sus líneas.</translation>
     </message>
     <message>
       <source>The map may lack its georeferencing: {reason}</source>
@@ -1201,6 +1333,10 @@
     <message>
       <source>The model {path} is missing; install textsep again.</source>
       <translation>Falta el modelo {path}; vuelva a instalar textsep.</translation>
+    </message>
+    <message>
+      <source>The numbers do not tell the contour interval; give CONTOUR_INTERVAL or ELEVATIONS.</source>
+      <translation>Los números no indican la equidistancia; dé CONTOUR_INTERVAL o ELEVATIONS.</translation>
     </message>
     <message>
       <source>The output of any method, in either style.</source>
@@ -1235,6 +1371,10 @@
       <translation>El servidor responde {answer} para {url}; revise la dirección.</translation>
     </message>
     <message>
+      <source>The stroke crosses no contour; drag it across some.</source>
+      <translation>El trazo no cruza ninguna curva; arrástrelo a través de algunas.</translation>
+    </message>
+    <message>
       <source>The strokes of letters and digits, with their dots and marks.</source>
       <translation>Los trazos de letras y cifras, con sus puntos y signos.</translation>
     </message>
@@ -1255,8 +1395,16 @@
       <translation>Ahí no hay ninguna letra ni signo; para una línea, dibuje un área.</translation>
     </message>
     <message>
+      <source>There is no line there; point at one.</source>
+      <translation>Ahí no hay ninguna línea; señale una.</translation>
+    </message>
+    <message>
       <source>There is no parameter {name}; use {known}.</source>
       <translation>No existe el parámetro {name}; use {known}.</translation>
+    </message>
+    <message>
+      <source>There is nothing to join here; go on to the next.</source>
+      <translation>Aquí no hay nada que unir; pase al siguiente.</translation>
     </message>
     <message>
       <source>These files exist already in {folder}:</source>
@@ -1307,12 +1455,20 @@
       <translation>Tolerancia</translation>
     </message>
     <message>
+      <source>Topographic sheet to terrain model</source>
+      <translation>De hoja topográfica a modelo del terreno</translation>
+    </message>
+    <message>
       <source>Trace centre lines</source>
       <translation>Trazar ejes</translation>
     </message>
     <message>
       <source>Trace lines</source>
       <translation>Trazar líneas</translation>
+    </message>
+    <message>
+      <source>Traces the contours, gives them their heights, and interpolates a terrain model between them.</source>
+      <translation>Traza las curvas de nivel, les da sus cotas e interpola entre ellas un modelo del terreno.</translation>
     </message>
     <message>
       <source>Traces the lines of the ink that you pick, such as the brown of contours, and marks their loose ends.</source>
@@ -1343,8 +1499,12 @@
       <translation>Convierte una máscara de gráficos en líneas vectoriales por el centro de sus trazos. Elíjalo para vectorizar curvas de nivel, carreteras y límites una vez quitado el texto.</translation>
     </message>
     <message>
-      <source>Turns a map's contours, roads and streams into whole vector lines, sorted by ink, that go on through crossings, labels and dashes. With a reader, contours get their numbers. Choose it to vectorize a scanned sheet.</source>
-      <translation>Convierte las curvas de nivel, caminos y arroyos de un mapa en líneas vectoriales enteras, clasificadas por tinta, que continúan a través de cruces, rótulos y guiones. Con un lector, las curvas reciben sus cotas. Elíjalo para vectorizar una hoja escaneada.</translation>
+      <source>Turns a map's contours, roads and streams into whole vector lines, sorted by kind, that go on through crossings, labels and dashes. Contours get their heights, and rivers their names. Choose it to vectorize a scanned sheet.</source>
+      <translation>Convierte las curvas de nivel, caminos y arroyos de un mapa en líneas vectoriales enteras, clasificadas por tipo, que siguen a través de cruces, rótulos y trazos discontinuos. Las curvas reciben sus cotas, y los ríos sus nombres. Elíjalo para vectorizar una hoja escaneada.</translation>
+    </message>
+    <message>
+      <source>Two ends to join</source>
+      <translation>Dos extremos por unir</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -1357,6 +1517,10 @@
     <message>
       <source>W3C Web Annotations for IIIF viewers, in the map's pixels.</source>
       <translation>Anotaciones web del W3C para visores IIIF, en píxeles del mapa.</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>Agua</translation>
     </message>
     <message>
       <source>Web annotations</source>
@@ -1399,12 +1563,20 @@
       <translation>Escribe el mapa a todo color sin rótulos ni halos; las líneas y los rellenos continúan donde había un rótulo. Elíjalo para obtener un mapa base que rotular de nuevo.</translation>
     </message>
     <message>
+      <source>Zoom for tracing</source>
+      <translation>Zoom para el trazado</translation>
+    </message>
+    <message>
       <source>Zoom in</source>
       <translation>Acercar</translation>
     </message>
     <message>
       <source>a candidate, {share} text-like</source>
       <translation>candidata, {share} con aspecto de texto</translation>
+    </message>
+    <message>
+      <source>downhill</source>
+      <translation>cuesta abajo</translation>
     </message>
     <message>
       <source>evaluate, accuracy, precision, recall, compare, truth</source>
@@ -1495,6 +1667,10 @@
       <translation>entrenar, modelo, SVM, DCT, muestras</translation>
     </message>
     <message>
+      <source>uphill</source>
+      <translation>cuesta arriba</translation>
+    </message>
+    <message>
       <source>vectorize, lines, centre line, skeleton, trace, contours</source>
       <translation>vectorizar, líneas, eje, esqueleto, trazar, curvas de nivel</translation>
     </message>
@@ -1505,6 +1681,10 @@
     <message>
       <source>{count} at {likeness} %</source>
       <translation>{count} al {likeness} %</translation>
+    </message>
+    <message>
+      <source>{count} contours were numbered, and the others have followed.</source>
+      <translation>Se numeraron {count} curvas, y las demás se han deducido.</translation>
     </message>
     <message>
       <source>{count} labels in Chinese or Japanese were not read; choose the downloaded reader as READER.</source>
@@ -1525,6 +1705,14 @@
     <message>
       <source>{count} of the EXAMPLES hold no ink or lie off the map, and are left out.</source>
       <translation>{count} de los EXAMPLES no contienen tinta o quedan fuera del mapa, y se omiten.</translation>
+    </message>
+    <message>
+      <source>{count} places are left to look at.</source>
+      <translation>Quedan {count} lugares por revisar.</translation>
+    </message>
+    <message>
+      <source>{count} points of ELEVATIONS lie on no contour, and were left out.</source>
+      <translation>{count} puntos de ELEVATIONS no están sobre ninguna curva y se omitieron.</translation>
     </message>
     <message>
       <source>{count} shapes like letters are too large for LETTER_SIZE {size}, and go to the graphics; raise it if they are text.</source>
@@ -1557,6 +1745,10 @@
     <message>
       <source>{name} cannot be edited; export it as a GeoPackage first.</source>
       <translation>{name} no se puede editar; expórtela antes como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be placed on the map; give points in their right CRS.</source>
+      <translation>{name} no se puede situar en el mapa; dé puntos en su SRC correcto.</translation>
     </message>
     <message>
       <source>{name} cannot be placed on the map; give polygons in their right CRS.</source>
@@ -1703,8 +1895,8 @@
       <translation>{path} no es una hoja de cálculo legible; guárdela como CSV.</translation>
     </message>
     <message>
-      <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
-      <translation>{path} no es GeoJSON en UTF-8; exporte los polígonos en ese formato.</translation>
+      <source>{path} is not GeoJSON in UTF-8; export the layer as that.</source>
+      <translation>{path} no es GeoJSON en UTF-8; exporte la capa en ese formato.</translation>
     </message>
     <message>
       <source>{path} is not a PP-OCR recogniser; give a folder with its inference.onnx and inference.yml.</source>

@@ -23,6 +23,10 @@
       <translation>رنگی که از یک خط برداشته‌اید. تنها نزدیک‌ترین جوهر ترسیم می‌شود. خالی یعنی همه جوهرها.</translation>
     </message>
     <message>
+      <source>A contour without a height</source>
+      <translation>منحنی بدون ارتفاع</translation>
+    </message>
+    <message>
       <source>A file from traindctsvm. Empty means the model that comes with textsep.</source>
       <translation>پرونده‌ای از traindctsvm. خالی یعنی مدل همراه textsep.</translation>
     </message>
@@ -47,12 +51,20 @@
       <translation>فهرستی با یک نام در هر سطر، جدولی با ستونی به عنوان «نام»، یا خروجی GeoNames. هر خوانش به نامی که با آن جور است تبدیل می‌شود.</translation>
     </message>
     <message>
+      <source>A loose end</source>
+      <translation>یک سر رها</translation>
+    </message>
+    <message>
       <source>A mask holds 1 in the layer, 0 outside it and 255 where the map has no data. RGBA keeps the map's colours.</source>
       <translation>ماسک درون لایه ۱، بیرون آن ۰ و جایی که نقشه داده ندارد ۲۵۵ است. RGBA رنگ‌های نقشه را نگه می‌دارد.</translation>
     </message>
     <message>
       <source>A model that training/run made from your own scans. Empty means the one that comes with textsep.</source>
       <translation>مدلی که training/run از اسکن‌های خودتان ساخته است. خالی یعنی مدل همراه textsep.</translation>
+    </message>
+    <message>
+      <source>A number that its neighbours contradict</source>
+      <translation>عددی که با همسایه‌هایش نمی‌خواند</translation>
     </message>
     <message>
       <source>A page of {path} would be {width} × {height} pixels, past the limit of 2 gigapixels and 100,000 a side; export it as a TIFF.</source>
@@ -203,6 +215,10 @@
       <translation>لغو شد؛ هیچ خروجی‌ای تغییر نکرد.</translation>
     </message>
     <message>
+      <source>Change the kind</source>
+      <translation>تغییر نوع</translation>
+    </message>
+    <message>
       <source>Chinese or Japanese</source>
       <translation>چینی یا ژاپنی</translation>
     </message>
@@ -267,8 +283,20 @@
       <translation>مؤلفه‌های با قطر بلندتر حرف نیستند. اگر خالی باشد از نوشته‌های نقشه به دست می‌آید.</translation>
     </message>
     <message>
+      <source>Contour interval</source>
+      <translation>فاصله منحنی‌های میزان</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>منحنی‌های میزان</translation>
+    </message>
+    <message>
       <source>Correct</source>
       <translation>اصلاح</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>بریدن</translation>
     </message>
     <message>
       <source>Cyrillic</source>
@@ -303,6 +331,10 @@
       <translation>خواننده‌های بارگیری‌شده و داخلی</translation>
     </message>
     <message>
+      <source>Drag across contours, from the one that has this height.</source>
+      <translation>از منحنی‌ای که این ارتفاع را دارد، روی منحنی‌ها بکشید.</translation>
+    </message>
+    <message>
       <source>Drop</source>
       <translation>حذف</translation>
     </message>
@@ -315,8 +347,8 @@
       <translation>پهنای قلم هر پیکسل مرکب، به پیکسل، تا ۶۴.</translation>
     </message>
     <message>
-      <source>Each line from end to end, with its ink, width, style and number.</source>
-      <translation>هر خط از یک سر تا سر دیگر، با جوهر، پهنا، سبک و عدد آن.</translation>
+      <source>Each line from end to end, with its kind, ink, width and style, and its height or name.</source>
+      <translation>هر خط از یک سر تا سر دیگر، با نوع، جوهر، پهنا و سبک، و ارتفاع یا نام آن.</translation>
     </message>
     <message>
       <source>Each pixel's layer number, with the layers' colours as its colour table.</source>
@@ -345,6 +377,10 @@
     <message>
       <source>Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
       <translation>Enter می‌پذیرد، تایپ کردن اصلاح می‌کند و Delete حذف می‌کند. با Ctrl: ‏1 تا 3 نام دیگر، M ادغام، T جداسازی، Z واگرد، F جست‌وجو و S ذخیره.</translation>
+    </message>
+    <message>
+      <source>Enter joins. X cuts, and K changes the kind, of the line under the pointer or else in the middle. H types that line's height, S takes up the stroke, and R looks again. With Ctrl: Z undoes and S saves.</source>
+      <translation>Enter می‌پیوندد. X خط زیر نشانگر، وگرنه خط میانی، را می‌بُرد و K نوع آن را تغییر می‌دهد. H برای نوشتن ارتفاع آن خط است، S قلم را برمی‌دارد و R دوباره می‌گردد. با Ctrl: Z واگرد می‌کند و S ذخیره.</translation>
     </message>
     <message>
       <source>Errors</source>
@@ -467,6 +503,10 @@
       <translation>یا TEXT_AREAS و LINE_AREAS را بدهید یا TEXT_MASK را.</translation>
     </message>
     <message>
+      <source>Give the contour interval first.</source>
+      <translation>نخست فاصله منحنی‌های میزان را بدهید.</translation>
+    </message>
+    <message>
       <source>Graphics</source>
       <translation>گرافیک</translation>
     </message>
@@ -475,12 +515,20 @@
       <translation>یونانی</translation>
     </message>
     <message>
+      <source>Grid and frame</source>
+      <translation>شبکه و قاب</translation>
+    </message>
+    <message>
       <source>Groups components of middle size into words, and wins back the letters that touch a line. Choose it for scans in one ink whose letters mostly stand free. It fails where whole words lie on lines.</source>
       <translation>مؤلفه‌های میان‌اندازه را واژه می‌کند و حروف چسبیده به خط را بازمی‌گیرد. برای اسکن‌های تک‌رنگ با حروف بیشتر جدا مناسب است. جایی که کل واژه روی خط باشد خطا می‌کند.</translation>
     </message>
     <message>
       <source>Half of the labels are under {height} pixels high, which is too small to read well; scan or export the map at {factor} times this resolution.</source>
       <translation>بلندی نیمی از برچسب‌ها کمتر از {height} پیکسل است که برای خواندن درست بسیار کم است؛ نقشه را با {factor} برابر این وضوح اسکن یا صادر کنید.</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>ارتفاع</translation>
     </message>
     <message>
       <source>Held-out accuracy (%)</source>
@@ -497,6 +545,10 @@
     <message>
       <source>IIIF canvas</source>
       <translation>بوم IIIF</translation>
+    </message>
+    <message>
+      <source>In the unit of the contours' numbers. Empty means that it is derived from them.</source>
+      <translation>به یکای عددهای منحنی‌ها. خالی یعنی از همان عددها به دست می‌آید.</translation>
     </message>
     <message>
       <source>Ink</source>
@@ -531,8 +583,16 @@
       <translation>به‌جای چندضلعی‌ها: رستری از همه متن، روی شبکه نقشه.</translation>
     </message>
     <message>
+      <source>Join</source>
+      <translation>پیوستن</translation>
+    </message>
+    <message>
       <source>Keep both</source>
       <translation>هر دو بمانند</translation>
+    </message>
+    <message>
+      <source>Known heights</source>
+      <translation>ارتفاع‌های معلوم</translation>
     </message>
     <message>
       <source>Labels</source>
@@ -581,6 +641,10 @@
     <message>
       <source>Lines that reach less far are dropped, unless they link two others.</source>
       <translation>خط‌های کوتاه‌تر کنار گذاشته می‌شوند، مگر آنکه دو خط دیگر را به هم بپیوندند.</translation>
+    </message>
+    <message>
+      <source>Look again</source>
+      <translation>جست‌وجوی دوباره</translation>
     </message>
     <message>
       <source>Look-alikes</source>
@@ -639,6 +703,10 @@
       <translation>سقف حافظه</translation>
     </message>
     <message>
+      <source>Mend lines and heights…</source>
+      <translation>ترمیم خط‌ها و ارتفاع‌ها…</translation>
+    </message>
+    <message>
       <source>Merge</source>
       <translation>ادغام</translation>
     </message>
@@ -683,8 +751,16 @@
       <translation>پیکسل‌های همسایه که در RGB از این نزدیک‌ترند یک مؤلفه‌اند.</translation>
     </message>
     <message>
+      <source>No ink is near INK_COLOUR, so the least unlike was traced. The inks are {inks}; or choose by KINDS.</source>
+      <translation>هیچ جوهری به INK_COLOUR نزدیک نیست، پس کم‌تفاوت‌ترین ترسیم شد. جوهرها این‌ها هستند: {inks}؛ یا با KINDS برگزینید.</translation>
+    </message>
+    <message>
       <source>No ink was found, so the layers are empty; check that the map is not blank.</source>
       <translation>جوهری یافت نشد و لایه‌ها خالی‌اند؛ بررسی کنید که نقشه سفید نباشد.</translation>
+    </message>
+    <message>
+      <source>No line is of those KINDS; leave KINDS empty to see what the lines were taken for.</source>
+      <translation>هیچ خطی از این KINDS نیست؛ KINDS را خالی بگذارید تا ببینید خط‌ها چه شناخته شده‌اند.</translation>
     </message>
     <message>
       <source>No line was found; check that the map is not blank, or lower MIN_LENGTH.</source>
@@ -751,8 +827,16 @@
       <translation>یک خط از مرکز حروف هر ردیف.</translation>
     </message>
     <message>
+      <source>One of the two ends is joined already; go on to the next.</source>
+      <translation>یکی از دو سر پیش‌تر پیوسته شده است؛ به بعدی بروید.</translation>
+    </message>
+    <message>
       <source>One polygon around each true word, for precision and recall by words.</source>
       <translation>یک چندضلعی دور هر واژه درست، برای دقت و بازیابی بر حسب واژه.</translation>
+    </message>
+    <message>
+      <source>Only these kinds</source>
+      <translation>فقط این نوع‌ها</translation>
     </message>
     <message>
       <source>Only this ink</source>
@@ -761,6 +845,10 @@
     <message>
       <source>Original colours (RGBA)</source>
       <translation>رنگ‌های اصلی (RGBA)</translation>
+    </message>
+    <message>
+      <source>Other lines</source>
+      <translation>خط‌های دیگر</translation>
     </message>
     <message>
       <source>Other names</source>
@@ -801,6 +889,14 @@
     <message>
       <source>Pixels by stroke width. Click a bar to make it the line width.</source>
       <translation>شمار پیکسل‌ها بر حسب پهنای قلم. روی ستونی کلیک کنید تا پهنای خط شود.</translation>
+    </message>
+    <message>
+      <source>Point {number} of {name} has no number in a field {field}; give each point one.</source>
+      <translation>نقطه {number} از {name} در فیلد {field} عددی ندارد؛ به هر نقطه یک عدد بدهید.</translation>
+    </message>
+    <message>
+      <source>Points, in any CRS, each on a contour and with its height in a field elevation. The other contours follow.</source>
+      <translation>نقطه‌هایی در هر دستگاه مختصات، هر یک روی یک منحنی و با ارتفاع آن در فیلد elevation. منحنی‌های دیگر از آن‌ها پیروی می‌کنند.</translation>
     </message>
     <message>
       <source>Polygons drawn over lettering alone.</source>
@@ -911,6 +1007,10 @@
       <translation>جایگزینی</translation>
     </message>
     <message>
+      <source>Replace would lose {count} lines that were mended by hand.</source>
+      <translation>با جایگزینی، {count} خط که دستی ترمیم شده‌اند از دست می‌رود.</translation>
+    </message>
+    <message>
       <source>Replace would lose {count} reviewed labels: {names}</source>
       <translation>با جایگزینی، {count} برچسب بازبینی‌شده از دست می‌رود: {names}</translation>
     </message>
@@ -1003,6 +1103,10 @@
       <translation>متن را از نقشه جدا می‌کند و گرافیک باقی‌مانده را به خط تبدیل می‌کند.</translation>
     </message>
     <message>
+      <source>Set heights</source>
+      <translation>تعیین ارتفاع‌ها</translation>
+    </message>
+    <message>
       <source>Shortest line</source>
       <translation>کوتاه‌ترین خط</translation>
     </message>
@@ -1033,6 +1137,10 @@
     <message>
       <source>Split</source>
       <translation>جداسازی</translation>
+    </message>
+    <message>
+      <source>Stroke</source>
+      <translation>قلم</translation>
     </message>
     <message>
       <source>Stroke widths</source>
@@ -1091,6 +1199,14 @@
       <translation>نمونه‌های متن</translation>
     </message>
     <message>
+      <source>That is the line's end; point at the place to cut.</source>
+      <translation>آنجا سر خط است؛ جای برش را نشان دهید.</translation>
+    </message>
+    <message>
+      <source>That line is no contour; change its kind first.</source>
+      <translation>آن خط منحنی میزان نیست؛ نخست نوع آن را تغییر دهید.</translation>
+    </message>
+    <message>
       <source>That of all labels but numbers. Automatic decides for each label. Tesseract follows OCR_LANGUAGE instead.</source>
       <translation>خط همهٔ برچسب‌ها جز عددها. خودکار برای هر برچسب جداگانه تصمیم می‌گیرد. Tesseract به‌جای آن از OCR_LANGUAGE پیروی می‌کند.</translation>
     </message>
@@ -1113,6 +1229,10 @@
     <message>
       <source>The built-in reader lacks Chinese and Japanese; choose the downloaded one as READER.</source>
       <translation>خواننده داخلی چینی و ژاپنی ندارد؛ خواننده بارگیری‌شده را به‌عنوان READER برگزینید.</translation>
+    </message>
+    <message>
+      <source>The contour interval is {interval}; {share} of the contours have a height.</source>
+      <translation>فاصله منحنی‌ها {interval} است؛ {share} از منحنی‌ها ارتفاع دارند.</translation>
     </message>
     <message>
       <source>The control points of {path} cannot place it, so vectors are in pixels; give it more of them.</source>
@@ -1163,6 +1283,14 @@
       <translation>نصب به پایان نرسید؛ دلیل آن در گزارش است. اتصال و پراکسی را در گزینه‌های QGIS بررسی کنید و ببینید pip نصب باشد (دبیان: python3-pip). یا این فرمان را در پایانه (در ویندوز، OSGeo4W Shell) اجرا و QGIS را دوباره باز کنید:</translation>
     </message>
     <message>
+      <source>The kinds of line to keep. Empty means all.</source>
+      <translation>نوع خط‌هایی که نگه داشته می‌شوند. خالی یعنی همه.</translation>
+    </message>
+    <message>
+      <source>The lines are traced at {zoom} times the map's resolution.</source>
+      <translation>خط‌ها با {zoom} برابر تفکیک نقشه ترسیم می‌شوند.</translation>
+    </message>
+    <message>
       <source>The list of names is empty; check NAMES or NAMES_FIELD.</source>
       <translation>فهرست نام‌ها خالی است؛ NAMES یا NAMES_FIELD را بررسی کنید.</translation>
     </message>
@@ -1177,6 +1305,10 @@
     <message>
       <source>The map is out of view; zoom to its layer.</source>
       <translation>نقشه بیرون از نماست؛ روی لایه آن بزرگ‌نمایی کنید.</translation>
+    </message>
+    <message>
+      <source>The map is resampled by this, and 1 traces its own pixels. Empty means what suits the width of its lines.</source>
+      <translation>نقشه با این ضریب بازنمونه‌گیری می‌شود و 1 پیکسل‌های خود آن را ترسیم می‌کند. خالی یعنی آنچه با پهنای خط‌هایش سازگار است.</translation>
     </message>
     <message>
       <source>The map may lack its georeferencing: {reason}</source>
@@ -1201,6 +1333,10 @@
     <message>
       <source>The model {path} is missing; install textsep again.</source>
       <translation>مدل {path} نیست؛ textsep را دوباره نصب کنید.</translation>
+    </message>
+    <message>
+      <source>The numbers do not tell the contour interval; give CONTOUR_INTERVAL or ELEVATIONS.</source>
+      <translation>عددها فاصله منحنی‌ها را روشن نمی‌کنند؛ CONTOUR_INTERVAL یا ELEVATIONS را بدهید.</translation>
     </message>
     <message>
       <source>The output of any method, in either style.</source>
@@ -1235,6 +1371,10 @@
       <translation>پاسخ کارساز برای {url} این است: {answer}؛ نشانی را بررسی کنید.</translation>
     </message>
     <message>
+      <source>The stroke crosses no contour; drag it across some.</source>
+      <translation>قلم از هیچ منحنی‌ای نمی‌گذرد؛ آن را روی چند منحنی بکشید.</translation>
+    </message>
+    <message>
       <source>The strokes of letters and digits, with their dots and marks.</source>
       <translation>قلم حروف و رقم‌ها، با نقطه‌ها و نشانه‌هایشان.</translation>
     </message>
@@ -1255,8 +1395,16 @@
       <translation>آنجا حرف یا نمادی نیست؛ برای خط، یک ناحیه بکشید.</translation>
     </message>
     <message>
+      <source>There is no line there; point at one.</source>
+      <translation>آنجا خطی نیست؛ خطی را نشان دهید.</translation>
+    </message>
+    <message>
       <source>There is no parameter {name}; use {known}.</source>
       <translation>پارامتر {name} وجود ندارد؛ از {known} استفاده کنید.</translation>
+    </message>
+    <message>
+      <source>There is nothing to join here; go on to the next.</source>
+      <translation>اینجا چیزی برای پیوستن نیست؛ به بعدی بروید.</translation>
     </message>
     <message>
       <source>These files exist already in {folder}:</source>
@@ -1307,12 +1455,20 @@
       <translation>رواداری</translation>
     </message>
     <message>
+      <source>Topographic sheet to terrain model</source>
+      <translation>از برگ توپوگرافی به مدل زمین</translation>
+    </message>
+    <message>
       <source>Trace centre lines</source>
       <translation>ترسیم خط‌های مرکزی</translation>
     </message>
     <message>
       <source>Trace lines</source>
       <translation>ترسیم خط‌ها</translation>
+    </message>
+    <message>
+      <source>Traces the contours, gives them their heights, and interpolates a terrain model between them.</source>
+      <translation>منحنی‌های میزان را ترسیم می‌کند، ارتفاعشان را می‌دهد و میان آن‌ها مدل زمین را درون‌یابی می‌کند.</translation>
     </message>
     <message>
       <source>Traces the lines of the ink that you pick, such as the brown of contours, and marks their loose ends.</source>
@@ -1343,8 +1499,12 @@
       <translation>ماسک گرافیک را به خط‌های برداری در میانه قلم تبدیل می‌کند. برای برداری‌کردن منحنی‌های میزان، راه‌ها و مرزها پس از حذف متن مناسب است.</translation>
     </message>
     <message>
-      <source>Turns a map's contours, roads and streams into whole vector lines, sorted by ink, that go on through crossings, labels and dashes. With a reader, contours get their numbers. Choose it to vectorize a scanned sheet.</source>
-      <translation>منحنی‌های میزان، راه‌ها و آبراهه‌های نقشه را به خط‌های برداری یکپارچه و دسته‌بندی‌شده بر پایه جوهر تبدیل می‌کند که از تقاطع‌ها، برچسب‌ها و خط‌چین‌ها می‌گذرند. با خواننده، منحنی‌ها عدد خود را می‌گیرند. برای برداری کردن برگ اسکن‌شده برگزینید.</translation>
+      <source>Turns a map's contours, roads and streams into whole vector lines, sorted by kind, that go on through crossings, labels and dashes. Contours get their heights, and rivers their names. Choose it to vectorize a scanned sheet.</source>
+      <translation>منحنی‌های میزان، راه‌ها و آبراهه‌های نقشه را به خط‌های برداری یکپارچه و دسته‌بندی‌شده بر پایه نوع تبدیل می‌کند که از تقاطع‌ها، برچسب‌ها و خط‌چین‌ها می‌گذرند. منحنی‌ها ارتفاع و رودها نام خود را می‌گیرند. برای برداری‌کردن برگ اسکن‌شده آن را برگزینید.</translation>
+    </message>
+    <message>
+      <source>Two ends to join</source>
+      <translation>دو سر برای پیوستن</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -1357,6 +1517,10 @@
     <message>
       <source>W3C Web Annotations for IIIF viewers, in the map's pixels.</source>
       <translation>حاشیه‌نویسی‌های وب W3C برای نمایشگرهای IIIF، به پیکسل‌های نقشه.</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>آب</translation>
     </message>
     <message>
       <source>Web annotations</source>
@@ -1399,12 +1563,20 @@
       <translation>نقشه را تمام‌رنگ و بدون نوشته و هاله می‌نویسد؛ خط‌ها و سطح‌ها در جای برچسب ادامه می‌یابند. برای نقشه پایه‌ای که از نو برچسب بخورد مناسب است.</translation>
     </message>
     <message>
+      <source>Zoom for tracing</source>
+      <translation>بزرگ‌نمایی برای ترسیم</translation>
+    </message>
+    <message>
       <source>Zoom in</source>
       <translation>بزرگ‌نمایی</translation>
     </message>
     <message>
       <source>a candidate, {share} text-like</source>
       <translation>نامزد، {share} شبیه متن</translation>
+    </message>
+    <message>
+      <source>downhill</source>
+      <translation>رو به پایین</translation>
     </message>
     <message>
       <source>evaluate, accuracy, precision, recall, compare, truth</source>
@@ -1495,6 +1667,10 @@
       <translation>آموزش, مدل, SVM, DCT, نمونه</translation>
     </message>
     <message>
+      <source>uphill</source>
+      <translation>رو به بالا</translation>
+    </message>
+    <message>
       <source>vectorize, lines, centre line, skeleton, trace, contours</source>
       <translation>برداری‌سازی, خط, خط مرکزی, اسکلت, ترسیم, منحنی میزان</translation>
     </message>
@@ -1505,6 +1681,10 @@
     <message>
       <source>{count} at {likeness} %</source>
       <translation>{count} مورد با {likeness} درصد</translation>
+    </message>
+    <message>
+      <source>{count} contours were numbered, and the others have followed.</source>
+      <translation>{count} منحنی شماره‌گذاری شد و بقیه از آن‌ها پیروی کردند.</translation>
     </message>
     <message>
       <source>{count} labels in Chinese or Japanese were not read; choose the downloaded reader as READER.</source>
@@ -1525,6 +1705,14 @@
     <message>
       <source>{count} of the EXAMPLES hold no ink or lie off the map, and are left out.</source>
       <translation>{count} مورد از EXAMPLES جوهری ندارند یا بیرون از نقشه‌اند و کنار گذاشته می‌شوند.</translation>
+    </message>
+    <message>
+      <source>{count} places are left to look at.</source>
+      <translation>{count} جا برای بررسی مانده است.</translation>
+    </message>
+    <message>
+      <source>{count} points of ELEVATIONS lie on no contour, and were left out.</source>
+      <translation>{count} نقطه از ELEVATIONS روی هیچ منحنی‌ای نیست و کنار گذاشته شد.</translation>
     </message>
     <message>
       <source>{count} shapes like letters are too large for LETTER_SIZE {size}, and go to the graphics; raise it if they are text.</source>
@@ -1557,6 +1745,10 @@
     <message>
       <source>{name} cannot be edited; export it as a GeoPackage first.</source>
       <translation>{name} ویرایش‌پذیر نیست؛ نخست آن را به GeoPackage صادر کنید.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be placed on the map; give points in their right CRS.</source>
+      <translation>{name} را نمی‌توان روی نقشه جای داد؛ نقطه‌ها را در دستگاه مختصات درستشان بدهید.</translation>
     </message>
     <message>
       <source>{name} cannot be placed on the map; give polygons in their right CRS.</source>
@@ -1703,8 +1895,8 @@
       <translation>{path} صفحه‌گسترده‌ای خواندنی نیست؛ آن را به‌صورت CSV ذخیره کنید.</translation>
     </message>
     <message>
-      <source>{path} is not GeoJSON in UTF-8; export the polygons as that.</source>
-      <translation>{path} پرونده GeoJSON با UTF-8 نیست؛ چندضلعی‌ها را در این قالب صادر کنید.</translation>
+      <source>{path} is not GeoJSON in UTF-8; export the layer as that.</source>
+      <translation>{path} پرونده GeoJSON با UTF-8 نیست؛ لایه را در این قالب صادر کنید.</translation>
     </message>
     <message>
       <source>{path} is not a PP-OCR recogniser; give a folder with its inference.onnx and inference.yml.</source>

@@ -19,7 +19,7 @@ from ...algorithms.steps import perceptron
 from . import joins, kinds, slopes
 from .exercises import Exercise, exercise
 
-SHEETS, JUDGES_SHARE = 500, 0.4  # the judge needs fewer of them
+SHEETS, JUDGES_SHARE = 550, 0.36  # the judge needs fewer of them
 MOST_STROKES = 3000  # a sheet with more strokes is a blur
 SHIPPED = (judge_model.SHIPPED, sorter_model.SHIPPED, slopes_model.SHIPPED)
 

@@ -38,7 +38,7 @@ class Facing:
         for own, found in mapper(partial(_met_in, lines, places, tangents, reach), districts(shape)):
             met[own] = found
         distances = np.where(met >= 0, lengths_of(lines.points[met] - lines.points[places, None]), np.float32(reach))
-        turns = lines.tangents(met.clip(0), 5) * tangents.conj()[:, None] * (met >= 0)
+        turns = lines.tangents(met.clip(0).ravel(), 5).reshape(-1, 2) * tangents.conj()[:, None] * (met >= 0)
         return cls(runs, places, met, lines.runs.owners_of(met.clip(0)).astype(np.int32), distances, turns)
 
     @property
