@@ -63,6 +63,16 @@ def stages(whole: Feedback, *durations: float) -> list[Stage]:
     return [Stage(whole, start, end) for start, end in zip((0.0, *ends), ends)]
 
 
+class Unmoving(Stage):
+    """For work within another step, which alone moves the bar."""
+
+    def __init__(self, whole: Feedback) -> None:
+        super().__init__(whole, 0, 0)
+
+    def progress(self, fraction: float) -> None:
+        pass
+
+
 class Tally(Stage):
     """A stage whose progress is the share of its work that any threads have done, finer than its own steps tell."""
 

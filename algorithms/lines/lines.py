@@ -80,6 +80,15 @@ class Lines:
         parts, ends = joined(parts, np.column_stack((2 * starts[first], 2 * stops[last] + 1)))
         return parts, wholes[ends[:, 0] // 2]
 
+    def split(self, starts: Mask) -> tuple[Lines, Array]:
+        """With a new line from each of those points; and the line that each is of. All points keep their indices."""
+        runs = self.runs.broken(np.ones(len(self.points), bool), starts)[0]
+        wholes = self.runs.owners_of(runs.firsts)
+        is_kept = runs.ends == self.runs.ends[wholes]
+        tips = np.where(is_kept & (is_kept.all(axis=1) | ~self.is_ring[wholes])[:, None], self.tips[wholes], DEAD)
+        pens = self.pens[wholes] * (runs.sizes / self.runs.sizes[wholes]).astype(np.float32)[:, None]
+        return Lines(runs, self.points, self.states, tips.astype(np.uint8), pens), wholes
+
     def tangents(self, indices: Array, reach: int = 3) -> Array:
         """Unit steps along the line at those points, taken over `reach` points to either side."""
         first, last = self.runs.ends[self.runs.owners_of(indices)].T
@@ -98,7 +107,7 @@ class Lines:
             tree, found = tree_of(self.points[batch]), []
             is_within = ((tree.mins - reach <= spots) & (spots <= tree.maxes + reach)).all(axis=1)
             for asked in np.array_split(np.flatnonzero(is_within), 1 + is_within.sum() * most // BATCH):
-                nearest = tree.query(spots[asked], most, distance_upper_bound=reach)[1]
+                nearest = tree.query(spots[asked], most, distance_upper_bound=reach)[1].reshape(-1, most)
                 row, rank = np.nonzero(nearest < tree.n)
                 pairs = np.stack((asked[row], nearest[row, rank] + batch.start))
                 found.append(pairs[:, fits(*pairs)] if fits else pairs)

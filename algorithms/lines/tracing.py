@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -29,6 +29,8 @@ from .strokes.dots import with_dots_joined
 from .styles import changes_of_style, styles_of
 
 EDGE = 5  # pixels from the sheet's edge, within which a line has left the sheet and is not loose
+
+Numbered = Callable[[Lines, Inks], Mask]  # the lines in which a round number stands
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,19 @@ class Tracing:
     @property
     def bridged(self) -> Array:
         return self.lines.share(HIDDEN, GAP)
+
+    def split(self, starts: Mask) -> Tracing:
+        """With a new line from each of those points."""
+        lines, wholes = self.lines.split(starts)
+        is_old = lines.runs.ends == self.lines.runs.ends[wholes]
+        ends = {"targets": np.where(is_old, self.targets[wholes], -1), "is_loose": self.is_loose[wholes] | ~is_old}
+        return replace(
+            self, lines=lines, ink_of=self.ink_of[wholes], kinds=self.kinds[wholes], styles=self.styles[wholes], **ends
+        )
+
+    def contours(self) -> tuple[Lines, Array]:
+        """They, and where their points are among those of all lines."""
+        return self.lines[self.is_contour], self.lines.runs.gathered(np.flatnonzero(self.is_contour))[1]
 
     def end_points(self) -> Array:
         return np.where(self.targets >= 0, self.lines.points[self.targets], self.lines.end_points)
@@ -108,7 +123,9 @@ def _tidied(lines: Lines, kinds: Array, inks: Inks, options: Options, mapper: Ma
     return Lines.together([some for some, _ in parts]), np.concatenate([kinds[:0], *(some for _, some in parts)])
 
 
-def trace(strokes: Lines, masks: SheetMasks, options: Options, mapper: Mapper = map) -> Tracing | None:
+def trace(
+    strokes: Lines, masks: SheetMasks, options: Options, mapper: Mapper = map, numbered: Numbered | None = None
+) -> Tracing | None:
     """None if there is no line."""
     # Each step lets go of the one before: a large sheet's lines take hundreds of megabytes.
     strokes = with_dots_joined(strokes)
@@ -120,7 +137,7 @@ def trace(strokes: Lines, masks: SheetMasks, options: Options, mapper: Mapper = 
     if not (is_long_one := is_long(lines, options.shortest)).any():
         return None
     inks = find_inks(lines[is_long_one], options.ink_count)
-    kinds = Sorter.load()(Evidence(lines, masks.shape, mapper))
+    kinds = Sorter.load()(Evidence(lines, masks.shape, mapper), numbered(lines, inks) if numbered else None)
     contours, lines, kinds = lines[kinds == CONTOUR], lines[kinds != CONTOUR], kinds[kinds != CONTOUR]
     contours = mended(contours, masks, mapper)
     lines, kinds = _tidied(lines, kinds, inks, options, mapper)

@@ -47,7 +47,7 @@ def test_depths_keep_their_minus(tmp_path):
     ],
 )
 def test_the_ways_to_take_a_number(text, values):
-    assert [number.height.value for number in numbers_in(Reading(text, 90), 0)] == values
+    assert [number.height.value for number in numbers_in(Reading(text, 90))] == values
 
 
 def test_kinds_to_keep(tmp_path):

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import replace
+from math import isnan
 from typing import Any
 
 import numpy as np
 from scipy.special import expit
 
-from ...algorithms.lines.contours.heights import Height, heights_of
+from ...algorithms.lines.contours.heights import Height, Heights, heights_of
 from ...algorithms.lines.contours.numbers import nearest_sides
 from ...algorithms.lines.contours.slopes import Relief, Slopes
 from ...algorithms.lines.lines import Mapper
@@ -28,11 +29,11 @@ Fields = dict[int, dict[str, Any]]  # by line
 
 def given_heights(tracing: Tracing, places: Array, values: Array, feedback: Feedback) -> list[Height]:
     """`places` count from the lines' own origin."""
-    contours = np.flatnonzero(tracing.is_contour)
-    nearest = nearest_sides(tracing.lines[contours], places, ON_CONTOUR)[0]
+    contours, points = tracing.contours()
+    nearest = nearest_sides(contours, places, ON_CONTOUR)[0]
     if astray := int((nearest < 0).sum()):
         feedback.warn(tr("{count} points of ELEVATIONS lie on no contour, and were left out.", count=astray))
-    return [Height(int(contours[line]), float(value)) for line, value in zip(nearest, values) if line >= 0]
+    return [Height(int(points[at]), float(value)) for at, value in zip(nearest, values) if at >= 0]
 
 
 def _label(numbers: list[Number], elevation: float | None) -> str | None:
@@ -44,47 +45,55 @@ def _label(numbers: list[Number], elevation: float | None) -> str | None:
     return best if votes[best] >= LEGIBLE else None
 
 
-def _elevations(
-    tracing: Tracing, stated: list[Height], interval: float | None, feedback: Feedback, mapper: Mapper
-) -> Fields:
-    is_contour, contours = tracing.is_contour, np.flatnonzero(tracing.is_contour)
-    stated = [replace(one, line=int(np.searchsorted(contours, one.line))) for one in stated if is_contour[one.line]]
-    if not stated:
-        return {}
-    lines = tracing.lines[contours]
-    heights = heights_of(
-        Relief(lines, lines.strengths, tracing.streams, tracing.shape, mapper), stated, interval, Slopes.load()
-    )
-    is_known = ~np.isnan(heights.values)
+def _report(heights: Heights, lengths: Array, feedback: Feedback) -> None:
     if heights.interval:
-        share, step = f"{lines.lengths[is_known].sum() / lines.lengths.sum():.0%}", f"{heights.interval:g}"
-        feedback.info(
-            tr("The contour interval is {interval}; {share} of the contours have a height.", interval=step, share=share)
-        )
+        message = "The contour interval is {interval}; {share} of the contours have a height."
+        share = lengths[~np.isnan(heights.values)].sum() / lengths.sum()
+        feedback.info(tr(message, interval=f"{heights.interval:g}", share=f"{share:.0%}"))
     else:
         feedback.info(tr("The numbers do not tell the contour interval; give CONTOUR_INTERVAL or ELEVATIONS."))
-    known = zip(*(column[is_known].tolist() for column in (contours, heights.values, heights.is_outvoted)))
-    return {
-        line: {"elevation": value, "doubt": OUTVOTED if is_outvoted else None} for line, value, is_outvoted in known
-    }
 
 
-def fields_of(
+def _levelled(
+    tracing: Tracing, stated: list[Height], interval: float | None, feedback: Feedback, mapper: Mapper
+) -> tuple[Tracing, Fields]:
+    stated = [one for one in stated if tracing.is_contour[tracing.lines.runs.owners_of(np.array(one.point))]]
+    if not stated:
+        return tracing, {}
+    contours, points = tracing.contours()
+    stated = [replace(one, point=int(np.searchsorted(points, one.point))) for one in stated]
+    relief = Relief(contours, contours.strengths, tracing.streams, tracing.shape, mapper)
+    heights, starts = heights_of(relief, stated, interval, Slopes.load()), np.zeros(len(tracing.lines.points), bool)
+    starts[points] = heights.starts
+    tracing = tracing.split(starts)
+    _report(heights, tracing.lines.lengths[tracing.is_contour], feedback)
+    found = zip(np.flatnonzero(tracing.is_contour).tolist(), heights.values.tolist(), heights.is_outvoted)
+    known = ((line, value, OUTVOTED if is_outvoted else None) for line, value, is_outvoted in found if not isnan(value))
+    return tracing, {line: {"elevation": value, "doubt": doubt} for line, value, doubt in known}
+
+
+def with_fields(
     tracing: Tracing,
     said: Inscriptions,
     given: list[Height],
     interval: float | None,
     feedback: Feedback,
     mapper: Mapper,
-) -> Fields:
+) -> tuple[Tracing, Fields]:
+    """A line that strays from one contour to the next is split there."""
     stated = [*given, *(number.height for number in said.numbers), *said.spot_heights]
-    fields, numbers = defaultdict(dict, _elevations(tracing, stated, interval, feedback, mapper)), defaultdict(list)
+    tracing, heights = _levelled(tracing, stated, interval, feedback, mapper)
+    fields, numbers = defaultdict(dict, heights), defaultdict(list)
+
+    def line_at(point: int) -> int:
+        return int(tracing.lines.runs.owners_of(np.array(point)))
+
     for number in said.numbers:
-        numbers[number.height.line].append(number)
+        numbers[line_at(number.height.point)].append(number)
     for line, own in numbers.items():
         fields[line]["label"] = _label(own, fields[line].get("elevation"))
         if fields[line]["label"] is None:  # a number that could hardly be read is no cause for doubt
             fields[line]["doubt"] = None
-    for line, name in said.names.items():
-        fields[line]["name"] = name
-    return dict(fields)
+    for point, name in said.names.items():
+        fields[line_at(point)]["name"] = name
+    return tracing, dict(fields)

@@ -8,24 +8,25 @@ from typing import Any
 
 from ...algorithms.lines.tracing import Tracing
 from ...algorithms.method import Band, Shape
-from ...feedback import Feedback, Stage, stages
+from ...feedback import Feedback, Stage, Unmoving, stages
 from ...i18n import tr
 from ..engine.gathering import Gathered, gather
-from ..engine.job import start
+from ..engine.job import Job, start
 from ..engine.tool import Tool
 from ..extractlabels.lettering import Lettering, LetteringGatherer, grouped
 from ..extractlabels.readers.choice import choose_reader
 from ..extractlabels.readers.reading import Reader, Reading
-from ..extractlabels.readings import read, settled_by_sheet, survey
+from ..extractlabels.readings import read, survey
 from . import LineTracing, Traces
-from .elevations import fields_of, given_heights
+from .elevations import given_heights, with_fields
 from .inkmap import write_ink_map
-from .inscriptions import Inscriptions, inscriptions_of
+from .inscriptions import Inscriber, Inscriptions
 from .linework import Linework, LineworkGatherer, in_threads, options_of, traced
 from .scale import Scale
 from .shapes import line_shapes, loose_ends
 
 TRACING, READING, INK_MAP = 0.9, 0.8, 0.3  # their times, as shares of that of the tiles
+STEPS = (1, 7, 2)  # how that time is shared among the reader's survey, the joining and the heights
 NEAR_INK = 0.15  # of hue
 
 
@@ -43,10 +44,10 @@ def _warn_of_colour(tracing: Tracing, colour: Any, feedback: Feedback) -> None:
         feedback.warn(tr(message, inks=inks))
 
 
-def _tracing(scale: Scale, linework: Linework, stage: Feedback) -> Tracing | None:
+def _tracing(scale: Scale, linework: Linework, inscriber: Inscriber | None, stage: Feedback) -> Tracing | None:
     settings: Traces = scale.job.settings
     options = options_of(settings.by_name, scale.zoom)
-    tracing = traced(linework, options, scale.job.workers, stage)
+    tracing = traced(linework, options, scale.job.workers, stage, inscriber.numbered if inscriber else None)
     if tracing:
         _warn_of_colour(tracing, options.colour, stage)
     if tracing and len(tracing.lines):
@@ -59,6 +60,20 @@ def _tracing(scale: Scale, linework: Linework, stage: Feedback) -> Tracing | Non
     return None
 
 
+def _inscriber(
+    job: Job[Any], lettering: Lettering, origin: complex, readings: Reader | Sequence[Reading], stage: Feedback
+) -> Inscriber:
+    if isinstance(readings, Sequence):
+        return Inscriber(lettering, origin, lambda places: [readings[place] for place in places])
+    survey(lettering, readings, job.workers, stage)
+    quiet = Unmoving(stage)
+
+    def readings_of(places: list[int]) -> Sequence[Reading]:
+        return read(lettering, [lettering.labels[place] for place in places], readings, job.workers, quiet)
+
+    return Inscriber(lettering, origin, readings_of)
+
+
 def lines_of(
     scale: Scale,
     linework: Linework,
@@ -67,25 +82,14 @@ def lines_of(
     stage: Feedback,
 ) -> Traced:
     """`readings` are those of all labels, or else a reader, which then reads only those that bear on lines."""
-    job, (joining, reading) = scale.job, stages(stage, TRACING, READING * isinstance(readings, Reader))
+    job, origin, (surveying, joining, levelling) = scale.job, linework.origin, stages(stage, *STEPS)
     settings: Traces = job.settings
-    if (tracing := _tracing(scale, linework, joining)) is None:
+    inscriber = _inscriber(job, lettering, origin, readings, surveying) if lettering and readings else None
+    if (tracing := _tracing(scale, linework, inscriber, joining)) is None:
         return Traced(linework, None, ())
-
-    def readings_of(places: list[int]) -> Sequence[Reading]:
-        if isinstance(readings, Sequence):
-            return settled_by_sheet([readings[place] for place in places])
-        if not (places and lettering and readings):
-            return []
-        survey(lettering, readings, job.workers, Stage(reading, 0, 0))
-        labels = [lettering.labels[place] for place in places]
-        return settled_by_sheet(read(lettering, labels, readings, job.workers, reading))
-
-    origin, last = linework.origin, Stage(reading, 1, 1)
-    said = inscriptions_of(tracing, origin, lettering, readings_of) if lettering and readings else Inscriptions()
-    places, values = scale.elevations
-    given = given_heights(tracing, places - origin - (0.5 + 0.5j), values, stage)
-    fields = fields_of(tracing, said, given, settings.interval, stage, in_threads(job.workers, last))
+    said, (places, values) = inscriber.inscriptions(tracing) if inscriber else Inscriptions(), scale.elevations
+    given = given_heights(tracing, places - origin - (0.5 + 0.5j), values, stage) if len(values) else []
+    tracing, fields = with_fields(tracing, said, given, settings.interval, stage, in_threads(job.workers, levelling))
     tolerance = options_of(settings.by_name, scale.zoom).tolerance
     return Traced(linework, tracing, line_shapes(tracing, origin, scale.zoom, tolerance, fields))
 

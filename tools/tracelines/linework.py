@@ -13,7 +13,7 @@ from rasterio.windows import Window
 from ...algorithms.lines.lines import Lines, Mapper
 from ...algorithms.lines.masks import SheetMasks, planes_of
 from ...algorithms.lines.strokes.cutting import CONTEXT, sewn, strokes_in
-from ...algorithms.lines.tracing import Options, Tracing, trace
+from ...algorithms.lines.tracing import Numbered, Options, Tracing, trace
 from ...algorithms.method import Layers, Mask
 from ...algorithms.settings import Number
 from ...algorithms.steps.network import with_context
@@ -108,6 +108,8 @@ def in_threads(workers: Workers, feedback: Feedback) -> Mapper:
     return mapper
 
 
-def traced(linework: Linework, options: Options, workers: Workers, feedback: Feedback) -> Tracing | None:
+def traced(
+    linework: Linework, options: Options, workers: Workers, feedback: Feedback, numbered: Numbered | None = None
+) -> Tracing | None:
     """None if there is no line."""
-    return trace(sewn(_taken(linework.strokes)), linework.masks, options, in_threads(workers, feedback))
+    return trace(sewn(_taken(linework.strokes)), linework.masks, options, in_threads(workers, feedback), numbered)

@@ -76,18 +76,16 @@ def relevelled(lines: Sequence[Line], interval: float | None) -> dict[int, tuple
     """The height and the doubt of each contour that the given heights and the labels decide, by its place."""
     drawn, kinds = Drawn.of([line.path for line in lines]), _kinds(lines)
     places = np.flatnonzero(kinds == CONTOUR).tolist()
-    contours, stated = [lines[place] for place in places], []
-    for number, line in enumerate(contours):
+    contours, own, stated = [lines[place] for place in places], drawn.lines[kinds == CONTOUR], []
+    for point, line in zip(own.runs.firsts.tolist(), contours):
         if line.is_given and line.elevation is not None:
-            stated.append(Height(number, line.elevation))
+            stated.append(Height(point, line.elevation))
         elif (value := value_of(line.label)) is not None:
-            stated.append(Height(number, value, LABEL_ODDS))
+            stated.append(Height(point, value, LABEL_ODDS))
     if not stated:
         return {}
     pens, streams = np.array([line.width for line in contours]), drawn.lines[kinds == WATER].points
-    heights = heights_of(
-        Relief(drawn.lines[kinds == CONTOUR], pens, streams, drawn.shape), stated, interval, Slopes.load()
-    )
+    heights = heights_of(Relief(own, pens, streams, drawn.shape), stated, interval, Slopes.load())
     results = zip(places, heights.values.tolist(), heights.is_outvoted)
     return {
         place: (value, OUTVOTED if is_outvoted else None)

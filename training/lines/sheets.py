@@ -23,6 +23,7 @@ from .landforms import CELL, land
 BLUES = ((0.1, 0.5, 0.8), (0.1, 0.65, 0.85), (0.15, 0.3, 0.65), (0.15, 0.55, 0.6))
 BROWNS = ((0.68, 0.38, 0.15), (0.85, 0.5, 0.2), (0.5, 0.33, 0.2), (0.75, 0.35, 0.25), (0.7, 0.5, 0.3))
 GREEN, RED, PURPLE, YELLOW = (0.35, 0.7, 0.2), (0.8, 0.15, 0.15), (0.6, 0.25, 0.65), (0.95, 0.8, 0.3)
+SPACINGS = {(8, 32): 5, (4.5, 8): 1.2}  # of contours, in map units
 ZOOMS = {(0.9, 1.3): 6, (1.3, 2.2): 2, (0.7, 0.9): 1.2}
 
 
@@ -38,6 +39,12 @@ class Sheet:
     rgb: Array
     courses: list[Course]
     interval: int
+
+
+def _outlines(heights: Array, level: float) -> list[Array]:
+    """Rings around all that is higher, which close beyond the sheet."""
+    rimmed = np.pad(np.pad(heights, 2, "edge"), 1, constant_values=heights.min() - 1)
+    return [(ring - 3) * CELL for ring in find_contours(rimmed, level)]
 
 
 class _Survey:
@@ -76,10 +83,13 @@ class _Survey:
 
     def contours(self, heights: Array, is_smooth: bool) -> None:
         dice = self.dice
-        step, lowest = dice.scale(25, 90) if is_smooth else dice.scale(7, 32), dice.randrange(1, 40)
+        step, lowest = dice.scale(22, 110) if is_smooth else dice.scale(*dice.pick(SPACINGS)), dice.randrange(1, 40)
         period, bold = dice.pick({5: 7, 4: 1, 1: 12 if is_smooth else 1.5}), dice.uniform(1.4, 2.1)
-        dash = (dice.scale(6, 20), dice.scale(3, 8)) if dice.chance(0.45 if is_smooth else 0.04) else ()
-        pen, weight = self.labels.pen("sans", dice.scale(11, 18), self.relief, 0.2, "en"), dice.uniform(0.7, 1.05)
+        dash = (dice.scale(4, 16), dice.scale(2.5, 8)) if dice.chance(0.6 if is_smooth else 0.05) else ()
+        pen, weight = (
+            self.labels.pen("sans", dice.scale(11, 18 + 10 * is_smooth), self.relief, 0.2, "en"),
+            dice.uniform(0.7, 1.05 + 0.6 * is_smooth),
+        )
         pen = replace(pen, halo=dice.choice((0, 2.5, 4, 4, 6)))
         for level, height in enumerate(np.arange(step * dice.random(), heights.max(), step), lowest):
             paths = [path * CELL for path in find_contours(heights, height, positive_orientation="high")]
@@ -92,9 +102,9 @@ class _Survey:
     def sea(self, heights: Array) -> None:
         """It floods the lowest land. Old sheets fill it with lines along the shore, which look much like contours."""
         dice, shore = self.dice, np.quantile(heights, self.dice.scale(0.03, 0.5))
-        rings = [(ring - 2) * CELL for ring in find_contours(np.pad(np.pad(heights, 1, "edge"), 1, "maximum"), shore)]
+        rings = _outlines(-heights, -shore)
         self.line(rings, dice.choice((self.water, self.water, self.black)), dice.uniform(0.9, 1.5), (), WATER)
-        if dice.chance(0.35):
+        if dice.chance(0.08 if self.water == self.black else 0.35):
             offshore = cv2.GaussianBlur(CELL * distance_transform_edt(heights < shore), (0, 0), 1.2)
             for distance in np.cumsum(dice.uniform(3.5, 5) * 1.12 ** np.arange(dice.randint(3, 14))):
                 self.line([path * CELL for path in find_contours(offshore, distance)], self.water, 0.7, (), WATER)
@@ -203,9 +213,22 @@ class _Survey:
         rings = [curves.blob(dice, canvas.point(), dice.scale(20, 200)) for _ in range(dice.randint(1, 5))]
         self.line(rings, ink, dice.uniform(0.7, 1.5), dash)
 
+    def outcrops(self, heights: Array) -> None:
+        """The beds of a geological map. Their edges wind with the contours, and cross them."""
+        dice, canvas = self.dice, self.canvas
+        dip = np.indices(heights.shape).T @ curves.heading(dice.angle()) * CELL * dice.uniform(0.3, 1.5)
+        beds = heights + dip.T
+        weight, dash = dice.uniform(1, 1.8), dice.choice(((), (), (), (), (), (1.5, 3)))
+        for level in np.quantile(beds, dice.array.uniform(0.1, 0.9, dice.randint(1, 5))):
+            rings = _outlines(beds, level)
+            if dice.chance(0.4):
+                canvas.tint(rings, dice.choice((dice.pale(), (0.88, 0.88, 0.88))))
+            self.line(rings, self.black, weight, dash)
+
     def draw(self) -> None:
-        dice, canvas, is_smooth = self.dice, self.canvas, self.dice.chance(0.13)
-        tints = [mix(dice.choice((self.green,) * 4 + (self.red, YELLOW)), canvas.paper, dice.uniform(0.55, 0.8))]
+        dice, canvas, is_smooth = self.dice, self.canvas, self.dice.chance(0.2)
+        pallor = dice.uniform(0.55, 0.8) if dice.chance(0.8) else dice.uniform(0.1, 0.55)
+        tints = [mix(dice.choice((self.green,) * 4 + (self.red, YELLOW)), canvas.paper, pallor)]
         patterns.regions(canvas, tints * dice.randrange(9) * (not self.is_plain), None, 0)
         if dice.chance(0.7):
             canvas.overprint()
@@ -213,14 +236,16 @@ class _Survey:
         if dice.chance(0.22):
             self.sea(ground.heights)
         if has_relief := dice.chance(0.82):
-            self.relief = self.black if is_smooth and dice.chance(0.5) else self.relief
+            self.relief = self.black if is_smooth and dice.chance(0.6) else self.relief
             self.contours(ground.heights, is_smooth)
+        if has_relief and dice.chance(0.6 if is_smooth else 0.03):
+            self.outcrops(ground.heights)
         self.streams(ground.streams)
         for _ in range(canvas.count(0, 1, 1) if is_smooth else canvas.count(1, 4 if has_relief else 8, 1)):
             self.road()
         extras = (self.grid, 0.65), (self.town, 0.22 if has_relief else 0.7), (self.outlines, 0.3), (self.clutter, 0.25)
         for add, odds in extras:
-            if dice.chance(odds):
+            if dice.chance(odds / (1 + 2 * is_smooth)):
                 add()
         for style in ("serif", "sans"):
             pen = self.labels.pen(style, dice.scale(11, 28), self.black, 0.4)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...algorithms.lines.contours.levelling import WAYS
 from ...algorithms.lines.contours.mending import mended
-from ...algorithms.lines.contours.slopes import UNKNOWN, Relief, Slopes
+from ...algorithms.lines.contours.slopes import ALONG, UNKNOWN, Links, Relief, Slopes
 from ...algorithms.lines.geometry.facing import SIDES
 from ...algorithms.lines.kinds import CONTOUR, WATER
 from ...algorithms.lines.lines import Lines
@@ -19,7 +19,7 @@ from ..perceptron import fit
 from .exercises import Exercise, commonest
 
 LINK_LAYERS, SIDE_LAYERS, BATCH, DECAY = (48, 24), (16,), 256, 0.02
-SHORTEST, FAITHFUL = 20, 0.6  # pixels; and the share of a traced line that must be one contour
+SHORTEST, FAITHFUL = 20, 0.5  # pixels; and the share of a piece that must be one contour
 
 
 @dataclass(frozen=True)
@@ -33,15 +33,14 @@ class Lesson:
         contours = mended(lines[kinds == CONTOUR], task.masks, map)
         if len(contours := contours[is_long(contours, SHORTEST)]) < 2:
             return None
+        relief = Relief(contours, contours.strengths, lines[kinds == WATER].points, task.masks.shape)
         courses, senses = task.along(contours)
         levels = np.array([*(course.level for course in task.courses), 0])[courses]
-        signed, shares = commonest(contours, levels * senses)
-        relief = Relief(contours, contours.strengths, lines[kinds == WATER].points, task.masks.shape)
+        signed, shares = commonest(relief.pieces, levels * senses)
         return cls(relief, abs(signed), np.sign(signed) * (shares > FAITHFUL))
 
-    def ways(self) -> Array:
-        """Of each link."""
-        lines, sides = self.relief.links.lines, self.relief.links.sides
+    def ways(self, links: Links) -> Array:
+        lines, sides = links.lines, links.sides
         rise, onward = self.uphill[lines] * sides * ((1,), (-1,))
         climb = np.subtract(*self.levels[lines[::-1]])
         is_so = [(rise * onward == keeps) & (climb == rise * steps) for keeps, steps in WAYS.values()]
@@ -49,7 +48,10 @@ class Lesson:
 
 
 def train(lessons: Sequence[Lesson]) -> Slopes:
-    links = fit([one.relief.links.rows for one in lessons], [one.ways() for one in lessons], LINK_LAYERS, BATCH, DECAY)
+    across = [one.ways(one.relief.links).clip(max=UNKNOWN) for one in lessons]
+    links = fit([one.relief.links.rows for one in lessons], across, LINK_LAYERS, BATCH, DECAY)
+    along = [one.ways(one.relief.joins) == ALONG for one in lessons]
+    joins = fit([one.relief.joins.rows for one in lessons], along, SIDE_LAYERS, BATCH, DECAY)
     rows = [one.relief.side_rows(side)[one.uphill != 0] for one in lessons for side in SIDES]
     answers = [one.uphill[one.uphill != 0] == side for one in lessons for side in SIDES]
-    return Slopes(links, fit(rows, answers, SIDE_LAYERS, BATCH, DECAY))
+    return Slopes(links, joins, fit(rows, answers, SIDE_LAYERS, BATCH, DECAY))

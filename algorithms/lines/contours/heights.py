@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import expit
 
 from ...method import Array, Mask
+from ..geometry.paths import Runs
 from .levelling import Clues, Levelling, Marks
 from .slopes import Relief, Slopes
 
@@ -18,14 +19,24 @@ PERIODS = (1, 5, 4)  # of index contours
 CLEAR_LEAD = 2  # log-odds of one interval over the next
 ROUND_ODDS = 2  # log-odds that a reading gains by being a multiple of the interval
 GIVEN = 200  # log-odds of what the user says
+INDEXED, MISREAD_STEP, ROUNDNESS = (
+    0.9,
+    10,
+    0.6,
+)  # share of numbers on index contours; how round a misreading is; a weight
+ALONE, SHORTEST = (
+    0.9,
+    40,
+)  # the probability from which a number stands by itself; points of a stretch with its own height
 SURE, FARTHEST = 0.8, 2000  # the probability from which a height is given; levels from the usual mark
+NO_MARKS = Marks(np.zeros(0, int), np.zeros((0, 2), int), np.zeros(0))
 
 
 @dataclass(frozen=True)
 class Height:
     """As the sheet or the user states it."""
 
-    line: int
+    point: int  # of its contour
     value: float
     odds: float = GIVEN  # log-odds that it is true
     side: int = 0  # of the contour on which it lies, as a spot height does; 0 if it is the contour's own
@@ -33,19 +44,22 @@ class Height:
 
 @dataclass(frozen=True)
 class Heights:
-    values: Array  # of each contour; NaN where the sheet does not decide
+    starts: Mask  # the points at which a line goes on at another height, and so must be split
+    values: Array  # of each line after that; NaN where the sheet does not decide
     interval: float | None
     is_outvoted: Mask  # its own number says otherwise
 
 
-def _marks(stated: Sequence[Height], interval: float, datum: float) -> Marks:
+def _marks(relief: Relief, stated: Sequence[Height], interval: float) -> Marks:
     """A contour's own number that is no multiple of the interval was misread."""
-    lines, values, odds, sides = np.array([(one.line, one.value, one.odds, one.side) for one in stated]).T
-    levels = (values - datum) / interval
+    points, values, odds, sides = np.array([(one.point, one.value, one.odds, one.side) for one in stated]).T
+    levels = (values - _datum(stated, interval)) / interval
     is_round = abs(levels - levels.round()) < 1e-6
     by_side = np.where(sides[:, None] * (1, -1) > 0, np.floor(levels)[:, None], np.ceil(levels)[:, None])
     levels = np.where(is_round[:, None], levels.round()[:, None], by_side)
-    marks = Marks(lines.astype(int), levels.astype(int), odds + ROUND_ODDS * (sides == 0))
+    marks = Marks(
+        relief.pieces.runs.owners_of(points.astype(int)), levels.astype(int), odds + ROUND_ODDS * (sides == 0)
+    )
     return marks[(is_round == (sides == 0)) & (abs(levels[:, 0] - np.median(levels)) < FARTHEST)]
 
 
@@ -54,38 +68,80 @@ def _datum(stated: Sequence[Height], interval: float) -> float:
     return next((one.value % interval for one in stated if one.odds >= GIVEN), 0)
 
 
-def _scheme(levelling: Levelling, stated: Sequence[Height], interval: float | None) -> tuple[float | None, int]:
-    """The interval, if one stands out, and the period of the index contours."""
-    given = sorted({one.value for one in stated if one.odds >= GIVEN})
-    intervals = [interval] if interval else sorted({*INTERVALS, *np.diff(given).round(6).tolist()[:3]})
-    nothing = _marks(stated, 1, 0)[np.zeros(0, int)]
-    period = max(PERIODS, key=lambda period: levelling.likelihood(nothing, period))
+def _roundness(stated: Sequence[Height], interval: float, period: int) -> float:
+    """Log-odds: if the numbers are all multiples of 100, that is hardly by chance. Each value counts once."""
+    odds = {one.value: one.odds for one in sorted(stated, key=lambda one: one.odds) if not one.side}
+    steps = interval * np.array((1, period))
+    are_multiples = abs((np.array(list(odds))[:, None] / steps + 0.5) % 1 - 0.5) < 1e-6
+    trust = expit(np.minimum(list(odds.values()), 3))
+    return float(np.log(trust * (are_multiples @ (steps * (1 - INDEXED, INDEXED))) + (1 - trust) * MISREAD_STEP).sum())
+
+
+def _period(levelling: Levelling, marks: Marks) -> int:
+    """That of the index contours."""
+    return max(PERIODS, key=lambda period: levelling.likelihood(marks, period))
+
+
+def _interval(relief: Relief, levelling: Levelling, stated: Sequence[Height]) -> float | None:
+    """None unless one stands out."""
+    if len({one.value for one in stated}) < 2:
+        return None
+    given, period = sorted({one.value for one in stated if one.odds >= GIVEN}), _period(levelling, NO_MARKS)
+    intervals = sorted({*INTERVALS, *np.diff(given).round(6).tolist()[:3]})
     odds = [
-        levelling.likelihood(_marks(stated, each, _datum(stated, each)), period) + RARE_ODDS * (each in RARE)
+        levelling.likelihood(_marks(relief, stated, each), period)
+        + ROUNDNESS * _roundness(stated, each, period)
+        + RARE_ODDS * (each in RARE)
         for each in intervals
     ]
-    *others, best = np.argsort(odds)
-    return (float(intervals[best]) if not others or odds[best] > odds[others[-1]] + CLEAR_LEAD else None), period
+    *_, second, best = np.argsort(odds)
+    return float(intervals[best]) if odds[best] > odds[second] + CLEAR_LEAD else None
+
+
+def _of_pieces(
+    relief: Relief, stated: Sequence[Height], interval: float | None, slopes: Slopes
+) -> tuple[Array, float | None]:
+    """The slopes by their shapes alone tell the interval. With it, they are joined again, and the numbers help."""
+    clues = Clues(slopes.ways(relief), slopes.uphill(relief), relief.boldness, 1, NO_MARKS)
+    values, by_shape = np.full(len(relief.pieces), np.nan), Levelling(clues)
+    if interval := interval or _interval(relief, by_shape, stated):
+        marks = _marks(relief, stated, interval)
+        levelling = Levelling(replace(clues, period=_period(by_shape, marks), marks=marks))
+        levels, shares = levelling.placed()
+        is_sure = (shares >= SURE) & ~levelling.is_at_odds()
+        values[is_sure] = (_datum(stated, interval) + interval * levels[is_sure]).round(6)
+    return values, interval
+
+
+def _stretches(relief: Relief, values: Array, pieces: Array) -> Runs:
+    """Of those pieces: the runs that are of one line and one height."""
+    is_new = (np.diff(relief.wholes[pieces], prepend=-1) != 0) | (np.diff(values[pieces], prepend=np.nan) != 0)
+    return Runs(np.append(np.flatnonzero(is_new), len(pieces)))
+
+
+def _of_lines(relief: Relief, values: Array) -> tuple[Mask, Array]:
+    """Where lines must be split, and the heights of the lines then. A short stretch follows the rest of its line."""
+    sizes, known = relief.pieces.runs.sizes, np.flatnonzero(~np.isnan(values))
+    stretches = _stretches(relief, values, known)
+    lengths = stretches.for_each_point(stretches.total(sizes[known]))
+    known = known[lengths >= np.minimum(SHORTEST, relief.contours.runs.sizes[relief.wholes[known]] / 2)]
+    first, last = known[_stretches(relief, values, known).ends.T]
+    is_change, starts = relief.wholes[first[1:]] == relief.wholes[last[:-1]], np.zeros(len(relief.pieces.points), bool)
+    starts[relief.pieces.runs.firsts[np.concatenate((last[:-1][is_change] + 1, first[1:][is_change]))]] = True
+    runs = relief.contours.split(starts)[0].runs
+    heights = np.full(len(runs), np.nan)
+    heights[runs.owners_of(relief.pieces.runs.firsts[first])] = values[first]
+    return starts, heights
 
 
 def heights_of(relief: Relief, stated: Sequence[Height], interval: float | None, slopes: Slopes) -> Heights:
-    values, own = np.full(len(relief.contours), np.nan), [one for one in stated if not one.side]
-    if not stated:
-        return Heights(values, interval, np.zeros(len(values), bool))
-    links, nothing = relief.links, _marks(stated, 1, 0)[np.zeros(0, int)]
-    clues = Clues(links, slopes.of_links(links), slopes.uphill(relief), relief.boldness, 1, nothing)
-    interval, period = _scheme(Levelling(clues), stated, interval)
-    if interval:
-        datum = _datum(stated, interval)
-        levelling = Levelling(replace(clues, period=period, marks=_marks(stated, interval, datum)))
-        levels, shares = levelling.placed()
-        is_sure = (shares >= SURE) & ~levelling.is_at_odds()
-        values[is_sure] = (datum + interval * levels[is_sure]).round(6)
-    for one in sorted(own, key=lambda one: one.odds):
-        if one.odds >= GIVEN or (not interval and expit(one.odds) >= SURE):
-            values[one.line] = one.value
-    is_stated, is_confirmed = np.zeros((2, len(values)), bool)
-    for one in own:
-        is_stated[one.line] = True
-        is_confirmed[one.line] |= one.value == values[one.line]
-    return Heights(values, interval, is_stated & ~is_confirmed & ~np.isnan(values))
+    """Something is `stated`."""
+    by_piece, interval = _of_pieces(relief, stated, interval, slopes)
+    starts, values = _of_lines(relief, by_piece)
+    own = sorted((one for one in stated if not one.side), key=lambda one: one.odds)
+    lines = relief.contours.split(starts)[0].runs.owners_of(np.array([one.point for one in own], int))
+    for line, one in zip(lines, own):
+        if one.odds >= GIVEN or (not interval and expit(one.odds) >= ALONE):
+            values[line] = one.value
+    is_confirmed = np.bincount(lines, values[lines] == [one.value for one in own], len(values)) > 0
+    return Heights(starts, values, interval, np.isin(np.arange(len(values)), lines) & ~is_confirmed & ~np.isnan(values))

@@ -16,13 +16,15 @@ from scipy.special import logsumexp
 from ...method import Array, Mask
 from ...steps.letters import members
 from ..geometry.paths import best_of_each
-from .slopes import LEVEL, ONWARD, SKIPPED, UNKNOWN, Links
+from .slopes import ALONG, LEVEL, ONWARD, SKIPPED, Links
 
 SIGNS = np.array((1, -1))
-WAYS = {ONWARD: (1, 1), LEVEL: (-1, 0), SKIPPED: (1, 2)}  # whether the ground goes on as it ran, and by how many levels
+# Whether the ground goes on as it ran, and by how many levels.
+WAYS = {ONWARD: (1, 1), LEVEL: (-1, 0), SKIPPED: (1, 2), ALONG: (1, 0)}
 OTHER_WAYS, STRONGEST = 6, 9  # poses that UNKNOWN stands for; the most log-odds that one link may give
 LEVELS = 50  # that a sheet's slope may lie at, before any number is seen
-MARGINS = (14, 10, 7, 5, 4, 3, 2.2)  # log-odds by which a pose must lead, round by round
+MARGINS = (10, 6, 4, 3)  # log-odds by which a pose must lead, round by round
+LAST_MARGINS, FEW = (2.2, 1.4), 3  # and the same for a slope of so few contours, where an error does little harm
 MOST_ROUNDS = 40  # at one margin
 SHIFTS = 2**16  # more than a sheet has levels
 
@@ -41,8 +43,7 @@ class Marks:
 
 @dataclass(frozen=True)
 class Clues:
-    links: Links
-    ways: Array  # (links, 4): the log-probability of ONWARD and the others
+    links: Links  # with the log-odds of ONWARD and the others
     uphill: Array  # log-odds, for each contour's first side
     boldness: Array  # log-odds of an index contour
     period: int  # of the index contours; 1 if there are none
@@ -54,10 +55,10 @@ class Levelling:
         count = len(clues.uphill)
         self._clues, self.slopes = clues, np.arange(count)
         self._signs, self._levels = np.ones(count, int), np.zeros(count, int)
-        odds = clues.ways[:, list(WAYS)] - clues.ways[:, [UNKNOWN]] + np.log(OTHER_WAYS)
+        odds = clues.links.rows[:, list(WAYS)] + np.log(OTHER_WAYS)
         odds -= (odds.max(axis=1, keepdims=True) - STRONGEST).clip(0)
         self._votes = np.logaddexp(odds, 0)  # against a pose that the link knows nothing of
-        for margin in MARGINS:
+        for margin in (*MARGINS, *LAST_MARGINS):
             for _ in range(MOST_ROUNDS):
                 if not self._join(margin):
                     break
@@ -111,7 +112,11 @@ class Levelling:
         rivals = np.exp(votes - votes[best][pair_of])
         rivals[best] = OTHER_WAYS * np.exp(-votes[best].clip(-50))
         leads = -np.log(np.bincount(pair_of, rivals) + 1e-300)
-        best, leads = best[leads > margin], leads[leads > margin]
+        sizes = np.bincount(self.slopes)
+        is_sure = leads > np.where(
+            np.minimum(sizes[first], sizes[second])[best] <= FEW, margin, max(margin, min(MARGINS))
+        )
+        best, leads = best[is_sure], leads[is_sure]
         if len(best):
             self._merge(first[best], second[best], signs[best], shifts[best], leads)
         return bool(len(best))

@@ -13,7 +13,7 @@ from ..geometry.paths import angles_of, lengths_of, unit
 from ..lines import CHROMA, CROSSING, DOTS, FORK, GAP, HIDDEN, Lines, Mapper
 from . import CONTOUR, KINDS, WATER
 
-STEP, REACH = 12, 96  # points from one look aside to the next, and how many pixels it reaches
+STEP, REACH = 12, 136  # points from one look aside to the next, and how many pixels it reaches
 ARMS = (4, 12, 36)  # points to either side, over which turns are taken
 PARALLEL, ALIKE, SIDE_BY_SIDE = 0.85, 0.09, 7  # a cosine, a distance of tints, and pixels
 STRAIGHT, MOST_RULERS, OFF_RULER = 0.99, 200, 2.5  # a chord's share of its length; lines; pixels
@@ -41,6 +41,7 @@ class Evidence:
         self._weights = self._lengths * np.minimum(1, lines.seen / 100)
         self._chords = np.diff(lines.end_points)[:, 0]
         self._pens = np.log(lines.strengths + 0.03), np.log(lines.widths + 0.5)
+        self._dashes = np.sqrt(lines.share(GAP, DOTS))
         self._is_parallel = abs(facing.turns.real) > PARALLEL
         self._is_alike = facing.is_met & (
             lengths_of(self._tints[facing.others] - facing.runs.for_each_point(self._tints)[:, None]) < ALIKE
@@ -141,6 +142,8 @@ class Evidence:
         return [
             _squashed(abs(self._tints - np.average(self._tints, weights=weights)), 0.03),
             *(3 * (pen - _median(pen, weights)) for pen in self._pens),
+            abs(self._dashes - _median(self._dashes, weights)),
+            np.minimum(self._dashes, _median(self._dashes, weights)),
         ]
 
     def rows_given(self, shares: Array) -> Array:

@@ -5,14 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from pathlib import Path
 
+import numpy as np
 from scipy.special import softmax
 
-from ...method import Array
+from ...method import Array, Mask
 from ...steps import perceptron
 from ...steps.perceptron import Perceptron, logits
+from . import CONTOUR, GRID, KINDS
 from .evidence import Evidence
 
 SHIPPED = Path(__file__).with_name("kinds.npz")
+NUMBERED = 7  # log-odds
 
 
 @dataclass(frozen=True)
@@ -24,10 +27,12 @@ class Sorter:
     def load(cls, path: Path = SHIPPED) -> Sorter:
         return cls(*perceptron.load(path, (part.name for part in fields(cls))))
 
-    def __call__(self, evidence: Evidence) -> Array:
-        """Positions in KINDS."""
-        return logits(self.second, second_rows(evidence, self.first)).argmax(axis=1)
+    def __call__(self, evidence: Evidence, is_numbered: Mask | None = None) -> Array:
+        """Positions in KINDS. A line in which a round number stands is a contour, unless it is of the grid."""
+        lead = np.zeros((len(evidence.rows), len(KINDS)), np.float32)
+        lead[:, [CONTOUR, GRID]] = 0 if is_numbered is None else NUMBERED * is_numbered[:, None]
+        return (logits(self.second, second_rows(evidence, self.first, lead)) + lead).argmax(axis=1)
 
 
-def second_rows(evidence: Evidence, first: Perceptron) -> Array:
-    return evidence.rows_given(softmax(logits(first, evidence.rows), axis=1))
+def second_rows(evidence: Evidence, first: Perceptron, lead: Array | float = 0) -> Array:
+    return evidence.rows_given(softmax(logits(first, evidence.rows) + lead, axis=1))
