@@ -102,7 +102,7 @@ class _Survey:
     def sea(self, heights: Array) -> None:
         """It floods the lowest land. Old sheets fill it with lines along the shore, which look much like contours."""
         dice, shore = self.dice, np.quantile(heights, self.dice.scale(0.03, 0.5))
-        rings = _outlines(-heights, -shore)
+        rings = _outlines(-heights, -float(shore))
         self.line(rings, dice.choice((self.water, self.water, self.black)), dice.uniform(0.9, 1.5), (), WATER)
         if dice.chance(0.08 if self.water == self.black else 0.35):
             offshore = cv2.GaussianBlur(CELL * distance_transform_edt(heights < shore), (0, 0), 1.2)
@@ -185,7 +185,9 @@ class _Survey:
         centre, angle = canvas.point(), dice.choice((self.north, dice.angle()))
         counts = (dice.scale(80, 0.8 * canvas.side) / block).astype(int) + 1
         places = centre + curves.turned((np.array(list(np.ndindex(*counts))) - counts / 2) * block, angle)
-        blocks = [curves.box(place, *(block - street), angle) for place in places if dice.chance(0.9)]
+        blocks = [
+            curves.box(place, block[0] - street, block[1] - street, angle) for place in places if dice.chance(0.9)
+        ]
         if not self.is_plain and dice.chance(0.4):
             canvas.tint(blocks, mix(dice.choice((self.red, self.red, self.black)), (1, 1, 1), dice.uniform(0.4, 0.85)))
         self.line(blocks, dice.choice((self.black, self.black, self.black, self.red, self.brown)))

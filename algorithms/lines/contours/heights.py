@@ -106,7 +106,8 @@ def _of_pieces(
     values, by_shape = np.full(len(relief.pieces), np.nan), Levelling(clues)
     if interval := interval or _interval(relief, by_shape, stated):
         marks = _marks(relief, stated, interval)
-        levelling = Levelling(replace(clues, period=_period(by_shape, marks), marks=marks))
+        period = 1 if (marks.odds >= GIVEN).any() else _period(by_shape, marks)  # the user may count in another unit
+        levelling = Levelling(replace(clues, period=period, marks=marks))
         levels, shares = levelling.placed()
         is_sure = (shares >= SURE) & ~levelling.is_at_odds()
         values[is_sure] = (_datum(stated, interval) + interval * levels[is_sure]).round(6)

@@ -22,6 +22,8 @@ SIGNS = np.array((1, -1))
 # Whether the ground goes on as it ran, and by how many levels.
 WAYS = {ONWARD: (1, 1), LEVEL: (-1, 0), SKIPPED: (1, 2), ALONG: (1, 0)}
 OTHER_WAYS, STRONGEST = 6, 9  # poses that UNKNOWN stands for; the most log-odds that one link may give
+BY_SHAPE = 3  # the most log-odds that a slope's shape may give to one way up: a basin looks much like a hill
+BY_INDEX = 6  # the same for its index contours, which are not round on every sheet
 LEVELS = 50  # that a sheet's slope may lie at, before any number is seen
 MARGINS = (10, 6, 4, 3)  # log-odds by which a pose must lead, round by round
 LAST_MARGINS, FEW = (2.2, 1.4), 3  # and the same for a slope of so few contours, where an error does little harm
@@ -78,10 +80,11 @@ class Levelling:
     def _tables(self, clues: Clues) -> Array:
         """(slopes, SIGNS, period): what its sides and its index contours say of each pose, by shift over the period."""
         count, period = len(self.slopes), clues.period
-        sides = np.bincount(self.slopes, clues.uphill * self._signs, count)
+        sides = BY_SHAPE * np.tanh(np.bincount(self.slopes, clues.uphill * self._signs, count) / BY_SHAPE)
         bold = np.bincount(self.slopes * period + self._levels % period, clues.boldness, count * period)
-        phases = -SIGNS[:, None] * np.arange(period) % period
-        return bold.reshape(count, period)[:, phases] * (period > 1) + (sides[:, None] * SIGNS / 2)[..., None]
+        bold, phases = bold.reshape(count, period), -SIGNS[:, None] * np.arange(period) % period
+        bold = np.maximum(bold, bold.max(axis=1, keepdims=True) - BY_INDEX)
+        return bold[:, phases] * (period > 1) + (sides[:, None] * SIGNS / 2)[..., None]
 
     def _marked(self, marks: Marks) -> dict[int, dict[tuple[int, int], float]]:
         """For each slope that has marks, their weight for the poses that they name."""

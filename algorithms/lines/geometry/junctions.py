@@ -33,8 +33,8 @@ def _without(links: Array, branches: _Branches, dropped: Array) -> Array:
     places, is_step = branches.places, branches.runs.for_each_point(dropped)
     is_step[branches.runs.lasts] = False
     steps = np.column_stack((places[is_step], places[np.flatnonzero(is_step) + 1]))
-    codes = (np.sort(part, axis=1).astype(np.int64) @ (2**31, 1) for part in (links, steps))
-    return links[~np.isin(*codes)]
+    own, gone = (np.sort(part, axis=1).astype(np.int64) @ (2**31, 1) for part in (links, steps))
+    return links[~np.isin(own, gone)]
 
 
 def without_forks(links: Array, half_widths: Array) -> Array:
@@ -55,9 +55,7 @@ def without_stubs(links: Array, half_widths: Array) -> tuple[Array, dict[int, in
     headings = unit(points[runs.ends + inwards] - points[runs.ends])
     names, nodes = np.unique(branches.nodes, return_inverse=True)
     nodes = nodes.reshape(-1, 2)
-    sums = sum(
-        np.bincount(nodes.ravel(), part.ravel()) * way for part, way in ((headings.real, 1), (headings.imag, 1j))
-    )
+    sums = np.bincount(nodes.ravel(), headings.real.ravel()) + 1j * np.bincount(nodes.ravel(), headings.imag.ravel())
     onward = -((sums[nodes] - headings) * headings.conj()).real / 2  # the mean cosine of the two other arms
     longest = np.where((onward > ONWARD).all(axis=1) & (branches.degrees == 3).all(axis=1), SLANTING_STUB, STUB)
     is_stub = (branches.degrees > 2).all(axis=1) & (branches.lengths < longest * branches.half_widths.sum(axis=1))
