@@ -40,21 +40,23 @@ def _cuts_at_gaps(ink: Array, width: float) -> list[int]:
     return cuts[1:]
 
 
-def _upright(cell: Array, strokes: Mask, width: float, has_wide_signs: bool) -> Array:
-    """The bar is turned with its column, and so lies right already."""
+def _upright(cell: Array, strokes: Mask, width: float, has_bars: bool) -> Array:
+    """The bar is turned with its column, and so lies right already. Taken for a line, it has no strokes."""
     _, _, length, breadth = cv2.boundingRect(np.ascontiguousarray(strokes).view(np.uint8))
-    is_bar = has_wide_signs and breadth < BAR * width and length > 2 * BAR * width
+    is_bar = has_bars and breadth < BAR * width and not 0 < length <= 2 * BAR * width
     return np.ascontiguousarray(cell if is_bar else np.rot90(cell, -1))
 
 
-def as_row(picture: Array, strokes: Mask, width: float, ground: Array) -> Array | None:
-    """`picture` is a column, `width` pixels wide, that lies with its top on the left. None if it is one letter."""
+def as_row(picture: Array, strokes: Mask, width: float, ground: Array, has_bars: bool) -> Array | None:
+    """`picture` is a column, `width` pixels wide, that lies with its top on the left. None if it is one letter.
+
+    A plain stroke down it is the Japanese long-vowel bar if it `has_bars`, and else an I or a 1.
+    """
     ink = strokes.sum(axis=0)
     if not ink.any() or not (cuts := _even_cuts(ink, width) or _cuts_at_gaps(ink, width)):
         return None
     cells, masks = (np.split(plane, cuts, axis=1) for plane in (picture, strokes))
-    has_wide_signs = any(len(spans(mask.any(axis=1))[0]) + len(spans(mask.any(axis=0))[0]) > 2 for mask in masks)
-    upright = [_upright(cell, mask, width, has_wide_signs) for cell, mask in zip(cells, masks) if mask.any()]
+    upright = [_upright(cell, mask, width, has_bars) for cell, mask in zip(cells, masks) if cell.size]
     tallest = round(max(len(picture), np.median(np.diff(cuts)) if len(cuts) > 1 else 0))
     row = np.empty((len(upright), tallest, len(picture), picture.shape[2]), np.uint8)
     row[:] = ground

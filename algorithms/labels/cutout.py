@@ -115,20 +115,21 @@ class Cutout:
         rgb = np.where(grow(self.strokes, square(1))[..., None], self.rgb, self.ground.astype(np.uint8))
         return replace(self, rgb=rgb).strip(height, stretch, softness)
 
-    def _unstacked(self, picture: Array, strokes: Mask, ground: Array, height: int) -> Array | None:
+    def _unstacked(self, picture: Array, strokes: Mask, ground: Array, height: int, has_bars: bool) -> Array | None:
         if self.label.chord.imag < 0:
             picture, strokes = np.rot90(picture, 2), np.rot90(strokes, 2)
-        row = columns.as_row(picture, strokes, self.label.baseline.height / self._strip_height * len(picture), ground)
+        width = self.label.baseline.height / self._strip_height * len(picture)
+        row = columns.as_row(picture, strokes, width, ground, has_bars)
         return None if row is None else _resized(row, height, 1)
 
-    def unstacked(self, height: int) -> Array | None:
+    def unstacked(self, height: int, has_bars: bool = False) -> Array | None:
         """Letters that stand one above the other, set side by side. None if the label has no such letters."""
-        return self._unstacked(*self._coloured(height), self.ground, height)
+        return self._unstacked(*self._coloured(height), self.ground, height, has_bars)
 
     def unstacked_ink(self, height: int) -> Array | None:
         """The same in the built-in reader's planes."""
         strip = self.ink_strip(height)
-        return self._unstacked(strip, strip[..., 2] > planes.UNIT / 2, planes.GROUND, height)
+        return self._unstacked(strip, strip[..., 2] > planes.UNIT / 2, planes.GROUND, height, False)
 
     @cached_property
     def _coverage(self) -> Array:

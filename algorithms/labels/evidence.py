@@ -37,14 +37,14 @@ class Runs:
 
     def __init__(self, glyphs: Glyphs, owner: Array, inner_gaps: Array) -> None:
         self._glyphs, self.owner, self._inner_gaps = glyphs, owner, inner_gaps
-        self._counts = np.bincount(owner)
-        self.whole = glyphs.moments.joined(owner, len(self._counts))
+        self.counts = np.bincount(owner)
+        self.whole = glyphs.moments.joined(owner, len(self.counts))
 
     def _mean(self, values: Array) -> Array:
         return np.bincount(self.owner, values * self._glyphs.areas) / np.maximum(self.whole.area, 1)
 
     def _greatest(self, values: Array) -> Array:
-        return np.maximum.reduceat(values[self._by_run], np.cumsum(self._counts) - self._counts)
+        return np.maximum.reduceat(values[self._by_run], np.cumsum(self.counts) - self.counts)
 
     @cached_property
     def sizes(self) -> Array:
@@ -74,7 +74,7 @@ class Runs:
                 np.log(sizes / 12),
                 *(np.log(values.clip(1) / sizes) for values in lengths),
                 (self._mean(glyphs.heights) - np.log(sizes)).clip(-2, 2),
-                np.log(self._counts.clip(1)),
+                np.log(self.counts.clip(1)),
                 np.log(whole.area.clip(1) / (_height(whole) * _length(whole))),
                 _axis(whole).real,
                 *_signed_log(self._gaps / sizes),
@@ -89,7 +89,7 @@ class Runs:
 
     def _around(self, chosen: Array) -> Moments:
         """For each of these glyphs, the part of its run that is near it."""
-        glyphs, owner, counts = self._glyphs, self.owner, self._counts
+        glyphs, owner, counts = self._glyphs, self.owner, self.counts
         order, sizes = self._by_run, counts[owner[chosen]]
         asking = np.repeat(np.arange(len(chosen)), sizes)
         mates = order[np.arange(sizes.sum()) + np.repeat(np.cumsum(counts)[owner[chosen]] - np.cumsum(sizes), sizes)]

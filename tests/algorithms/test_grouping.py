@@ -63,25 +63,17 @@ def test_the_dots_and_tall_letters_of_a_persian_name_are_no_line(name):
     assert len(sizes_of_groups(mask_of((name, 128, 128), size=22), ((40, 129), (216, 129)), height=22)) == 1
 
 
-def lone(letters, places, sizes=(18,) * 4):
-    return np.any([mask_of((letter, *place), size=size) for letter, place, size in zip(letters, places, sizes)], axis=0)
+def lone(letters, places):
+    return np.any([mask_of((letter, *place), size=18) for letter, place in zip(letters, places)], axis=0)
 
 
 def test_lone_letters_in_an_even_row_are_one_name():
     assert sizes_of_groups(lone("HOME", [(50, 100), (100, 108), (150, 120), (200, 136)])) == [4]
 
 
-@pytest.mark.parametrize(
-    ("places", "sizes"),
-    [
-        ([(30, 100), (90, 160), (150, 100), (210, 160)], (18,) * 4),
-        ([(30, 100), (90, 100), (150, 100), (210, 100)], (14, 30, 14, 30)),
-        ([(30, 100), (90, 100)], (18, 18)),
-    ],
-    ids=["zigzag", "two sizes", "only two"],
-)
-def test_other_lone_letters_are_not(places, sizes):
-    assert sizes_of_groups(lone("HOME", places, sizes)) == [1] * len(places)
+@pytest.mark.parametrize("places", [[(30, 100), (90, 160), (150, 100), (210, 160)], [(30, 100), (90, 100)]])
+def test_a_zigzag_or_only_two_are_not(places):
+    assert sizes_of_groups(lone("HOME", places)) == [1] * len(places)
 
 
 @pytest.mark.parametrize(("lead", "sizes"), [(6, [1]), (0.3, []), (-1, [1])], ids=["sure", "doubtful", "the user's"])

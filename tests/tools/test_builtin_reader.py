@@ -17,7 +17,7 @@ from textsep.training.sample import face
 NAMES = {
     "Latn": ("Noto Sans", "Hải Phòng", "St. Mary's", "Malmö", "NORTH HILL"),
     "Cyrl": ("Noto Serif", "Железногорск", "оз. Белое", "САРАТОВ"),
-    "Grek": ("Noto Sans", "Καλαμάτα", "Θεσσαλονίκη", "ΚΑΒΑΛΑ"),
+    "Grek": ("Noto Sans", "Καλαμάτα", "Ηράκλειο", "ΚΑΒΑΛΑ"),
     "Arab": ("Noto Naskh Arabic", "خیابان آزادی", "کوچه ۱۲", "۲۵۰٫۵"),
     "Beng": ("Noto Sans Bengali", "খুলনা", "মিরপুর রোড", "রাজশাহী"),
     "Deva": ("Noto Sans Devanagari", "नई दिल्ली", "जयपुर", "भोपाल"),

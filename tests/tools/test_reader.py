@@ -63,13 +63,13 @@ def test_japanese_in_rows_and_columns(tmp_path, reader):
     image, font = Image.new("RGB", (400, 256), "white"), face("Noto Sans CJK JP", False).at(24)
     for name, place, direction in (
         ("東京都", (20, 30), "ltr"),
-        ("スーパー前", (200, 30), "ttb"),
+        ("ニュータウン", (200, 30), "ttb"),
         ("富士川", (320, 90), "ttb"),
     ):
         ImageDraw.Draw(image).text(place, name, "black", font, direction=direction)
     found = [label["properties"] for label in labels(tmp_path, (np.array(image),), **reader)]
     assert {(label["text"], label["script"]) for label in found} == {
-        (name, "Hani") for name in ("東京都", "スーパー前", "富士川")
+        (name, "Hani") for name in ("東京都", "ニュータウン", "富士川")
     }
 
 

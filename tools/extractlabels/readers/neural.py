@@ -12,7 +12,7 @@ from ....algorithms.reading.frames import Frames
 from ....algorithms.reading.matching import Match, Matcher
 from ....algorithms.reading.names import Names
 from ....algorithms.reading.recogniser import Recogniser
-from ....algorithms.reading.scripts import script_of
+from ....algorithms.reading.scripts import HAN, script_of
 from .reading import LEGIBLE, Reading, has_leading_zero, is_steep, may_be_column
 
 STRETCH = 0.88  # narrower strips are read a little better, and faster
@@ -68,6 +68,8 @@ class NeuralReader:
         is_sure = best.confidence >= SURE and len(best.text) >= len(label.group)
         if may_be_column(cutout) and not is_sure and (row := cutout.unstacked(height)) is not None:
             stacked = self._recognise(row)
+            if script_of(stacked.text) is HAN and (row := cutout.unstacked(height, has_bars=True)) is not None:
+                stacked = self._recognise(row)
             if _worth(stacked) > _worth(best):
                 best, is_flipped = stacked, label.chord.imag < 0
         return best, is_flipped
