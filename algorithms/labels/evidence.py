@@ -60,7 +60,8 @@ class Runs:
         return np.column_stack([self._mean(channel) for channel in self._glyphs.colours.T])
 
     @cached_property
-    def _gaps(self) -> Array:
+    def gaps(self) -> Array:
+        """(2, runs): the mean and the widest between its glyphs."""
         return np.stack((self._mean(self._inner_gaps), self._greatest(self._inner_gaps)))
 
     @cached_property
@@ -77,7 +78,7 @@ class Runs:
                 np.log(self.counts.clip(1)),
                 np.log(whole.area.clip(1) / (_height(whole) * _length(whole))),
                 _axis(whole).real,
-                *_signed_log(self._gaps / sizes),
+                *_signed_log(self.gaps / sizes),
                 np.log1p(band_lengths / _length(whole)),
                 np.bincount(self.owner, glyphs.banded) / whole.area.clip(1),
                 self._mean(glyphs.worded) / 4,
@@ -94,7 +95,7 @@ class Runs:
         asking = np.repeat(np.arange(len(chosen)), sizes)
         mates = order[np.arange(sizes.sum()) + np.repeat(np.cumsum(counts)[owner[chosen]] - np.cumsum(sizes), sizes)]
         distances = abs(glyphs.centroids[mates] - glyphs.centroids[chosen[asking]])
-        reach = NEARLY_STRAIGHT * (self.sizes + self._gaps[0])[owner[mates]]
+        reach = NEARLY_STRAIGHT * (self.sizes + self.gaps[0])[owner[mates]]
         is_near = distances <= reach + (glyphs.sizes[mates] + glyphs.sizes[chosen[asking]]) / 4
         return glyphs.moments[mates[is_near]].joined(asking[is_near], len(chosen))
 
@@ -123,7 +124,7 @@ class Runs:
                 *self.rows[runs],
                 links.surroundings[chosen],
                 _signed_log(gaps / size),
-                *_signed_log((gaps - self._gaps[0, runs]) / size),
+                *_signed_log((gaps - self.gaps[0, runs]) / size),
                 *(np.log(values / size) for values in (abs(step) + 1, *heights)),
                 *np.log(glyphs.sizes[ends] / size),
                 *np.log(glyphs.breadths[ends] / size),

@@ -22,8 +22,8 @@ SHIPPED = Path(__file__).with_name("grouping.npz")
 # Log-odds. In each round, two runs join if each is the other's likeliest, from that round's odds on.
 ROUNDS = (3, 2.5, 2, 2, 1.5, 1, 1, 0.5, 0.5, *(0,) * 7)
 CERTAIN, HOPELESS = 4.5, -8  # from which a link needs not be the likeliest, and below which it is not tried again
-# A lone glyph this near to a run, in its sizes, joins it from lower odds: left alone, it would be a label of its own.
-BESIDE, SCRAP_ODDS = 0.3, -1.2
+LEFT_OVER_ODDS = -1.2  # in the last rounds, for a glyph that would otherwise be a label of its own
+BESIDE, EVEN = 0.3, 0.15  # its gap in the run's sizes; or the share by which that may differ from the run's own
 LEAST_LABEL_ODDS = 0.4
 SMALLEST, FEWEST_PIXELS = 4.5, 8  # pixels: a label's length or height, and its ink
 LONGEST = 6000  # pixels
@@ -70,6 +70,13 @@ def _are_likeliest(pairs: Array, odds: Array) -> Mask:
     return (best[pairs] == np.arange(len(odds))).all(axis=0)
 
 
+def _is_left_over(runs: Runs, pairs: Array, gaps: Array) -> Mask:
+    """A lone glyph that lies close by a run, or just where a spaced name's next letter would."""
+    sizes, spacings = runs.sizes[pairs].max(axis=0), runs.gaps[0, pairs].max(axis=0)
+    is_next = (spacings > sizes) & (abs(gaps - spacings) < EVEN * spacings) & (runs.counts[pairs].max(axis=0) > 2)
+    return (runs.counts[pairs].min(axis=0) == 1) & ((gaps < BESIDE * sizes) | is_next)
+
+
 def joined(glyphs: Glyphs, owner: Array, links: Links, odds_of: OddsOf, check: Callable[[], None]) -> Runs:
     open_links, odds = np.arange(len(links.gaps)), np.full(len(links.gaps), np.nan)
     inner_gaps = np.zeros(len(glyphs))
@@ -84,8 +91,9 @@ def joined(glyphs: Glyphs, owner: Array, links: Links, odds_of: OddsOf, check: C
             odds[unjudged] = odds_of(runs, unjudged)
         open_links = open_links[odds[open_links] > HOPELESS]
         pairs = runs.owner[links.ends[:, open_links]]
-        is_scrap = (runs.counts[pairs].min(axis=0) == 1) & (links.gaps[open_links] < BESIDE * runs.sizes[pairs].max(0))
-        is_good = odds[open_links] > np.where(is_scrap & (least == 0), SCRAP_ODDS, least)
+        is_good = odds[open_links] > np.where(
+            _is_left_over(runs, pairs, links.gaps[open_links]) & (least == 0), LEFT_OVER_ODDS, least
+        )
         is_good &= np.sqrt(12 * runs.whole.major_variance[pairs]).sum(axis=0) < LONGEST
         if not is_good.any():
             continue

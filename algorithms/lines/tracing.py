@@ -24,7 +24,7 @@ from .kinds.evidence import Evidence
 from .kinds.sorter import Sorter
 from .lines import BATCH, GAP, HIDDEN, Lines, Mapper
 from .masks import SheetMasks
-from .strokes.clutter import is_long, is_stroke_like, without_textures
+from .strokes.clutter import is_long, is_streak, is_stroke_like, without_textures
 from .strokes.dots import with_dots_joined
 from .styles import changes_of_style, styles_of
 
@@ -134,6 +134,8 @@ def trace(
     del strokes
     lines = without_scraps(batches, options.shortest, mapper)
     del batches
+    if (streaks := is_streak(lines)).any():
+        lines = lines[~streaks]
     if not (is_long_one := is_long(lines, options.shortest)).any():
         return None
     inks = find_inks(lines[is_long_one], options.ink_count)

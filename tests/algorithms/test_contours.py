@@ -60,3 +60,9 @@ def test_two_ends_are_closed_at_any_angle_unless_a_contour_lies_between(between,
 def test_tracing_closes_contours_and_no_other_lines(ink, count):
     lines = lines_of(*((path, ink) for path in (*ARMS, winding(40), winding(80), winding(120))))
     assert len(trace(lines, masks_of(lines), Options(20)).lines) == count
+
+
+@pytest.mark.parametrize(("share", "lean", "count"), [(0.07, 0, 1), (0.07, 20, 13), (0.6, 0, 13)])
+def test_faint_lines_exactly_down_the_scan_are_its_streaks(share, lean, count):
+    lines = lines_of((winding(40), BLUE), *(([(x, 100), (x + lean, 300)], BLACK, share) for x in range(20, 380, 30)))
+    assert len(trace(lines, masks_of(lines), Options(20)).lines) == count

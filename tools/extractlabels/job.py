@@ -42,8 +42,8 @@ def label_table(job: Job[Any], lettering: Lettering | None, reader: Reader | Non
     if lettering is None:
         stage.warn(tr("No text was found; check that the map or the mask is not blank."))
         return LabelTable()
+    stage.info(tr("{count} labels were found.", count=len(lettering.labels)))
     if reader is None:
-        stage.info(tr("{count} labels were found.", count=len(lettering.labels)))
         unread = [Reading()] * len(lettering.labels)
         return LabelTable(lettering.labels, unread, label_shapes(lettering.labels, unread, False, job.source.grid))
     confidence.warn_if_small(lettering.labels, stage)
@@ -52,7 +52,6 @@ def label_table(job: Job[Any], lettering: Lettering | None, reader: Reader | Non
     first = read(lettering, lettering.labels, reader, job.workers, reading)
     lettering, readings = parted(lettering, first, reader, job.workers, parting)
     labels, readings = levelled(lettering, readings, reader, job.workers, levelling)
-    stage.info(tr("{count} labels were found.", count=len(labels)))
     readings = settled_by_sheet(readings)
     confidence.warn_of_unread_scripts(readings, stage)
     return LabelTable(labels, readings, label_shapes(labels, readings, True, job.source.grid), first)

@@ -18,6 +18,8 @@ ARMS = (4, 12, 36)  # points to either side, over which turns are taken
 PARALLEL, ALIKE, SIDE_BY_SIDE = 0.85, 0.09, 7  # a cosine, a distance of tints, and pixels
 STRAIGHT, MOST_RULERS, OFF_RULER = 0.99, 200, 2.5  # a chord's share of its length; lines; pixels
 TINT_CELL, TINT_CELLS, TINT_BLURS = 0.0125, 160, (2, 7)  # of the grid on which tints are counted; its blurs in cells
+BLUE, WARM, WARM_ANGLE = 0.08, 0.12, 3.6  # on the wheel of what an ink absorbs: how far towards either, and that way
+IN_USE, CUSTOM = 0.02, -3.5  # share of all lines from which a sheet has an ink; log-odds of going against custom
 BATCH = 20_000  # lines
 
 
@@ -118,6 +120,15 @@ class Evidence:
             facing.mean(np.log(np.minimum(self._lengths, 700))[facing.others], is_kin),
             facing.mean(abs(self._pens[0][facing.others] - facing.runs.for_each_point(self._pens[0])[:, None]), is_kin),
         ]
+
+    def customs(self) -> Array:
+        """(lines, KINDS): log-odds by what all mapmakers do. Water is never brown or red, and in colour it is blue."""
+        is_blue, is_warm = self._tints.real > BLUE, (self._tints * np.exp(-1j * WARM_ANGLE)).real > WARM
+        has_blue, has_warm = (self._weights @ is_so > IN_USE * self._weights.sum() for is_so in (is_blue, is_warm))
+        lead = np.zeros((len(is_blue), len(KINDS)), np.float32)
+        lead[:, WATER] = CUSTOM * (2.0 * is_warm + max(has_blue, has_warm / 2) * (self._tints.real < 0))
+        lead[:, CONTOUR] = CUSTOM * (has_warm & is_blue)
+        return lead
 
     @cached_property
     def rows(self) -> Array:

@@ -5,13 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from pathlib import Path
 
-import numpy as np
 from scipy.special import softmax
 
 from ...method import Array, Mask
 from ...steps import perceptron
 from ...steps.perceptron import Perceptron, logits
-from . import CONTOUR, GRID, KINDS
+from . import CONTOUR, GRID
 from .evidence import Evidence
 
 SHIPPED = Path(__file__).with_name("kinds.npz")
@@ -29,8 +28,8 @@ class Sorter:
 
     def __call__(self, evidence: Evidence, is_numbered: Mask | None = None) -> Array:
         """Positions in KINDS. A line in which a round number stands is a contour, unless it is of the grid."""
-        lead = np.zeros((len(evidence.rows), len(KINDS)), np.float32)
-        lead[:, [CONTOUR, GRID]] = 0 if is_numbered is None else NUMBERED * is_numbered[:, None]
+        lead = evidence.customs()
+        lead[:, [CONTOUR, GRID]] += 0 if is_numbered is None else NUMBERED * is_numbered[:, None]
         return (logits(self.second, second_rows(evidence, self.first, lead)) + lead).argmax(axis=1)
 
 

@@ -1,4 +1,4 @@
-"""Ink that is no line: stipple, hachures and signs."""
+"""Ink that is no line: stipple, hachures, signs and a scanner's streaks."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ CRUMB = 2  # points, which have no direction. A bridge passes over their ink all
 SLENDER = 4.5  # widths that a line reaches at least
 SMALLEST_RING = 0.6  # of the shortest line, that a ring must be across
 LEAST_OWN_INK = 0.25  # share of a line
+STREAK_BREADTH, STREAK_STRENGTH, FEWEST_STREAKS, STREAKED = 3, 0.15, 10, 0.1  # pixels; light; lines; their share
 DASHES = 2  # shortest lines, that a broken line must reach: a few signs in a row are none
 
 
@@ -69,3 +70,10 @@ def is_long(lines: Lines, shortest: float) -> Mask:
     """By how far it reaches, since a sign's outline may be long."""
     is_broken = (lines.share(GAP, DOTS) > 0.15) | (lines.share(CROSSING) > 0.4)
     return lines.extents >= shortest * np.where(is_broken, DASHES, np.where(lines.is_ring, SMALLEST_RING, 1))
+
+
+def is_streak(lines: Lines) -> Mask:
+    """A scanner's: faint, exactly along its rows or its columns, and one of many."""
+    sides = np.diff(lines.boxes)[:, 0]
+    are_so = ((across < STREAK_BREADTH) & (lines.strengths < STREAK_STRENGTH) for across in (sides.real, sides.imag))
+    return np.any([is_so & (is_so.sum() > max(FEWEST_STREAKS, STREAKED * len(lines))) for is_so in are_so], axis=0)
