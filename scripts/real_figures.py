@@ -9,12 +9,14 @@ import json
 import sys
 import tempfile
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import cv2
 import numpy as np
 from PIL import Image, ImageColor
+from scipy.interpolate import griddata
 
 from .. import api
 from ..algorithms.method import Array
@@ -24,6 +26,7 @@ from .pictures import inked, side_by_side
 
 ZOOM = 2  # shapes are drawn at this scale
 FOUND, EXAMPLE = (0, 160, 60), GRAPHICS_COLOUR
+UNKNOWN, RELIEF = (170, 170, 170), 0.6  # of a contour without a height; the mean slope that a hillshade is given
 Crop = tuple[int, int, int, int]  # left, top, right and bottom
 
 
@@ -89,6 +92,26 @@ def lines(sheet: Sheet) -> None:
     side_by_side(panels, FOLDER / "lines.jpg", 560)
 
 
+def hillshade(sheet: Sheet) -> None:
+    """Between the contours by linear interpolation, as the shipped model has it."""
+    rgb, found = sheet.pixels(), sheet.shapes("tracelines", kinds="contour")
+    known = [(path, line["elevation"]) for path, line in found if line["elevation"] is not None]
+    places, heights = np.vstack([path for path, _ in known]), np.concatenate([[z] * len(path) for path, z in known])
+    ramp = cv2.applyColorMap(np.arange(256, dtype=np.uint8), cv2.COLORMAP_TURBO)[:, 0, ::-1].tolist()
+    unknown = ((path, UNKNOWN, 1) for path, line in found if line["elevation"] is None)
+    by_height = ((path, ramp[int(255 * (z - heights.min()) / np.ptp(heights))], 1) for path, z in known)
+    ground = griddata(places, heights, tuple(np.indices(rgb.shape[:2])[::-1]), fill_value=np.nan)
+    down, across = np.gradient(cv2.GaussianBlur(ground, (0, 0), ZOOM))
+    steep = np.nanmean(np.hypot(down, across)) / RELIEF
+    light = (1 + (down + across) / steep / 2**0.5) / np.sqrt(2 * (1 + (down**2 + across**2) / steep**2))
+    panels = {
+        "Scan": rgb,
+        "Contours by height": _stroked(np.full_like(rgb, 255), chain(unknown, by_height)),
+        "Hillshade": cv2.cvtColor((255 * np.nan_to_num(light, nan=1).clip(0, 1)).astype(np.uint8), cv2.COLOR_GRAY2RGB),
+    }
+    side_by_side(panels, FOLDER / "hillshade.jpg", 560)
+
+
 def alikes(sheet: Sheet, example: Crop) -> None:
     left, top, right, bottom = example
     ring = [(left, -top), (right, -top), (right, -bottom), (left, -bottom), (left, -top)]
@@ -108,6 +131,7 @@ def main(scans: Path, folder: Path) -> None:
     results(sheet("randmcnally_tribes", (100, 150, 900, 650)))  # these two are of held-out series
     unseen(sheet("vidal_porto_1865", (200, 100, 1000, 900)))
     lines(sheet("usgs_point_bonita_1993", (1348, 0, 2048, 700)))
+    hillshade(sheet("usgs_point_bonita_1993", (1148, 0, 2048, 700)))
     alikes(sheet("soi_birbhum_72p16_1924", (860, 440, 1400, 960)), (1128, 482, 1143, 497))
 
 

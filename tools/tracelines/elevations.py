@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from scipy.special import expit
 
-from ...algorithms.lines.contours.heights import Height, Heights, heights_of
+from ...algorithms.lines.contours.heights import Height, Heights, heights_of, is_step
 from ...algorithms.lines.contours.numbers import nearest_sides
 from ...algorithms.lines.contours.slopes import Relief, Slopes
 from ...algorithms.lines.lines import Mapper
@@ -36,12 +36,12 @@ def given_heights(tracing: Tracing, places: Array, values: Array, feedback: Feed
     return [Height(int(points[at]), float(value)) for at, value in zip(nearest, values) if at >= 0]
 
 
-def _label(numbers: list[Number], elevation: float | None) -> str | None:
+def _label(numbers: list[Number], elevation: float | None, interval: float | None) -> str | None:
     """That which the height bears out, or else that which was read most often and most surely."""
     votes: dict[str, float] = defaultdict(float)
-    for number in numbers:
+    for number in (one for one in numbers if elevation is None or is_step(one.height.value, interval, elevation)):
         votes[number.text] += expit(number.height.odds) + len(numbers) * (number.height.value == elevation)
-    best = max(votes, key=lambda text: votes[text])
+    best = max(votes, key=lambda text: votes[text], default="")
     return best if votes[best] >= LEGIBLE else None
 
 
@@ -56,10 +56,11 @@ def _report(heights: Heights, lengths: Array, feedback: Feedback) -> None:
 
 def _levelled(
     tracing: Tracing, stated: list[Height], interval: float | None, feedback: Feedback, mapper: Mapper
-) -> tuple[Tracing, Fields]:
+) -> tuple[Tracing, Fields, float | None]:
+    """Also the interval."""
     stated = [one for one in stated if tracing.is_contour[tracing.lines.runs.owners_of(np.array(one.point))]]
     if not stated:
-        return tracing, {}
+        return tracing, {}, interval
     contours, points = tracing.contours()
     stated = [replace(one, point=int(np.searchsorted(points, one.point))) for one in stated]
     relief = Relief(contours, contours.strengths, tracing.streams, tracing.shape, mapper)
@@ -69,7 +70,7 @@ def _levelled(
     _report(heights, tracing.lines.lengths[tracing.is_contour], feedback)
     found = zip(np.flatnonzero(tracing.is_contour).tolist(), heights.values.tolist(), heights.is_outvoted)
     known = ((line, value, OUTVOTED if is_outvoted else None) for line, value, is_outvoted in found if not isnan(value))
-    return tracing, {line: {"elevation": value, "doubt": doubt} for line, value, doubt in known}
+    return tracing, {line: {"elevation": value, "doubt": doubt} for line, value, doubt in known}, heights.interval
 
 
 def with_fields(
@@ -82,7 +83,7 @@ def with_fields(
 ) -> tuple[Tracing, Fields]:
     """A line that strays from one contour to the next is split there."""
     stated = [*given, *(number.height for number in said.numbers), *said.spot_heights]
-    tracing, heights = _levelled(tracing, stated, interval, feedback, mapper)
+    tracing, heights, interval = _levelled(tracing, stated, interval, feedback, mapper)
     fields, numbers = defaultdict(dict, heights), defaultdict(list)
 
     def line_at(point: int) -> int:
@@ -91,7 +92,7 @@ def with_fields(
     for number in said.numbers:
         numbers[line_at(number.height.point)].append(number)
     for line, own in numbers.items():
-        fields[line]["label"] = _label(own, fields[line].get("elevation"))
+        fields[line]["label"] = _label(own, fields[line].get("elevation"), interval)
         if fields[line]["label"] is None:  # a number that could hardly be read is no cause for doubt
             fields[line]["doubt"] = None
     for point, name in said.names.items():

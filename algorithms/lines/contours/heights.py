@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy.special import expit
@@ -50,11 +51,20 @@ class Heights:
     is_outvoted: Mask  # its own number says otherwise
 
 
+def _is_whole(values: Any) -> Any:
+    return abs((values + 0.5) % 1 - 0.5) < 1e-6
+
+
+def is_step(value: float, interval: float | None, datum: float) -> bool:
+    """Any other number on a contour is a spot height that happens to lie there, or was misread."""
+    return not interval or bool(_is_whole((value - datum) / interval))
+
+
 def _marks(relief: Relief, stated: Sequence[Height], interval: float) -> Marks:
     """A contour's own number that is no multiple of the interval was misread."""
     points, values, odds, sides = np.array([(one.point, one.value, one.odds, one.side) for one in stated]).T
     levels = (values - _datum(stated, interval)) / interval
-    is_round = abs(levels - levels.round()) < 1e-6
+    is_round = _is_whole(levels)
     by_side = np.where(sides[:, None] * (1, -1) > 0, np.floor(levels)[:, None], np.ceil(levels)[:, None])
     levels = np.where(is_round[:, None], levels.round()[:, None], by_side)
     marks = Marks(
@@ -72,7 +82,7 @@ def _roundness(stated: Sequence[Height], interval: float, period: int) -> float:
     """Log-odds: if the numbers are all multiples of 100, that is hardly by chance. Each value counts once."""
     odds = {one.value: one.odds for one in sorted(stated, key=lambda one: one.odds) if not one.side}
     steps = interval * np.array((1, period))
-    are_multiples = abs((np.array(list(odds))[:, None] / steps + 0.5) % 1 - 0.5) < 1e-6
+    are_multiples = _is_whole(np.array(list(odds))[:, None] / steps)
     trust = expit(np.minimum(list(odds.values()), 3))
     return float(np.log(trust * (are_multiples @ (steps * (1 - INDEXED, INDEXED))) + (1 - trust) * MISREAD_STEP).sum())
 
@@ -139,7 +149,9 @@ def heights_of(relief: Relief, stated: Sequence[Height], interval: float | None,
     """Something is `stated`."""
     by_piece, interval = _of_pieces(relief, stated, interval, slopes)
     starts, values = _of_lines(relief, by_piece)
-    own = sorted((one for one in stated if not one.side), key=lambda one: one.odds)
+    datum = _datum(stated, interval) if interval else 0
+    own = [one for one in stated if not one.side and (one.odds >= GIVEN or is_step(one.value, interval, datum))]
+    own.sort(key=lambda one: one.odds)
     lines = relief.contours.split(starts)[0].runs.owners_of(np.array([one.point for one in own], int))
     for line, one in zip(lines, own):
         if one.odds >= GIVEN or (not interval and expit(one.odds) >= ALONE):

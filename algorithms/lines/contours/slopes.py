@@ -28,6 +28,7 @@ ALONG = 4  # the same contour goes on, over a bridge or a gap
 OPEN_REACH, ANY_ANGLE = 112, 30  # pixels between two open ends, and those within which they need not face each other
 BRIDGE, PIECE = 6, 20  # points: of a bridge that may be wrong, and of a piece between two such
 STEP, REACH = 7, 400  # points from one look aside to the next, and how many pixels it reaches
+FAR, FAR_SPACINGS = 100, 8  # pixels, and usual spacings: contours that are farther apart than both say nothing
 ACROSS = 0.3  # the cosine below which it is not sure which side of a contour a ray has met
 ARMS = (5, 15)  # points to either side, over which turns are taken
 AT_STREAM = 4  # pixels
@@ -175,7 +176,9 @@ class Relief:
         )
         is_longer = np.greater(*facing.runs.sizes[lines])
         in_order = (row for pair in map(np.array, of_each) for row in np.where(is_longer, pair, pair[::-1]))
-        return Links(lines, SIDES[own_columns], np.stack((*in_order, *of_both), 1, dtype=np.float32))
+        rows = np.stack((*in_order, *of_both), 1, dtype=np.float32)
+        is_near = mean(gaps) < max(np.log(FAR), np.log(FAR_SPACINGS) + np.median(gaps) if len(gaps) else 0)
+        return Links(lines[:, is_near], SIDES[own_columns[:, is_near]], rows[is_near])
 
     def side_rows(self, side: int) -> Array:
         """What speaks for higher ground on that side. Valleys are sharper than spurs, and hold the streams."""

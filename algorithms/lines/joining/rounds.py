@@ -10,7 +10,7 @@ import numpy as np
 
 from ...method import Array, Mask
 from ..lines import Lines, joined
-from .ends import Ends
+from .ends import Ends, bezier_weights
 from .judge import best_rivals
 from .terrain import Terrain
 
@@ -23,6 +23,7 @@ class Round(NamedTuple):
 
 _LEAST_BY_REACH = {14: (3.7,), 28: (3, 2.5), 56: (2, 1.5), 112: (0.8, 0, -0.3, -0.3)}
 ROUNDS = tuple(Round(reach, least) for reach, thresholds in _LEAST_BY_REACH.items() for least in thresholds)
+MIDDLE = bezier_weights(np.array([0.5]))[:, 0]
 NEARLY = 0.3  # log-odds
 CERTAIN = 4  # log-odds, above which the shorter of two bridges wins
 COST_PER_DOUBLING = 1.2  # of a bridge's length, in log-odds
@@ -72,6 +73,7 @@ def join_in_rounds(strokes: Lines, terrain: Terrain, odds_of: Odds, rounds: Sequ
         )
         pairs, odds = pairs[odds > now.least], odds[odds > now.least]
         pairs = pairs[_chosen(ends, pairs, odds)]
+        pairs = pairs[~terrain.is_at_edge(ends.handles(pairs) @ MIDDLE, -1)]  # nothing is known beyond the sheet
         bridges = terrain.build(ends.handles(pairs), lines.hues[ends.lines[pairs[:, 0]]])
         found.append(origins[ends.numbers[pairs]])
         built.append(bridges)

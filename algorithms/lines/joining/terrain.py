@@ -51,10 +51,10 @@ class Terrain:
         across = (x - (self._origin.real - np.float32(0.5))).clip(0, columns - 1).astype(np.int32)
         return down * columns + across
 
-    def is_at_edge(self, points: Array) -> Mask:
+    def is_at_edge(self, points: Array, within: float = EDGE) -> Mask:
         """Or beyond it."""
         pairs = as_pairs(points - self._origin)
-        return ((pairs < EDGE) | (pairs > np.array(self._flags.shape[::-1]) - 1 - EDGE)).any(axis=-1)
+        return ((pairs < within) | (pairs > np.array(self._flags.shape[::-1]) - 1 - within)).any(axis=-1)
 
     def flags(self, places: Array) -> Array:
         return self._flags.take(places)
