@@ -65,6 +65,8 @@ def reading(folder: Path, large: float, names: list[str]) -> None:
         ("`extractlabels` on OpenCV alone", "extractlabels on OpenCV"),
         ("`extractlabels`, `READER=1`", "extractlabels with both readers"),
         ("PP-OCRv6, detector and all", "reading peer"),
+        ("`tracelines`, `READER=0`", "tracelines without reading"),
+        ("`tracelines`", "tracelines"),
     ):
         _row(title, *("{seconds:.1f} s, {megabytes:.0f} MB".format(**measure(name, sheet)) for sheet in lettered))
 

@@ -18,6 +18,7 @@ WINDOW = (9, 9)  # over which a line's ink is counted
 THIN, FEWEST = 0.3, 300  # the quantile of the widths that counts, and the least pixels of line that tell one
 USUAL_WIDTH, USUAL_HEIGHT = 1.5, 15  # pixels, of thin lines and of lettering at about 250 dpi
 UNLETTERED = 1.3  # the usual width of a map without lettering, over that of others: nothing bears its lines out
+SMALL = 10**6  # pixels: such a map without lettering is a drawing in thick lines, and no fine scan
 # The zoom, from each size of the map over the usual one.
 ZOOMS = {0: "3/2", 0.8: "1", 1.65: "2/3", 2.1: "1/2", 2.9: "1/3", 4.2: "1/4", 6: "1/6"}
 THINNEST = 1.25  # pixels, below which thin lines are not reduced
@@ -52,7 +53,9 @@ def zoom_for(sample: Sequence[Patch], model: Model, threads: int = 1) -> Fractio
     width = float(np.quantile(widths, THIN))
     if len(heights):
         size = np.sqrt(width / USUAL_WIDTH * np.median(heights) / USUAL_HEIGHT)
-    else:
+    elif sum(patch.valid.size for patch in sample) > SMALL:
         size = max(1, width / USUAL_WIDTH / UNLETTERED)
+    else:
+        size = 1
     zooms = (Fraction(zoom) for least, zoom in ZOOMS.items() if size >= least)
     return min(zoom for zoom in zooms if zoom >= 1 or width * zoom >= THINNEST)

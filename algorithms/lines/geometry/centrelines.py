@@ -33,7 +33,7 @@ def simplified(points: Array, tolerance: float, pinned: Iterable[int] = ()) -> A
     """It keeps the points at the indices `pinned`."""
     stops = {0, *pinned, len(points) - 1}
     if points[0].tolist() == points[-1].tolist():  # OpenCV would drop the end of a ring
-        stops.add(len(points) // 2)
+        stops.add(int(np.hypot(*(points - points[0]).T).argmax()))
     parts = (points[start : stop + 1] for start, stop in zip(sorted(stops), sorted(stops)[1:]))
     return np.concatenate([points[:1], *(cv2.approxPolyDP(part, tolerance, False)[1:, 0] for part in parts)])
 

@@ -51,8 +51,16 @@ def _turning_points(lines: Lines) -> Mask:
     return turns
 
 
+def _without_slight(lines: Lines, vertices: Array) -> Array:
+    """Those that a bevel has left in the middle of a side. Of two that are neighbours, one goes."""
+    before, here, after = (np.roll(lines.points[vertices], shift) for shift in (1, 0, -1))
+    asides = abs(((here - before) * unit(after - before).conj()).imag)
+    asides[np.isin(vertices, lines.runs.ends)] = np.inf
+    return vertices[(asides > 1.5 * STRAY) | (asides > np.minimum(np.roll(asides, 1), np.roll(asides, -1)))]
+
+
 def _sides_of(lines: Lines) -> _Sides:
-    vertices = np.flatnonzero(_turning_points(lines))
+    vertices = _without_slight(lines, _without_slight(lines, np.flatnonzero(_turning_points(lines))))
     is_long = (np.diff(vertices) >= SHORTEST) & (np.diff(lines.runs.owners_of(vertices)) == 0)
     starts, stops = vertices[:-1][is_long] + TRIM, vertices[1:][is_long] - TRIM
     runs = Runs.sized(stops + 1 - starts)

@@ -43,7 +43,7 @@ def _is_hachure(ends: Array) -> Mask:
     is_beside &= abs(((middles[other] - middles[own]) * headings[own].conj()).real) < ABREAST * lengths[own]
     is_beside &= abs(np.log((lengths[own] + 1) / (lengths[other] + 1))) < np.log(ALIKE)
     is_hachure = np.bincount(own, is_beside, len(ends)) >= HACHURES
-    for _ in range(HACHURES // 2):  # those at the edge of a field have fewer neighbours
+    for _ in range(HACHURES):  # those at the edge of a field have fewer neighbours
         is_hachure |= np.bincount(own, is_beside & is_hachure[other], len(ends)) > 0
     return is_hachure
 
