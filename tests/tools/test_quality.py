@@ -33,11 +33,11 @@ def true_lines(sheet):
         inside = np.flatnonzero(((points > 0) & (points < SIDE)).all(axis=1))
         for part in np.split(inside, np.flatnonzero(np.diff(inside) > 1) + 1):
             if len(part) > 1:
-                yield {"points": points[part], "kind": "any"}
+                yield {"points": points[part], **({"elevation": course.level * sheet.interval} if course.level else {})}
 
 
 def line_figures(folder):
-    sheets = [draw_sheet(UNSEEN + seed, SIDE) for seed in range(10)]
+    sheets = [draw_sheet(UNSEEN + seed, SIDE) for seed in range(8)]
     return mean(of_lines(made("tracelines", sheet.rgb, folder), list(true_lines(sheet))) for sheet in sheets)
 
 

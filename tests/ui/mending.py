@@ -43,6 +43,7 @@ def main(iface, folder):
     layer, window = QgsVectorLayer(path, "lines"), plugins["textsep"].window
     style(layer, "OUTPUT", PLACE["transform"].a)
     QgsProject.instance().addMapLayers([layer, QgsRasterLayer(sheet, "sheet")])
+    pause(0.3)  # QGIS zooms to the first layers
     QApplication.setActiveWindow(iface.mainWindow())
     window.lines.trigger()
     dock, count = window.line_dock, layer.featureCount()

@@ -48,6 +48,7 @@ def main(iface, sample, model, folder):
     window.labels.trigger()
     dock, rows = window.label_dock, window.label_dock.table.rows
     assert "eng" in [dock.languages.itemText(index) for index in range(dock.languages.count())]
+    dock.readers.setCurrentIndex(1)
     get_reader(window, model, folder)
     dock.extract_button.click()
     dock.dialog.setParameters({"OUTPUT": f"{folder}/labels.gpkg"})

@@ -147,6 +147,7 @@ class User:
 
     def label_dock(self):
         self.dock.show()
+        qgis.utils.plugins["textsep"].window.lines.trigger()
         qgis.utils.plugins["textsep"].window.labels.trigger()
 
     def hide_dock(self):

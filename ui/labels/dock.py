@@ -84,9 +84,7 @@ class LabelDock(QgsDockWidget):
     def _connect(self) -> None:
         self.readers.currentIndexChanged.connect(self._choose_reader)
         self.sheets.layerChanged.connect(self._choose_sheet)
-        QgsProject.instance().layersRemoved.connect(
-            self._choose_sheet
-        )  # the list is silent if a map takes the same row
+        QgsProject.instance().layersRemoved.connect(self._catch_up)
         self.layers.layerChanged.connect(self._choose_layer)
         self.extract_button.clicked.connect(self._extract)
         self.search.textChanged.connect(self.table.rows.search)
@@ -114,6 +112,13 @@ class LabelDock(QgsDockWidget):
         layer = self.layers.currentLayer()
         self.table.rows.show_layer(layer if _holds_labels(layer) else None)
         self._report("")
+
+    @pyqtSlot()
+    def _catch_up(self) -> None:
+        """A list is silent if another layer takes the row of one that went."""
+        self._choose_sheet()
+        if self.table.rows.layer is not self.layers.currentLayer():
+            self._choose_layer()
 
     @pyqtSlot("QList<QgsMapLayer*>")
     def _take_labels(self, layers: list[Any]) -> None:
@@ -147,7 +152,7 @@ class LabelDock(QgsDockWidget):
 
     def shut_down(self) -> None:
         QgsProject.instance().layersAdded.disconnect(self._take_labels)
-        QgsProject.instance().layersRemoved.disconnect(self._choose_sheet)
+        QgsProject.instance().layersRemoved.disconnect(self._catch_up)
         for box in (self.layers, self.sheets):
             box.layerChanged.disconnect()
         self.table.rows.show_layer(None)

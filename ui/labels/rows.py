@@ -51,7 +51,9 @@ class Rows(QAbstractTableModel):
         ]
 
     def show_layer(self, layer: QgsVectorLayer | None) -> None:
-        for signal, slot in self._connections(self.layer) if self.layer is not None else ():
+        # A layer that Python made is gone for Python before it says that it will be deleted.
+        is_alive = self.layer is not None and not sip.isdeleted(self.layer)
+        for signal, slot in self._connections(self.layer) if is_alive else ():
             signal.disconnect(slot)
         self.layer = layer
         for signal, slot in self._connections(layer) if layer is not None else ():

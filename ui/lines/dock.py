@@ -36,8 +36,9 @@ class LineDock(QgsDockWidget):
         super().__init__(tr("Lines"), iface.mainWindow())
         self.setObjectName("textsepLines")
         self.setLayoutDirection(direction())
-        self._canvas, self._pixel = iface.mapCanvas(), 1.0
+        self._canvas, self._pixel, self._listed = iface.mapCanvas(), 1.0, ""
         self.tool, self._band = StrokeTool(self._canvas), marking_band(self._canvas, 3)
+        self._resting = self._canvas.mouseLastXY()
         self._make_controls()
         self._lay_out()
         self._connect()
@@ -92,6 +93,7 @@ class LineDock(QgsDockWidget):
         self.tool.drawn.connect(lambda stroke: self._change(partial(self._number, stroke)))
         self.visibilityChanged.connect(self._show_band)
         QgsProject.instance().layersAdded.connect(self._take_lines)
+        QgsProject.instance().layersRemoved.connect(self._catch_up)
 
     @property
     def _editor(self) -> Editor | None:
@@ -102,6 +104,12 @@ class LineDock(QgsDockWidget):
         for layer in filter(_holds_lines, layers):
             self.layers.setLayer(layer)
 
+    @pyqtSlot("QStringList")
+    def _catch_up(self, gone: list[str]) -> None:
+        """The list of layers is silent if another takes the row of one that went."""
+        if self._listed in gone:
+            self.look_again()
+
     @pyqtSlot(bool)
     def _show_band(self, is_visible: bool) -> None:
         self._band.setVisible(is_visible)
@@ -109,7 +117,7 @@ class LineDock(QgsDockWidget):
     @pyqtSlot()
     def look_again(self) -> None:
         lines = list(editor.lines().values()) if (editor := self._editor) else []
-        chores, self._pixel = chores_of(lines)
+        (chores, self._pixel), self._listed = chores_of(lines), editor.layer.id() if editor else ""
         self.chores.show_chores(chores)
         steps = np.diff(sorted({line.elevation for line in lines if line.elevation is not None})).round(6)
         if len(steps) > len(set(steps)):  # or else they may be of index contours alone
@@ -142,7 +150,8 @@ class LineDock(QgsDockWidget):
 
     def _pointed_at(self, editor: Editor) -> tuple[QgsFeature, complex]:
         canvas, settings = self._canvas, self._canvas.mapSettings()
-        point = settings.mapToPixel().toMapCoordinates(canvas.mouseLastXY()) if canvas.underMouse() else canvas.center()
+        is_pointing = canvas.underMouse() and canvas.mouseLastXY() != self._resting
+        point = settings.mapToPixel().toMapCoordinates(canvas.mouseLastXY()) if is_pointing else canvas.center()
         around = QgsRectangle(point, point).buffered(POINTER * canvas.mapUnitsPerPixel())
         box, point = (
             settings.outputExtentToLayerExtent(editor.layer, around),
@@ -191,6 +200,7 @@ class LineDock(QgsDockWidget):
 
     def _follow(self) -> None:
         self._band.reset(compat.LINE)
+        self._resting = self._canvas.mouseLastXY()  # a pointer that has not moved since points at nothing
         if (chore := self.chores.current) is None or (editor := self._editor) is None:
             return
         canvas, layer, point = self._canvas, editor.layer, point_at(chore.place)
@@ -208,6 +218,7 @@ class LineDock(QgsDockWidget):
 
     def shut_down(self) -> None:
         QgsProject.instance().layersAdded.disconnect(self._take_lines)
+        QgsProject.instance().layersRemoved.disconnect(self._catch_up)
         self.layers.layerChanged.disconnect()
         self.visibilityChanged.disconnect(self._show_band)
         self._canvas.unsetMapTool(self.tool)

@@ -44,7 +44,7 @@ def load(
             above = sum(_rank(node.customProperty(OUTPUT)) < _rank(name) for node in group.children())
             node = group.insertLayer(above, QgsProject.instance().addMapLayer(layer, False))
             node.setCustomProperty(OUTPUT, name)
-            node.setExpanded(name == "OUTPUT_LINES")  # its legend turns the inks on and off
+            node.setExpanded(name == "OUTPUT_LINES")  # its legend turns the kinds on and off
             is_traced = name == "OUTPUT_GRAPHICS" and "OUTPUT_LINES" in sources  # the mask would blur its lines
             node.setItemVisibilityChecked(not is_traced)
             group.setExpanded(True)

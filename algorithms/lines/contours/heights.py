@@ -18,7 +18,8 @@ INTERVALS = (0.25, 0.5, 1, 2, 2.5, 4, 5, 10, 12.5, 15, 20, 25, 30, 40, 50, 80, 1
 RARE, RARE_ODDS = (0.25, 4, 12.5, 15, 30, 80, 1000), -2  # log-odds of those
 PERIODS = (1, 5, 4)  # of index contours
 CLEAR_LEAD = 2  # log-odds of one interval over the next
-ROUND_ODDS = 2  # log-odds that a reading gains by being a multiple of the interval
+# A reading gains by being a multiple of the interval, the more as that is larger than this; within these log-odds.
+CHANCE_STEP, ROUND_ODDS = 4, (-0.5, 2)
 GIVEN = 200  # log-odds of what the user says
 INDEXED, MISREAD_STEP, ROUNDNESS = (
     0.9,
@@ -67,9 +68,8 @@ def _marks(relief: Relief, stated: Sequence[Height], interval: float) -> Marks:
     is_round = _is_whole(levels)
     by_side = np.where(sides[:, None] * (1, -1) > 0, np.floor(levels)[:, None], np.ceil(levels)[:, None])
     levels = np.where(is_round[:, None], levels.round()[:, None], by_side)
-    marks = Marks(
-        relief.pieces.runs.owners_of(points.astype(int)), levels.astype(int), odds + ROUND_ODDS * (sides == 0)
-    )
+    odds += np.log(interval / CHANCE_STEP).clip(*ROUND_ODDS) * (sides == 0)
+    marks = Marks(relief.pieces.runs.owners_of(points.astype(int)), levels.astype(int), odds)
     return marks[(is_round == (sides == 0)) & (abs(levels[:, 0] - np.median(levels)) < FARTHEST)]
 
 
@@ -116,7 +116,9 @@ def _of_pieces(
     values, by_shape = np.full(len(relief.pieces), np.nan), Levelling(clues)
     if interval := interval or _interval(relief, by_shape, stated):
         marks = _marks(relief, stated, interval)
-        period = 1 if (marks.odds >= GIVEN).any() else _period(by_shape, marks)  # the user may count in another unit
+        period = (
+            1 if any(one.odds >= GIVEN for one in stated) else _period(by_shape, marks)
+        )  # the user may count in another unit
         levelling = Levelling(replace(clues, period=period, marks=marks))
         levels, shares = levelling.placed()
         is_sure = (shares >= SURE) & ~levelling.is_at_odds()
