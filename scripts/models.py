@@ -32,8 +32,8 @@ CORRECTED = {**MAP, **_passed_on("SENSITIVITY", "THOROUGH", "FORCE_TEXT", "FORCE
 READING = _passed_on("READER", "SCRIPT", "OCR_LANGUAGE")
 MASKED = {**MAP, "TEXT_MASK": "separate.OUTPUT_TEXT"}
 FIXED, WORKED_OUT = Origin.fromStaticValue, Origin.fromExpression
-LAYER = "@Heights_OUTPUT"  # of the step with that title
-BOX = f"layer_property({LAYER}, 'extent')"
+HEIGHTS = "textsep heights"  # the triangulation takes a layer only by its name
+SIDES = ", ".join(f"@Heights_OUTPUT_max{axis} - @Heights_OUTPUT_min{axis}" for axis in "xy")
 CELLS = 1000  # along the longer side of a terrain model
 # Each step's parameters: from the model's inputs or from an earlier step, or else as given.
 STEPS: dict[str, dict[str, dict[str, Any]]] = {
@@ -45,11 +45,13 @@ STEPS: dict[str, dict[str, dict[str, Any]]] = {
     "maptodem": {
         "tracelines": {**CORRECTED, **_passed_on("CONTOUR_INTERVAL", "ELEVATIONS"), **READING, "KINDS": FIXED([0])},
         "extractbyexpression": {"INPUT": "tracelines.OUTPUT", "EXPRESSION": FIXED('"elevation" IS NOT NULL')},
-        "retainfields": {"INPUT": "extractbyexpression.OUTPUT", "FIELDS": FIXED(["elevation"])},
+        "retainfields": {
+            "INPUT": "extractbyexpression.OUTPUT",
+            "FIELDS": FIXED(["elevation"]),
+            "OUTPUT": FIXED(f"memory:{HEIGHTS}"),
+        },
         "tinmeshcreation": {
-            "SOURCE_DATA": WORKED_OUT(
-                f"array(map('source', layer_property({LAYER}, 'id'), 'type', 0, 'attributeIndex', 0))"
-            ),
+            "SOURCE_DATA": WORKED_OUT(f"array(map('source', '{HEIGHTS}', 'type', 0, 'attributeIndex', 0))"),
             "MESH_FORMAT": FIXED(0),
             "CRS_OUTPUT": "retainfields.OUTPUT",
         },
@@ -57,7 +59,7 @@ STEPS: dict[str, dict[str, dict[str, Any]]] = {
             "INPUT": "tinmeshcreation.OUTPUT_MESH",
             "DATASET_GROUPS": FIXED([0]),
             "DATASET_TIME": FIXED({"type": "static"}),
-            "PIXEL_SIZE": WORKED_OUT(f"max(bounds_width({BOX}), bounds_height({BOX})) / {CELLS}"),
+            "PIXEL_SIZE": WORKED_OUT(f"max({SIDES}) / {CELLS}"),
             "CRS_OUTPUT": "retainfields.OUTPUT",
         },
     },

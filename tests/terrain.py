@@ -33,7 +33,7 @@ def contours():
     return [(path, level) for level in levels for path in find_contours(heights, level) if len(path) > 60]
 
 
-def terrain_sheet(ink=BROWN, numbers=str, zoom=1, name="Mill Creek"):
+def terrain_sheet(ink=BROWN, numbers=str, zoom=1, name="Mill Creek", gap=3):
     """`numbers` writes a height, or is None."""
     canvas = Canvas(Dice(0), round(SIDE * zoom), zoom, PAPER)
     canvas.overprint()
@@ -51,7 +51,7 @@ def terrain_sheet(ink=BROWN, numbers=str, zoom=1, name="Mill Creek"):
     for path, level in contours() if numbers else ():
         for at in (len(path) // 5, len(path) * 7 // 10) if level % 100 == 0 and len(path) > 200 else ():
             across, down = path[at + 12] - path[at - 12]
-            write(numbers(level), ink, path[at], np.arctan(down / (across or 1e-9)), 3)
+            write(numbers(level), ink, path[at], np.arctan(down / (across or 1e-9)), gap)
     if name:
         write(name, BLUE, np.array((281, 345)), -np.pi / 2, 2)
     lettering.print(rgb)

@@ -90,7 +90,7 @@ class Glyphs:
             banded=banded,
             band_ends=band_parts.ends[bands],
             worded=opinion.odds(regions.mean(regions.pick(planes[BAND]))),
-            lead=opinion.odds(regions.mean(leads)),
+            lead=regions.mean(np.where(leads == opinion.GIVEN, opinion.USUAL_LEAD, opinion.odds(leads))),
             heights=opinion.log_height(regions.mean(regions.pick(planes[HEIGHT]))),
             lined=regions.mean(regions.pick(grow(flags & LINE > 0, square(1)))),
             given=regions.mean(leads == opinion.GIVEN),

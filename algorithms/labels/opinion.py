@@ -13,6 +13,7 @@ from .sheet import IN_BAND, TEXT
 MOST_ODDS, ODDS_STEP = 7.5, 0.25  # log-odds. Coarse steps compress well.
 HEIGHT_STEP = 0.05  # of its logarithm
 GIVEN = 255  # the lead of what is text though the separator says not
+USUAL_LEAD = 3.5  # log-odds, which the judge of labels is shown in its place
 
 
 def _odds_as_bytes(values: Array) -> Array:

@@ -85,7 +85,7 @@ def test_extent_and_corrections_in_another_crs(process, sample, tmp_path):
 def test_labels_go_to_any_sink(process, sample, tmp_path, name):
     results, _ = process("extractlabels", INPUT=sample, OUTPUT=name if ":" in name else tmp_path / name)
     layer = process.context.getMapLayer(results["OUTPUT"]) or QgsVectorLayer(results["OUTPUT"])
-    assert layer.fields().names()[-9:-3] == ["id", "angle", "height", "colour", "text", "confidence"]
+    assert layer.fields().names()[-11:-5] == ["id", "angle", "height", "colour", "text", "confidence"]
     assert layer.crs().authid() == "EPSG:32630"
     assert layer.featureCount() >= 10
     assert all(feature.geometry().isGeosValid() for feature in layer.getFeatures())

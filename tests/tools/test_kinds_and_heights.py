@@ -30,7 +30,7 @@ def test_kinds_heights_and_names(tmp_path, ink):
 
 
 def test_depths_keep_their_minus(tmp_path):
-    lines = traced(tmp_path, terrain_sheet(numbers=lambda height: f"−{600 - height}"))
+    lines = traced(tmp_path, terrain_sheet(numbers=lambda height: f"−{600 - height}", gap=8))
     assert levelled(lines, lambda height: height - 600)[0] > 0.9
 
 

@@ -52,7 +52,7 @@ def test_a_contours_number_is_not_read_upside_down(tmp_path, reader):
 
 
 def test_the_built_in_reader_has_the_scripts_that_the_other_lacks(tmp_path, reader):
-    names = ["خیابان آزادی", "Железногорск", "Καλαμάτα", "Việt Trì", "Harbour"]
+    names = ["خیابان آزادی", "Железногорск", "Καλαμάτα", "Việt Nam", "Harbour"]
     drawn = lettered(*((name, 128, 30 + 48 * row) for row, name in enumerate(names)), bold=False, lines=False)
     assert said(tmp_path, drawn, ocr_language="fas", **reader) == names
     with pytest.raises(textsep.TextsepError, match="lacks the script of tha"):

@@ -50,13 +50,15 @@ class Inscriptions:
     names: dict[int, str] = field(default_factory=dict)  # by a point of the line
 
 
-def numbers_in(reading: Reading, point: int = 0, has_signs: bool = True) -> list[Number]:
+def numbers_in(reading: Reading, point: int = 0, has_signs: bool = False) -> list[Number]:
     """The ways to take it. A dash or a dot before it is likely the line's end, unless the sheet `has_signs`."""
     text = reading.text.translate(DASHES).replace(" ", "").strip(STUBS)
     bare, odds = text.strip("-.,"), logit(np.clip(reading.confidence, LEAST_CONFIDENCE, MOST_CONFIDENCE) / 100)
     ways = [(bare, odds)]
     if text[:1] in ("-", ".") and text[-1] != text[0]:
         ways = [(text.rstrip("-.,"), odds + OTHER_WAY * (not has_signs)), (bare, odds + OTHER_WAY * has_signs)]
+    elif has_signs and text[:1].isdigit():  # its own was taken for the line's end
+        ways.append((f"-{bare}", odds + OTHER_WAY))
     values = ((way, value_of(way), odds) for way, odds in ways if not has_leading_zero(way))
     return [Number(way, Height(point, value, float(odds))) for way, value, odds in values if value is not None]
 

@@ -131,7 +131,7 @@ class LineDock(QgsDockWidget):
 
     def _is_open(self, editor: Editor, chore: Chore) -> bool:
         if chore.what == LOOSE_END:
-            return editor.ending_at(chore.place, SAME_PLACE * self._pixel) is not None
+            return bool(editor.ending_at(chore.place, SAME_PLACE * self._pixel))
         line = editor.nearest(chore.place, ON_LINE * self._pixel)
         return bool(line and is_contour(line) and (value(line, "doubt", "") or value(line, "elevation", None) is None))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import product
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsRectangle
@@ -62,13 +63,10 @@ class Editor(LayerEditor):
         found = min(self._around(place, reach), key=lambda feature: feature.geometry().distance(point), default=None)
         return found if found is not None and found.geometry().distance(point) <= reach else None
 
-    def ending_at(self, place: complex, reach: float) -> tuple[QgsFeature, Array] | None:
-        """The line that has an end there, and its path towards that end."""
-        for feature in self._around(place, reach):
-            for path in (forwards := path_of(feature), forwards[::-1]):
-                if abs(path[-1] - place) <= reach < abs(path[0] - path[-1]):
-                    return feature, path
-        return None
+    def ending_at(self, place: complex, reach: float) -> list[tuple[QgsFeature, Array]]:
+        """The lines that have an end there, each with its path towards that end."""
+        paths = ((feature, path_of(feature)[::way]) for feature in self._around(place, reach) for way in (1, -1))
+        return [(feature, path) for feature, path in paths if abs(path[-1] - place) <= reach < abs(path[0] - path[-1])]
 
     def _reshape(self, feature: QgsFeature, path: Iterable[complex]) -> None:
         self.layer.changeGeometry(feature.id(), self._fitting(path))
@@ -79,15 +77,16 @@ class Editor(LayerEditor):
 
     def join(self, place: complex, other_place: complex, reach: float) -> None:
         """The longer line takes in the shorter. Two ends of one line make a ring."""
-        ends = self.ending_at(place, reach), self.ending_at(other_place, reach)
-        if ends[0] is None or ends[1] is None:
+        pairs = product(self.ending_at(place, reach), self.ending_at(other_place, reach))
+        ends = next(((one, other) for one, other in pairs if not np.array_equal(one[1], other[1])), None)
+        if ends is None:
             raise InputError(tr("One of the two ends is joined already; go on to the next."))
-        (short, tail), (long, head) = sorted(filter(None, ends), key=lambda end: end[0].geometry().length())
+        (short, tail), (long, head) = sorted(ends, key=lambda end: end[0].geometry().length())
         with self._command(tr("Join")):
             if long.id() == short.id():
                 self._reshape(long, [*head, head[0]])
                 return
-            self._reshape(long, [*head, *tail[::-1]])
+            self._reshape(long, [*head, *tail[::-1][int(tail[-1] == head[-1]) :]])
             theirs = KEPT_IN_JOIN if value(short, GIVEN, 0) > value(long, GIVEN, 0) else ()
             lacking = (name for name in KEPT_IN_JOIN if name in theirs or value(long, name, None) is None)
             self._set(long.id(), {name: own for name in lacking if (own := value(short, name, None)) is not None})
@@ -116,8 +115,9 @@ class Editor(LayerEditor):
         """The contours' ids, once for each crossing and in its order."""
         crossings = []
         for feature in filter(is_contour, self.layer.getFeatures(stroke.boundingBox())):
-            for vertex in feature.geometry().intersection(stroke).vertices():
-                crossings.append((stroke.lineLocatePoint(QgsGeometry(vertex.clone())), feature.id()))
+            shared = feature.geometry().intersection(stroke)  # its vertices must not outlive it
+            for vertex in shared.vertices():
+                crossings.append((stroke.lineLocatePoint(QgsGeometry.fromPointXY(QgsPointXY(vertex))), feature.id()))
         return [key for _, key in sorted(crossings)]
 
     def number(self, crossed: list[int], first: float, step: float) -> None:

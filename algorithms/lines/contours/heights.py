@@ -17,9 +17,9 @@ from .slopes import Relief, Slopes
 INTERVALS = (0.25, 0.5, 1, 2, 2.5, 4, 5, 10, 12.5, 15, 20, 25, 30, 40, 50, 80, 100, 200, 250, 500, 1000)
 RARE, RARE_ODDS = (0.25, 4, 12.5, 15, 30, 80, 1000), -2  # log-odds of those
 PERIODS = (1, 5, 4)  # of index contours
-CLEAR_LEAD = 2  # log-odds of one interval over the next
+CLEAR_LEAD = 3  # log-odds of one interval over the next
 # A reading gains by being a multiple of the interval, the more as that is larger than this; within these log-odds.
-CHANCE_STEP, ROUND_ODDS = 4, (-0.5, 2)
+CHANCE_STEP, ROUND_ODDS = 1.5, (-0.5, 2)
 GIVEN = 200  # log-odds of what the user says
 INDEXED, MISREAD_STEP, ROUNDNESS = (
     0.9,
@@ -63,7 +63,7 @@ def is_step(value: float, interval: float | None, datum: float) -> bool:
 
 def _marks(relief: Relief, stated: Sequence[Height], interval: float) -> Marks:
     """A contour's own number that is no multiple of the interval was misread."""
-    points, values, odds, sides = np.array([(one.point, one.value, one.odds, one.side) for one in stated]).T
+    points, values, odds, sides = np.array([(one.point, one.value, one.odds, one.side) for one in stated], float).T
     levels = (values - _datum(stated, interval)) / interval
     is_round = _is_whole(levels)
     by_side = np.where(sides[:, None] * (1, -1) > 0, np.floor(levels)[:, None], np.ceil(levels)[:, None])
@@ -112,13 +112,12 @@ def _of_pieces(
     relief: Relief, stated: Sequence[Height], interval: float | None, slopes: Slopes
 ) -> tuple[Array, float | None]:
     """The slopes by their shapes alone tell the interval. With it, they are joined again, and the numbers help."""
-    clues = Clues(slopes.ways(relief), slopes.uphill(relief), relief.boldness, 1, NO_MARKS)
+    given = {one.value for one in stated if one.odds >= GIVEN}  # two of them say which way is up, whatever the shape
+    clues = Clues(slopes.ways(relief), slopes.uphill(relief) * (len(given) < 2), relief.boldness, 1, NO_MARKS)
     values, by_shape = np.full(len(relief.pieces), np.nan), Levelling(clues)
     if interval := interval or _interval(relief, by_shape, stated):
         marks = _marks(relief, stated, interval)
-        period = (
-            1 if any(one.odds >= GIVEN for one in stated) else _period(by_shape, marks)
-        )  # the user may count in another unit
+        period = 1 if given else _period(by_shape, marks)  # the user may count in another unit
         levelling = Levelling(replace(clues, period=period, marks=marks))
         levels, shares = levelling.placed()
         is_sure = (shares >= SURE) & ~levelling.is_at_odds()
