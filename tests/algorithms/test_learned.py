@@ -16,7 +16,8 @@ from textsep.training.maps import draw_map
 from textsep.training.maps.scenes import SCENES
 
 UNSEEN = 10**9  # no shard holds these seeds
-FLOORS = {"survey": 65, "atlas": 65}  # most of their lettering is tiny or faint, among lines of its own ink
+# Most of their lettering is tiny, faint or handwritten, among lines of its own ink.
+FLOORS = {"survey": 65, "atlas": 65, "woodcut": 70, "ruin": 70, "manuscript": 66, "view": 66, "country": 73}
 
 
 @pytest.mark.parametrize("kind", SCENES)

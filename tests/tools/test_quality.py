@@ -52,13 +52,13 @@ def label_figures(folder, kinds):
 
 def test_lines(tmp_path):
     figures = line_figures(tmp_path)
-    floors = {"P": 0, "R": 0, "whole": 0}
+    floors = {"P": 97, "R": 87, "whole": 61}
     assert {name: figures[name] for name, floor in floors.items() if figures[name] < floor} == {}
 
 
 @pytest.mark.parametrize(
     ("kinds", "grouped", "junk"),
-    [(("web", "transit", "plan"), 0, 100), (("engraved", "field", "woodcut", "country"), 0, 100)],
+    [(("web", "transit", "plan"), 75, 7), (("engraved", "field", "woodcut", "country"), 60, 10)],
 )
 def test_labels(tmp_path, kinds, grouped, junk):
     figures = label_figures(tmp_path, kinds)
