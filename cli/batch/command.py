@@ -82,7 +82,7 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
         folder.mkdir(parents=True, exist_ok=True)
     sheets = list(local.with_pages(list(_sheets(found, folder, options, settings)), feedback))
     # Here, since a sheet that is skipped would never clear its own.
-    clear_leftovers(*(path for sheet in sheets for path in (sheet.record, *sheet.outputs.values())))
+    clear_leftovers(*(written := [path for sheet in sheets for path in (sheet.record, *sheet.outputs.values())]))
     outcomes = {sheet.place: sheet.standing() for sheet in sheets}
     for place, outcome in (item for item in outcomes.items() if item[1].message):
         _tell(place, outcome, feedback)
@@ -102,4 +102,5 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
     counts = Counter(outcome.status for outcome in outcomes.values())
     print(", ".join(f"{count} {status}" for status, count in counts.items()) + f"; see {folder / REPORT}")
     feedback.check()
+    clear_leftovers(*written)  # a worker may have been killed just as it finished
     return not counts[FAILED] and not counts[NOT_RUN]
