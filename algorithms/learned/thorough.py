@@ -9,7 +9,7 @@ from ..method import Array
 from .model import Answer, Model
 from .views import View, text_in
 
-VIEWS = (View(0.5, 0), View(0.75, 0), View(1, 1), View(1.5, 3), View(2, 1))
+VIEWS = (View(0.75, 0), View(1, 1), View(1.5, 3))  # half and twice the scale cost as much again, and gain nothing
 # Pixels of height in a view: up to the first, lettering hardly shows there, and from the second, the network sees
 # less and less of each letter.
 ILLEGIBLE, LARGE = 5, 45

@@ -58,7 +58,9 @@ def test_two_ends_are_closed_at_any_angle_unless_a_contour_lies_between(between,
 
 @pytest.mark.parametrize(("ink", "count"), [(BROWN, 4), (BLUE, 5)])
 def test_tracing_closes_contours_and_no_other_lines(ink, count):
-    lines = lines_of(*((path, ink) for path in (*ARMS, winding(40), winding(80), winding(120))))
+    arms = (along(np.array(arm, float), 1)[0] for arm in ARMS)
+    arms = [arm + np.outer(np.sin(np.linspace(0, 4 * np.pi, len(arm))), (0, 5)) for arm in arms]
+    lines = lines_of(*((path, ink) for path in arms), *((winding(level), BROWN) for level in (40, 80, 120)))
     assert len(trace(lines, masks_of(lines), Options(20)).lines) == count
 
 

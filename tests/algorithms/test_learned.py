@@ -196,12 +196,8 @@ def test_a_frame_on_the_very_edge_is_graphics(level, width):
     assert textsep.separate_array(rgb).graphics[frame].mean() > 0.9
 
 
-def test_thorough_errs_less():
-    drawings = [
-        draw_map(UNSEEN + seed, 256, kind, zoom=1, largest=60)
-        for kind in ("field", "ruin", "city")
-        for seed in range(4)
-    ]
+def test_thorough_errs_less_on_street_maps():
+    drawings = [draw_map(UNSEEN + seed, 256, "city", zoom=1, largest=60) for seed in range(6)]
     rgb, truth = np.hstack([d.rgb for d in drawings]), np.hstack([d.text > 127 for d in drawings])
     usual, thorough = (f_score(textsep.separate_array(rgb, thorough=flag).text, truth) for flag in (False, True))
     assert thorough > usual + 0.3

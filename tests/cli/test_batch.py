@@ -167,7 +167,7 @@ def test_proofread_labels_are_replaced_only_when_asked(sheets, version):
     if version == 1:
         as_version_1(sheets / "out", sheets)
     assert run() == "skipped"
-    proofread = labels.read_text().replace('"text": null', '"text": "Ay"', 1)  # of the same size
+    proofread = labels.read_text().replace('"text": "Harbour"', '"text": "Harbury"', 1)  # of the same size
     labels.write_text(proofread)
     os.utime(labels, (time.time() + 5,) * 2)
     assert run("--set", "SENSITIVITY=60") == batch(sheets, algorithm="makeresults") == "kept"
