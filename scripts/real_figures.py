@@ -26,7 +26,7 @@ from .pictures import inked, side_by_side
 
 ZOOM = 2  # shapes are drawn at this scale
 FOUND, EXAMPLE = (0, 160, 60), GRAPHICS_COLOUR
-UNKNOWN, RELIEF = (170, 170, 170), 0.6  # of a contour without a height; the mean slope that a hillshade is given
+UNKNOWN, RELIEF = (170, 170, 170), 0.3  # of a contour without a height; the mean slope that a hillshade is given
 Crop = tuple[int, int, int, int]  # left, top, right and bottom
 
 
@@ -98,8 +98,8 @@ def hillshade(sheet: Sheet) -> None:
     known = [(path, line["elevation"]) for path, line in found if line["elevation"] is not None]
     places, heights = np.vstack([path for path, _ in known]), np.concatenate([[z] * len(path) for path, z in known])
     ramp = cv2.applyColorMap(np.arange(256, dtype=np.uint8), cv2.COLORMAP_TURBO)[:, 0, ::-1].tolist()
-    unknown = ((path, UNKNOWN, 1) for path, line in found if line["elevation"] is None)
-    by_height = ((path, ramp[int(255 * (z - heights.min()) / np.ptp(heights))], 1) for path, z in known)
+    unknown = ((path, UNKNOWN, 1.5) for path, line in found if line["elevation"] is None)
+    by_height = ((path, ramp[int(255 * (z - heights.min()) / np.ptp(heights))], 1.5) for path, z in known)
     ground = griddata(places, heights, tuple(np.indices(rgb.shape[:2])[::-1]), fill_value=np.nan)
     down, across = np.gradient(cv2.GaussianBlur(ground, (0, 0), ZOOM))
     steep = np.nanmean(np.hypot(down, across)) / RELIEF
