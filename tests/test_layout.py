@@ -25,7 +25,7 @@ MAY_IMPORT = {
     "processing_provider": {"algorithms", "files", "raster", "tools", "vector"},
     "ui": {"algorithms", "files", "raster", "tools", "vector", "processing_provider"},
     "plugin": {"processing_provider", "ui"},
-    **{name: set() for name in SHARED},
+    **{name: set() for name in sorted(SHARED)},
 }
 MAY_USE_QGIS = ("processing_provider", "ui", "plugin", "i18n")
 

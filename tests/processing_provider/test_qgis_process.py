@@ -59,7 +59,7 @@ def test_model_feeds_a_native_algorithm(qgis, profile, sample, tmp_path):
     assert read(tmp_path / "f.tif").any()
 
 
-@pytest.mark.parametrize("model", ["textsep:maptolines", str(FOLDER / "maptolines.model3")])
+@pytest.mark.parametrize("model", ["textsep:maptolines", str(FOLDER / "maptolines.model3")], ids=["id", "file"])
 def test_map_to_lines(profile, sample, tmp_path, model):
     done = profile.run(model, INPUT=sample, **{"centrelines:OUTPUT": tmp_path / "l.geojson"})
     assert done.returncode == 0, done.stderr
