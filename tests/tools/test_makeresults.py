@@ -5,6 +5,7 @@ import pytest
 import textsep
 from textsep.algorithms.learned.method import Learned
 from textsep.tests.maps import METHODS, Log, box_file, features, lettered, read, separated, town, write
+from textsep.tests.terrain import terrain_sheet
 from textsep.tools.extractlabels.readers.builtin import BuiltInReader
 
 FILES = {"text": "t.tif", "graphics": "g.tif", "clean": "c.tif", "labels": "a.geojson", "lines": "l.geojson"}
@@ -68,7 +69,8 @@ def test_a_polygon_recovers_ink_that_is_in_neither_layer(tmp_path, paper, ink, t
     assert not text[cv2.dilate(numeral.view(np.uint8), np.ones((5, 5))) == 0].any()
 
 
-def test_labels_are_read_once_for_both_the_table_and_the_lines(sample, tmp_path, monkeypatch):
+def test_labels_are_read_once_for_both_the_table_and_the_lines(tmp_path, monkeypatch):
+    sample = write(tmp_path / "sheet.tif", terrain_sheet())
     counts, read_labels = [], BuiltInReader.read
     monkeypatch.setattr(
         BuiltInReader,
