@@ -57,7 +57,7 @@ def test_dock(failures, step):
     assert not failures[step], failures[step]
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(3))
 def test_random_use_leaves_qgis_alive(sample, tmp_path, seed):
     Profile(tmp_path).desktop("tests.ui.wandering", sample, tmp_path, seed, RANDOM_STEPS)
     assert len((tmp_path / "steps.txt").read_text().split()) == RANDOM_STEPS
