@@ -27,6 +27,7 @@ BY_INDEX = 6  # the same for its index contours, which are not round on every sh
 LEVELS = 50  # that a sheet's slope may lie at, before any number is seen
 MARGINS = (10, 6, 4, 3)  # log-odds by which a pose must lead, round by round
 LAST_MARGINS, FEW = (2.2, 1.4), 3  # and the same for a slope of so few contours, where an error does little harm
+MOST_NAMED = 100  # poses that a slope's marks may name, and still be held against another's one by one, which is slow
 MOST_ROUNDS = 40  # at one margin
 SHIFTS = 2**16  # more than a sheet has levels
 
@@ -139,7 +140,8 @@ class Levelling:
         places = (outer * signs[:, None, None] < 0) * 1, (outer * shifts[:, None, None] + np.arange(period)) % period
         both = folded[first] + folded[(second[:, None, None], *places)]
         agreement = logsumexp(both, axis=(1, 2)) + np.log(2 * period)
-        for row in np.flatnonzero(np.isin(first, list(marked)) & np.isin(second, list(marked))):
+        few = [slope for slope, named in marked.items() if len(named) <= MOST_NAMED]
+        for row in np.flatnonzero(np.isin(first, few) & np.isin(second, few)):
             one, other, sign, shift = (int(column[row]) for column in (first, second, signs, shifts))
             named = defaultdict(float, marked[one])
             for (own_sign, own_shift), weight in marked[other].items():
