@@ -9,6 +9,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 Sides = int | tuple[int, int]  # down and across
+WIDTHS = (16, 32, 64, 96, 128)  # of the separator
 
 
 def _both(sides: Sides) -> tuple[int, int]:
@@ -98,10 +99,9 @@ class Separator(UNet):
     output_names = ("cells", "words")
 
     def __init__(self) -> None:
-        widths = (16, 32, 64, 96, 128)
-        super().__init__(3, 3, widths)
+        super().__init__(3, 3, WIDTHS)
         for level in (2, 3):  # where a letter is seen whole, and told from a sign
-            cast(nn.Sequential, self.down[level]).append(Residual(widths[level]))
+            cast(nn.Sequential, self.down[level]).append(Residual(WIDTHS[level]))
         hidden, last = rectified(64, 64, 1), Convolution(64, 4 * 5, 1)
         last.bias.data[:16] = -3  # few pixels lie in a band
         self.words = nn.Sequential(hidden, last)
@@ -109,3 +109,12 @@ class Separator(UNet):
     def forward(self, x: Tensor) -> tuple[Tensor, ...]:
         half, _, eighth, *_ = self.features(x)
         return self.head(half), self.words(eighth)
+
+
+class Outliner(UNet):
+    """From RGB and the text, to the sides of areas and the streets. It has the separator's layers, and sees farther."""
+
+    def __init__(self) -> None:
+        super().__init__(4, 2, WIDTHS)
+        for level in (2, 3, 4):
+            cast(nn.Sequential, self.down[level]).append(Residual(WIDTHS[level]))

@@ -13,9 +13,19 @@ from ..maps.dice import Dice
 from ..maps.glyphs import Type
 from .wording import CASED, Wording
 
-STYLES = {"sans": 4, "serif": 5, "display": 0.6, "hand": 0.4}
+STYLES = {"sans": 4, "serif": 5, "display": 0.6, "hand": 0.4, "pen": 1.3}
+MORE_FAMILIES = {  # than the generated maps have
+    "sans": "Andika,Jura,Play,Tuffy,Gothic Uralic,Open Sans Condensed,PT Sans Narrow,CMU Sans Serif Demi Condensed",
+    "serif": "Schoolbook Uralic,Junicode Two Beta,Linden Hill,Goudy Bookletter 1911,Romande ADF Std,CMU Serif Extra",
+    "hand": "Romande ADF Script Std,Chancery Uralic",
+    # Strokes of one width, as a draughtsman's pen gives.
+    "pen": "CMU Concrete,CMU Typewriter Text Variable Width,CMU Bright,Fantasque Sans Mono,Andika,Linux Biolinum O,"
+    "CMU Serif Upright Italic,PT Sans,Open Sans,Comic Neue,osifont,Sans Uralic",
+}
+MORE_ARABIC = "Nazli,Nazli,Homa,Homa,Titr,KacstBook,KacstOffice,Lateef,Harmattan,Nafees,FreeSerif,"
+MORE_ARABIC += "AlArabiya,Arab,Furat,Rasheeq,Hor,Nada,Khalid,Sharjah,Tholoth,Salem,Petra,Hani,Cortoba"
 FAMILIES = {
-    scripts.ARABIC: fonts.ARABIC + ",Nazli,Nazli,Homa,Titr,Noto Sans Arabic UI,KacstBook,KacstOffice,Lateef,Harmattan",
+    scripts.ARABIC: f"{fonts.ARABIC},{MORE_ARABIC}",
     scripts.BANGLA: fonts.SCRIPTS["bn"] + ",Mukti,Jamrul,Ani,Noto Sans Bengali UI",
     scripts.DEVANAGARI: fonts.SCRIPTS["hi"] + ",Noto Sans Devanagari,FreeSerif,Gargi,Nakula,Sarai,Kalimati,Chandas",
     scripts.HAN: fonts.SCRIPTS["zh-cn"] + "," + fonts.SCRIPTS["ja"],
@@ -33,7 +43,8 @@ def _characters(face: fonts.Face) -> frozenset[str]:
 @cache
 def _families(script: Script, style: str) -> list[list[fonts.Face]]:
     name = script.name.title().replace("Hangul", "CJK KR")
-    names = fonts.STYLES[style] if script in CASED else FAMILIES.get(script, f"Noto Sans {name},Noto Serif {name}")
+    cased = ",".join(table.get(style, "") for table in (fonts.STYLES, MORE_FAMILIES))
+    names = cased if script in CASED else FAMILIES.get(script, f"Noto Sans {name},Noto Serif {name}")
     if not (found := [fonts.families()[name] for name in names.split(",") if name in fonts.families()]):
         raise RuntimeError(f"No font covers {script.code}; install the packages in training/packages.txt.")
     return found
@@ -41,7 +52,7 @@ def _families(script: Script, style: str) -> list[list[fonts.Face]]:
 
 def _face(dice: Dice, script: Script, wording: Wording, style: str) -> fonts.Face | None:
     needed = {letter for run in wording.runs if run.face is None for letter in run.text}
-    is_bold, is_italic = dice.chance(0.3), dice.chance(0.5 if style == "serif" else 0.22)
+    is_bold, is_italic = dice.chance(0.3), dice.chance({"serif": 0.5, "pen": 0.7}.get(style, 0.22))
     for _ in range(TRIES):
         face = fonts.nearest(dice, dice.choice(_families(script, style)), is_bold, is_italic)
         if needed <= _characters(face):
@@ -66,7 +77,7 @@ def choose(dice: Dice, script: Script, wording: Wording) -> Type | None:
         stretch=dice.scale(0.7, 1.55 if is_cased else 1.3) if dice.chance(0.6) else 1,
         slant=dice.choice((0.2, 0.3, 0.12, 0.4, -0.25)) if dice.chance(0.3 if face.italic else 0.1) else 0,
         swell=dice.uniform(0, 0.05) if is_engraved and dice.chance(0.25) else 0,
-        tremor=dice.uniform(0.008, 0.03) if dice.chance(0.3) else 0,
+        tremor=dice.uniform(0.008, 0.04) if dice.chance(0.8 if style == "pen" else 0.3) else 0,
         hollow=is_cased and size > 20 and dice.chance(0.06),
         heaviness=0.02 if face.weight < 120 and dice.chance(0.08) else 0,
     )

@@ -24,6 +24,7 @@ OWN_NUMBERS = {"#": 3, "##": 5, "###": 3, "####": 1, "###.#": 1, "#/#": 0.3}
 LATIN_CODES = ("A#", "A##", "A-##", "#A", "##a", "A", "A", "A.", "a", "A.A.", "##th", "#th St.", "No. ##", "##%", "+##")
 SIGNS, SIGN_SHARE = "○●○●◎△▲△•□■+×†", 0.1  # they stand by names and heights, and are not read
 SIGN_FACE, DASHED_SHARE = "DejaVu Sans", 0.035
+FREEHAND_SHARE = 0.12  # of names, whose letters differ a little in size and stand off their line
 
 
 @dataclass(frozen=True)
@@ -101,6 +102,8 @@ def _cased(dice: Dice, text: str) -> Wording:
             return Wording(text, [run for first, rest in pieces for run in (Run(first), Run(rest, small))])
     elif (short := re.match(r"(\w)(\w{1,2})(\..*)", text)) and dice.chance(0.4):  # as in Sᵗ.
         return Wording(text, [Run(short[1]), Run(short[2], 0.65, 0.3), Run(short[3])])
+    elif dice.chance(FREEHAND_SHARE):
+        return Wording(text, [Run(letter, dice.uniform(0.88, 1.12), dice.gauss(0, 0.025)) for letter in text])
     elif text.isascii() and dice.chance(0.03):
         return Wording(text, [Run(re.sub("s(?=[a-z])", "ſ", text))])
     return Wording.plain(text)

@@ -1,0 +1,1 @@
+"""Generated plans, and the network of `traceareas` that learns from them."""
