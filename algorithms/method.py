@@ -40,7 +40,10 @@ class Patch:
 
 @dataclass
 class Shape:
-    """A line or ring of (x, y) pixel coordinates, 0 being the outer edge of the first pixel."""
+    """A line or ring of (x, y) pixel coordinates, 0 being the outer edge of the first pixel.
+
+    A polygon's holes follow its outer ring, and each ring ends on its first point.
+    """
 
     points: Array
     attributes: dict[str, Any] = field(default_factory=dict)

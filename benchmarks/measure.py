@@ -88,6 +88,7 @@ def _job(name: str, sheet: Path, folder: Path) -> Callable[[], Any]:
         "removetext": {"output": folder / "clean.tif"},
         "extractlabels": {"output": folder / "labels.geojson"},
         "tracelines": {"output": folder / "lines.geojson"},
+        "traceareas": {"output": folder / "areas.geojson"},
         "makeresults": {f"output_{result}": folder / f"{result}.{form}" for result, form in RESULTS.items()},
         "findalike": {"examples": _example_on(sheet, folder), "output": folder / "alikes.geojson"},
         "centrelines": {"input": graphics, "output": folder / "lines.geojson"},

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from rasterio.windows import Window
 
 from ..algorithms.method import Array
 from ..raster.environment import open_dataset
+from ..training.areas.plans import draw_plan
 from ..training.maps import draw_map
 
 PIECE, ACROSS = 512, 4
@@ -35,8 +36,8 @@ def swatch(content: str) -> Array:
         return np.dstack([(np.sin(x) * np.sin(y) < 0.3) * np.uint8(255)] * 3)
     if content == "solid":
         return np.zeros((side, side, 3), np.uint8)
-    kind = KINDS[content]
-    pieces = [draw_map(2 * 10**9 + seed, PIECE, kind, zoom=1).rgb for seed in range(ACROSS**2)]
+    draw: Any = draw_plan if content == "plan" else partial(draw_map, kind=KINDS[content])
+    pieces = [draw(2 * 10**9 + seed, PIECE, zoom=1).rgb for seed in range(ACROSS**2)]
     return np.vstack([np.hstack(pieces[start : start + ACROSS]) for start in range(0, ACROSS**2, ACROSS)])
 
 

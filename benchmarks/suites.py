@@ -11,7 +11,15 @@ from pathlib import Path
 
 from ..algorithms.registry import METHODS
 from ..tools.catalogue import TOOLS
+from . import collection
 from .sheets import FORMS, write_sheet
+
+LARGE = (
+    ("separate", True),
+    ("tracelines", False),
+    ("traceareas", False),
+    ("makeresults", True),
+)  # and whether it reads
 
 
 def measure(name: str, sheet: Path) -> dict[str, float]:
@@ -29,20 +37,33 @@ def _row(*cells: str, head: bool = False) -> None:
     print("\n" * head + f"| {' | '.join(cells)} |" + ("\n" + "|---" * len(cells) + "|") * head, flush=True)
 
 
+def _sheet_for(name: str, folder: Path, size: float) -> Path:
+    return write_sheet(folder, size, "plan" if name == "traceareas" else "map")
+
+
 def algorithms(folder: Path, large: float, names: list[str]) -> None:
     size, sheet = large / 10, write_sheet(folder, large / 10)
     _row("algorithm", f"{size:g} Mpx", head=True)
     default = measure("separate", sheet)  # first, since the tools that take a mask get its own
-    for name in names:
-        _row(f"`{name}`", _cell(default if name == "separate" else measure(name, sheet), size))
+    for name in (name for name in names if name != "indexlabels"):
+        result = default if name == "separate" else measure(name, _sheet_for(name, folder, size))
+        _row(f"`{name}`", _cell(result, size))
     print("\n`separate` keeps {cores:.2f} cores busy; {outside:.0%} of that is outside the method.".format(**default))
 
 
 def sheets(folder: Path, large: float, names: list[str]) -> None:
-    """The default, and the tool that takes the most memory."""
+    """The default, and the tools that hold most of a sheet."""
     _row("algorithm", f"{large:g} Mpx", head=True)
-    for name in (name for name in ("separate", "makeresults") if name in names):
-        _row(f"`{name}`", _cell(measure(name, write_sheet(folder, large)), large))
+    for name, reads in LARGE:
+        if name in names:
+            result = measure(name if reads else f"{name} without reading", _sheet_for(name, folder, large))
+            _row(f"`{name}`" + ", `READER=0`" * (not reads), _cell(result, large))
+
+
+def page(folder: Path, large: float, names: list[str]) -> None:
+    _row(f"`indexlabels` on {1000 * large:,.0f} names of {large:g} sheets", "seconds", head=True)
+    for title, seconds in collection.timed(folder, round(large)):
+        _row(title, f"{seconds:.2f}")
 
 
 def runtimes(folder: Path, large: float, names: list[str]) -> None:
@@ -85,7 +106,7 @@ def stress(folder: Path, large: float, names: list[str]) -> None:
 
 
 def main() -> None:
-    suites = {suite.__name__: suite for suite in (algorithms, runtimes, sheets, reading, formats, stress)}
+    suites = {suite.__name__: suite for suite in (algorithms, runtimes, sheets, reading, formats, stress, page)}
     parser = argparse.ArgumentParser(prog="benchmarks/run", description=__doc__)
     parser.add_argument("--suites", nargs="+", choices=suites, default=list(suites))
     parser.add_argument("--algorithms", nargs="+", choices=TOOLS, default=list(TOOLS))

@@ -6,7 +6,7 @@ import argparse
 from collections.abc import Iterable
 
 from ..algorithms.settings import Choice, Flag, Number, Output, Setting
-from ..tools.engine.parameters import Extent
+from ..tools.engine.parameters import Extent, InputLayers
 
 
 def option(parameter: Setting) -> str:
@@ -34,7 +34,7 @@ def add_parameters(parser: argparse.ArgumentParser, parameters: Iterable[Setting
         text = (parameter.help + (f" ({facts})" if facts else "")).replace("%", "%%")
         group = outputs if isinstance(parameter, Output) else advanced if parameter.advanced else usual
         if parameter.name == "INPUT":
-            group.add_argument("INPUT", help=text)
+            group.add_argument("INPUT", nargs="+" if isinstance(parameter, InputLayers) else None, help=text)
         elif isinstance(parameter, Flag):
             group.add_argument(
                 option(parameter), dest=parameter.name, nargs="?", const="true", metavar="BOOL", help=text

@@ -28,11 +28,14 @@ ANY_GEOMETRY = _member(
 ANY_TABLE = _member("ProcessingSourceType.Vector", "QgsProcessing.SourceType.TypeVector")
 FOLDER = _member("ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Behavior.Folder")
 OVER_POINT = _member("LabelPlacement.OverPoint", "QgsPalLayerSettings.Placement.OverPoint")
+AROUND_POINT = _member("LabelPlacement.AroundPoint", "QgsPalLayerSettings.Placement.AroundPoint")
 LABEL_ROTATION = qgis.core.QgsPalLayerSettings.Property.LabelRotation
 SYMBOL = qgis.core.QgsSymbolLayer.Property
-STROKE_WIDTH, STROKE_STYLE, STROKE_COLOUR, LAYER_ENABLED = (
+LABEL_SIZE, LABEL_COLOUR = qgis.core.QgsPalLayerSettings.Property.Size, qgis.core.QgsPalLayerSettings.Property.Color
+UPSIDE_DOWN = _member("UpsideDownLabelHandling.AlwaysAllowUpsideDown", "QgsPalLayerSettings.UpsideDownLabels.ShowAll")
+STROKE_WIDTH, STROKE_STYLE, STROKE_COLOUR, FILL_COLOUR, LAYER_ENABLED = (
     getattr(SYMBOL, name, None) or getattr(SYMBOL, f"Property{name}")
-    for name in ("StrokeWidth", "StrokeStyle", "StrokeColor", "LayerEnabled")
+    for name in ("StrokeWidth", "StrokeStyle", "StrokeColor", "FillColor", "LayerEnabled")
 )
 CURVED = _member("LabelPlacement.Curved", "QgsPalLayerSettings.Placement.Curved")
 MAP_UNITS = _member("RenderUnit.MapUnits", "QgsUnitTypes.RenderUnit.RenderMapUnits")
@@ -73,6 +76,14 @@ def add_to_history(algorithm: Any, parameters: dict[str, Any], context: Any) -> 
         "parameters": algorithm.asMap(parameters, context),
     }
     QgsGui.historyProviderRegistry().addEntry("processing", entry)
+
+
+def allow_overlaps(settings: Any) -> None:
+    """Of a layer's labels, so that none is left out."""
+    if hasattr(settings, "placementSettings"):
+        settings.placementSettings().setOverlapHandling(Qgis.LabelOverlapHandling.AllowOverlapAtNoCost)
+    else:
+        settings.displayAll = True
 
 
 def set_rank(details: Any, rank: int) -> None:

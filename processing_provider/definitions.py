@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -59,6 +60,10 @@ KINDS: dict[type, tuple[Any, Any]] = {
     settings.InputFolder: (QgsProcessingParameterFile, lambda p: {"behavior": compat.FOLDER}),
     settings.OutputFolder: (QgsProcessingParameterFolderDestination, _output),
     parameters.InputColumn: (QgsProcessingParameterFeatureSource, lambda p: {"types": [compat.ANY_TABLE]}),
+    parameters.InputLayers: (
+        QgsProcessingParameterMultipleLayers,
+        lambda p: {"layerType": compat.SOURCE_TYPES["Polygon"]},
+    ),
     parameters.Field: (QgsProcessingParameterField, lambda p: {"parentLayerParameterName": p.layer}),
     settings.OutputRaster: (QgsProcessingParameterRasterDestination, _output),
     settings.OutputFile: (QgsProcessingParameterFileDestination, lambda p: _output(p, fileFilter=_filter(p))),

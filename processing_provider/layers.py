@@ -6,6 +6,7 @@ import json
 import os
 import uuid
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -24,7 +25,12 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..raster.reference import RasterRef
-from ..vector.features import FINE_RING, Polygons, refuse_many_vertices
+from ..vector.features import FINE_RING, INK, Polygons, refuse_many_vertices
+
+
+class Outline(NamedTuple):
+    area: QgsGeometry
+    ink: str | None = None  # the only one that it holds for
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -108,7 +114,7 @@ def placed(
     crs: QgsCoordinateReferenceSystem,
     map_crs: QgsCoordinateReferenceSystem,
     transforms: QgsCoordinateTransformContext,
-) -> Iterator[QgsGeometry]:
+) -> Iterator[Outline]:
     """In the map's CRS, by the project's choice of datum shifts, so that they lie where the user sees them."""
     transform = QgsCoordinateTransform(crs, map_crs, transforms)
     for feature in features:
@@ -120,11 +126,14 @@ def placed(
                 geometry.transform(transform)
             except QgsCsException:
                 continue  # it lies where the map's CRS does not reach
-            yield geometry
+            yield Outline(
+                geometry, str(feature[INK]) if feature.fields().lookupField(INK) >= 0 and feature[INK] else None
+            )
 
 
-def as_polygons(areas: Iterable[QgsGeometry], crs: str | None = None) -> Polygons:
-    return Polygons([geometry for area in areas if (geometry := json.loads(area.asJson()))], crs)
+def as_polygons(areas: Iterable[Outline], crs: str | None = None) -> Polygons:
+    found = [(geometry, ink) for area, ink in areas if (geometry := json.loads(area.asJson()))]
+    return Polygons([geometry for geometry, _ in found], crs, [ink for _, ink in found])
 
 
 def polygons(

@@ -83,7 +83,7 @@ class WebLayer:
                 file.write(rgba.transpose(2, 0, 1), window=window)
         if not drawn:
             raise InputError(tr("{name} drew nothing; check the connection, EXTENT and RESOLUTION.", name=self._name))
-        return RasterRef(path)
+        return RasterRef(path, is_drawn=True)
 
     def _draw(self, box: QgsRectangle, width: int, height: int) -> bytes:
         image = self._renderer.block(1, box, width, height, QgsRasterBlockFeedback()).image()

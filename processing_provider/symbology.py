@@ -7,10 +7,12 @@ from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMapUnitScale,
     QgsMarkerSymbol,
+    QgsNullSymbolRenderer,
     QgsPalettedRasterRenderer,
     QgsPalLayerSettings,
     QgsProperty,
@@ -31,7 +33,14 @@ from ..i18n import tr
 from ..tools.tracelines import KINDS
 from . import compat
 
-STACK = ("OUTPUT_LABELS", "OUTPUT_LINES", "OUTPUT_TEXT", "OUTPUT_GRAPHICS", "OUTPUT_CLEAN")  # from the top
+STACK = (
+    "OUTPUT_LABELS",
+    "OUTPUT_LINES",
+    "OUTPUT_AREAS",
+    "OUTPUT_TEXT",
+    "OUTPUT_GRAPHICS",
+    "OUTPUT_CLEAN",
+)  # from the top
 READING_OFFSET = 4  # mm, so that a reading does not hide its lettering
 LEGENDS = {
     "OUTPUT_TEXT": ("Text",),
@@ -39,6 +48,10 @@ LEGENDS = {
     "OUTPUT_ERRORS": ("Right", "False", "Missed"),
 }
 DASHES = """CASE WHEN "style" = 'dashed' THEN 'dash' WHEN "style" = 'dotted' THEN 'dot' ELSE 'solid' END"""
+DOUBT = """if("certainty" < 70, '215,25,28', '40,40,40')"""  # the colour of an area's outline
+# A label's height in the canvas's units is the shorter side of the rectangle with its area and its perimeter.
+EM = """with_variable('shape', coalesce(transform($geometry, @layer_crs, @map_crs), $geometry),
+    1.1 * (perimeter(@shape) - sqrt(max(0, perimeter(@shape) ^ 2 - 16 * area(@shape)))) / 4)"""
 ROAD_BED = 0.5  # share of a double road's width that lies between its strokes
 WIDEST = 20  # mm on the canvas. Qt takes minutes over pens that are wider than the screen.
 PLAIN_WIDTH = 0.5  # mm, in the legend and on a canvas that has no scale
@@ -71,10 +84,22 @@ def _writing(text: str, placement: Any, is_expression: bool = False) -> QgsPalLa
 
 
 def _write(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
-    text = settings.fieldName if settings.isExpression else f'"{settings.fieldName}"'
+    text = settings.fieldName if settings.isExpression else QgsExpression.quotedColumnRef(settings.fieldName)
     layer.setDisplayExpression(f'coalesce({text}, "id")')
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def holds_labels(layer: Any) -> bool:
+    return _has(layer, "text", "confidence") and not _has(layer, "longitude")
+
+
+def holds_areas(layer: Any) -> bool:
+    return _has(layer, "colour", "label", "certainty")
+
+
+def _has(layer: Any, *fields: str) -> bool:
+    return isinstance(layer, QgsVectorLayer) and set(fields) <= set(layer.fields().names())
 
 
 def _style_labels(layer: QgsVectorLayer) -> None:
@@ -84,6 +109,34 @@ def _style_labels(layer: QgsVectorLayer) -> None:
     turned.setProperty(compat.LABEL_ROTATION, QgsProperty.fromExpression('-"angle"'))
     settings.setDataDefinedProperties(turned)
     settings.yOffset = -READING_OFFSET
+    _write(layer, settings)
+
+
+def relabel(layer: QgsVectorLayer, field: str) -> None:
+    """Sets a field of the labels where their lettering stood, in its size, colour and direction."""
+    settings, lettering, own = _writing(field, compat.OVER_POINT), QgsTextFormat(), QgsPropertyCollection()
+    lettering.setSizeUnit(compat.MAP_UNITS)
+    for part, expression in (
+        (compat.LABEL_ROTATION, '-"angle"'),
+        (compat.LABEL_SIZE, EM),
+        (compat.LABEL_COLOUR, '"colour"'),
+    ):
+        own.setProperty(part, QgsProperty.fromExpression(expression))
+    settings.setFormat(lettering)
+    settings.setDataDefinedProperties(own)
+    settings.upsidedownLabels, settings.centroidWhole = compat.UPSIDE_DOWN, True
+    compat.allow_overlaps(settings)
+    layer.setRenderer(QgsNullSymbolRenderer())
+    _write(layer, settings)
+
+
+def _style_areas(layer: QgsVectorLayer) -> None:
+    symbol = QgsFillSymbol.createSimple({"color": "235,225,205", "outline_color": "40,40,40"})
+    symbol.symbolLayer(0).setDataDefinedProperty(compat.FILL_COLOUR, QgsProperty.fromField("colour"))
+    symbol.symbolLayer(0).setDataDefinedProperty(compat.STROKE_COLOUR, QgsProperty.fromExpression(DOUBT))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    settings = _writing("label", compat.OVER_POINT)
+    settings.centroidInside = True
     _write(layer, settings)
 
 
@@ -140,9 +193,15 @@ def style(layer: Any, output: str, pixel: float = 1) -> None:
         elif output == "OUTPUT_INKS":
             _style_classes(layer, _ink_legend(layer))
     elif isinstance(layer, QgsVectorLayer):
-        if "confidence" in layer.fields().names():
+        if holds_labels(layer):
             _style_labels(layer)
-        elif {"bridged", "kind"} <= set(layer.fields().names()):
+        elif holds_areas(layer):
+            _style_areas(layer)
+        elif output == "OUTPUT_STREETS":
+            _write(layer, _writing("name", compat.CURVED))
+        elif _has(layer, "text", "longitude"):
+            _write(layer, _writing("text", compat.AROUND_POINT))
+        elif _has(layer, "bridged", "kind"):
             _style_lines(layer, pixel)
         elif output == "OUTPUT_ENDS":
             _style_ends(layer)

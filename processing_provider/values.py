@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsProperty,
     QgsRasterLayer,
     QgsRectangle,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QVariant
 from qgis.PyQt.QtGui import QColor
@@ -27,7 +29,7 @@ from ..i18n import tr
 from ..raster.reference import RasterRef
 from ..tools.engine import parameters
 from ..vector import geopackage
-from ..vector.features import InputLayer, Points, Polygons
+from ..vector.features import InputLayer, Points, Polygons, Table
 from . import compat
 from .layers import FileLayer, is_file, polygons, wkt
 from .reloading import layers_showing, source_of
@@ -68,13 +70,27 @@ def destinations(algorithm: Any, given: dict[str, Any], context: QgsProcessingCo
     return {output.name: readers[type(output)](given, output.name, context) for output in wanted}
 
 
+def _table(layer: QgsVectorLayer, fields: Sequence[str], file: InputLayer | None) -> Table:
+    geometries, columns = list[Any](), {name: list[Any]() for name in fields if layer.fields().lookupField(name) >= 0}
+    for feature in layer.getFeatures():
+        shape = feature.geometry().constGet().segmentize() if feature.hasGeometry() else None
+        if shape is not None:
+            shape.dropZValue(), shape.dropMValue()
+        geometries.append(None if shape is None else bytes(shape.asWkb()))
+        for name, column in columns.items():
+            column.append(None if is_unset(feature[name]) else feature[name])
+    name = (file.layer or Path(file.path).stem) if file else layer.name()
+    return Table(name, wkt(layer.crs()), geometries, columns, file and file.path)
+
+
 class Inputs:
     """Made in the main thread. Rasters stay `FileLayer`s and `WebLayer`s until the job reads them."""
 
     def __init__(self, algorithm: Any, given: dict[str, Any], context: QgsProcessingContext) -> None:
         self._algorithm, self._given, self._context = algorithm, given, context
-        self._layer = layer = self._load("INPUT")
-        self.title = layer.name() if layer else Path(str(given.get("INPUT"))).stem
+        has_map = any(isinstance(p, parameters.InputRaster) for p in algorithm.tool.parameters)
+        self._layer = layer = self._load("INPUT") if has_map else None
+        self.title = layer.name() if layer else Path(str(given.get("INPUT"))).stem if has_map else tr("Index")
         self.crs = self._crs("CRS") or (layer.crs() if layer else QgsCoordinateReferenceSystem())
         self.output_crs = self._crs("OUTPUT_CRS")
         self.read_already: list[InputLayer] = []
@@ -129,6 +145,8 @@ class Inputs:
             return self._points(name, parameter.field)
         if isinstance(parameter, parameters.InputColumn):
             return self._column(name, plain(self._given.get(parameter.field), self._context))
+        if isinstance(parameter, parameters.InputLayers):
+            return self._layers(name, parameter.fields)
         if isinstance(parameter, parameters.Crs) and (crs := self._crs(name)):
             return wkt(crs)
         if isinstance(parameter, parameters.Extent):
@@ -159,6 +177,27 @@ class Inputs:
         if field and index < 0:
             raise InputError(tr("{path} is no layer with the field {field}; check both.", path=name, field=field))
         return sorted(str(value) for value in source.uniqueValues(index) if not is_unset(value)) if field else []
+
+    def _layers(self, name: str, fields: Sequence[str]) -> list[Table | str]:
+        """The engine reads a file itself, in the job's thread, unless its layer shows something else."""
+        given, found = self._given[name], list[Any]()
+        for one in given if isinstance(given, list) else [given]:
+            is_path = isinstance(one, str) and Path(one).is_absolute() and os.path.exists(one)
+            if is_path and QgsProcessingUtils.mapLayerFromString(one, self._context, False) is None:
+                found.append(one)
+                continue
+            if not (layers := self._algorithm.parameterAsLayerList({name: one}, name, self._context)):
+                raise InputError(tr("{path} does not exist; check the path.", path=one))
+            for layer in layers:
+                file = source_of(layer) if layer.providerType() == "ogr" else None
+                self.read_already += filter(None, [file])
+                if file and not (
+                    layer.isModified() or layer.subsetString() or layer.crs() != layer.dataProvider().crs()
+                ):
+                    found.append(file.path + (f"|layername={file.layer}" if file.layer else ""))
+                else:
+                    found.append(_table(layer, fields, file))
+        return found
 
     def _points(self, name: str, field: str) -> Points:
         """The engine brings them into the map's CRS."""

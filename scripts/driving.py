@@ -54,7 +54,7 @@ def choose(box: Any, value: str) -> None:
     box.setCurrentIndex(box.findData(value))
 
 
-def _click(iface: Any, place: tuple[float, float], modifier: Any = Qt.KeyboardModifier.NoModifier) -> None:
+def click(iface: Any, place: tuple[float, float], modifier: Any = Qt.KeyboardModifier.NoModifier) -> None:
     canvas = iface.mapCanvas()
     spot = canvas.getCoordinateTransform().transform(QgsPointXY(*place))
     QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, modifier, QPoint(round(spot.x()), round(spot.y())))
@@ -64,7 +64,7 @@ def draw(iface: Any, dock: Any, kind: str, corners: Sequence[tuple[float, float]
     """Click a polygon of FORCE_TEXT or FORCE_GRAPHICS onto the canvas."""
     dock.corrections.area_buttons[kind].click()
     for corner in corners:
-        _click(iface, corner)
+        click(iface, corner)
     QTest.mouseClick(iface.mapCanvas().viewport(), Qt.MouseButton.RightButton)
     dock.corrections.area_buttons[kind].click()
 
@@ -73,7 +73,7 @@ def flip(iface: Any, dock: Any, place: tuple[float, float], is_single: bool = Fa
     """The tool stays in hand."""
     if not dock.corrections.flip_button.isChecked():
         dock.corrections.flip_button.click()
-    _click(iface, place, Qt.KeyboardModifier.ControlModifier if is_single else Qt.KeyboardModifier.NoModifier)
+    click(iface, place, Qt.KeyboardModifier.ControlModifier if is_single else Qt.KeyboardModifier.NoModifier)
 
 
 def shown(dock: Any) -> Any:

@@ -11,7 +11,7 @@ from .translations import LANGUAGES, compiled
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = ("algorithms", "cli", "files", "i18n", "processing_provider", "raster", "tools", "ui", "vector")
-SUFFIXES = (".py", ".svg", ".onnx", ".gz", ".npz", ".tif", ".json", ".model3")
+SUFFIXES = (".py", ".svg", ".onnx", ".gz", ".npz", ".tif", ".json", ".model3", ".qml", ".html", ".css", ".js", ".txt")
 
 
 def files() -> list[Path]:

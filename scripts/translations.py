@@ -17,7 +17,15 @@ from ..tools.catalogue import TOOLS
 ROOT = Path(__file__).resolve().parent.parent
 LANGUAGES = ("es", "fa")
 FOLDERS = ("algorithms", "files", "processing_provider", "raster", "tools", "ui", "vector")
-TABLES = ("GROUPS", "LEGENDS", "MODELS", "VIEWS")  # whose values are translated where they are used
+TABLES = (
+    "GROUPS",
+    "KINDS",
+    "MENDED",
+    "WORDS",
+    "LEGENDS",
+    "MODELS",
+    "VIEWS",
+)  # whose values are translated where they are used
 DECLARED_ELSEWHERE = ("RESOLUTION",)
 
 

@@ -10,6 +10,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from ..algorithms.areas import outliner
 from ..algorithms.fill import painter
 from ..algorithms.labels import grouping
 from ..algorithms.learned import model
@@ -26,6 +27,7 @@ RECIPE = "recipe.json"
 # Where the checkout keeps what each stage makes.
 SEPARATOR = (model.SHIPPED, model.SHIPPED_INT8, WEIGHTS / "separator.npz")
 FILLER = (painter.WEIGHTS, WEIGHTS / "filler.npz")
+OUTLINER = (outliner.SHIPPED, WEIGHTS / "outliner.npz")
 READER = (builtin.SHIPPED, confidence.SHIPPED, WEIGHTS / "reader.npz")
 
 
@@ -39,7 +41,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--steps", type=int, default=4000, help="of the separator; 0 skips it (%(default)s)")
     add("--filler-steps", type=int, default=0, metavar="STEPS", help="of removetext's network (%(default)s)")
     add("--reader-steps", type=int, default=0, metavar="STEPS", help="of the built-in reader (%(default)s)")
-    add("--shards", type=int, default=8, help="of 500 maps, or twice 18,000 strips; 2 at least (%(default)s)")
+    add("--outliner-steps", type=int, default=0, metavar="STEPS", help="of traceareas' network (%(default)s)")
+    add("--shards", type=int, default=8, help="of 500 maps, 250 plans or twice 18,000 strips; 2 at least (%(default)s)")
     add("--ship", action="store_true", help="retrain all that depends on the results, and put all into this checkout")
     return parser
 
@@ -99,10 +102,16 @@ def _train_filler(options: argparse.Namespace) -> list[Path]:
     return list(FILLER) if options.ship else []
 
 
+def _train_outliner(options: argparse.Namespace) -> list[Path]:
+    _stage("areas.examples", options.into, options.shards)
+    _stage("areas", options.into, options.outliner_steps)
+    return list(OUTLINER) if options.ship else []
+
+
 def main(arguments: list[str] | None = None) -> None:
     parser = _parser()
     options = parser.parse_args(arguments)
-    if options.shards < 2 or min(options.steps, options.filler_steps, options.reader_steps) < 0:
+    if options.shards < 2 or min(options.steps, options.filler_steps, options.reader_steps, options.outliner_steps) < 0:
         parser.error("give 2 or more shards, and 0 or more steps")
     if options.fetch and not options.scans:
         parser.error("--fetch needs SCANS, the folder to download into")
@@ -110,11 +119,17 @@ def main(arguments: list[str] | None = None) -> None:
         parser.error("--ship needs SCANS: on generated maps alone, a model forgets real sheets; see --fetch")
     if options.fetch:
         _stage("scans.fetch", options.scans)
-    steps = options.steps, options.filler_steps, *filter(None, [options.reader_steps])  # as earlier runs recorded them
+    later = (
+        [options.reader_steps, options.outliner_steps]
+        if options.outliner_steps
+        else filter(None, [options.reader_steps])
+    )
+    steps = options.steps, options.filler_steps, *later  # as earlier runs recorded them
     claim(options.into, options.scans, steps, options.published)
     places = _train_separator(options) if options.steps else []
     places += _train_filler(options) if options.filler_steps else []
     places += _train_reader(options) if options.reader_steps else []
+    places += _train_outliner(options) if options.outliner_steps else []
     for place in places:  # only now, so that the checkout's models always belong together
         shutil.copyfile(options.into / place.name, place)
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import copy
+import gzip
+import tempfile
 import warnings
 from pathlib import Path
 from typing import Any
@@ -11,8 +13,11 @@ import onnx
 import torch
 from torch import nn
 
+from .checkpoints import convolutions
 from .network import Convolution, UNet
 from .reader.network import Reader
+
+LEVELS = 128  # at most, between 0 and the largest weight of a filter
 
 
 def _plain(layer: Convolution) -> nn.Conv2d:
@@ -40,3 +45,19 @@ def export(network: UNet | Reader, path: Path, description: str = "") -> None:
         node.doc_string = ""
     model.doc_string = description
     onnx.save(model, path)
+
+
+def _coarsen(network: nn.Module) -> None:
+    """Weights that are small multiples of a power of two compress to a third."""
+    for _, layer in convolutions(network):
+        kernel = layer.kernel().detach()
+        step = 2 ** (kernel.abs().amax((1, 2, 3), keepdim=True).clamp(min=1e-6) / LEVELS).log2().ceil()
+        layer.matrix.data = ((kernel / step).round() * step + 0.0).permute(0, 2, 3, 1).flatten(1)
+        layer.gain.data.fill_(1)
+
+
+def export_packed(network: UNet | Reader, path: Path, description: str = "") -> None:
+    _coarsen(network := copy.deepcopy(network))
+    with tempfile.TemporaryDirectory() as temporary:
+        export(network, plain := Path(temporary, "model"), description)
+        path.write_bytes(gzip.compress(plain.read_bytes(), mtime=0))

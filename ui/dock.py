@@ -27,6 +27,7 @@ from ..processing_provider import compat
 from ..tools.engine.preview.previewer import Preview, Wish
 from ..tools.extractlabels.readers import download
 from . import memory
+from .areas.panel import AreaPanel
 from .corrections.panel import CorrectionPanel
 from .methods import MethodPanel
 from .preview.live import LivePreview
@@ -44,6 +45,7 @@ VIEWS = {
     "cleaned": "Map without text",
     "labels": "Labels",
     "lines": "Lines",
+    "areas": "Areas",
     "off": "No preview",
 }
 NARROWEST = 350  # pixels
@@ -63,7 +65,7 @@ class Dock(QgsDockWidget):
         self.setLayoutDirection(direction())
         self._canvas, self._offer_download = iface.mapCanvas(), offer_download
         self._layer: QgsRasterLayer | None = None
-        self._remembers, self._fault = False, ""
+        self._remembers, self._fault, self._last_view = False, "", 0
         self._outcome = ""  # of the last run. It stays until the user does something, whatever the preview says.
         self.preview = LivePreview(self, self._canvas, self._wish)
         self.making = Making(self)
@@ -81,7 +83,7 @@ class Dock(QgsDockWidget):
         for view, text in VIEWS.items():
             self.views.addItem(tr(text), view)
         self.methods, self.results = MethodPanel(), ResultPanel()
-        self.corrections = CorrectionPanel(self._canvas, self.preview)
+        self.corrections, self.areas = CorrectionPanel(self._canvas, self.preview), AreaPanel(self._canvas)
         self.sample_button, self.compare_button = button(tr("Try a sample")), button(tr("Compare"))
         self.zoom_button, self.run_button, self.cancel_button = (
             button(tr("Zoom in")),
@@ -100,7 +102,7 @@ class Dock(QgsDockWidget):
         form.addRow(tr("Map"), _with_button(self.layers, self.sample_button))
         form.addRow(tr("Show"), self.views)
         form.addRow(tr("Method"), _with_button(self.methods.box, self.compare_button))
-        for panel in (self.methods, self.corrections, self.results):
+        for panel in (self.methods, self.corrections, self.results, self.areas):
             form.addRow(panel)
         scroll.setWidget(page)
         scroll.setWidgetResizable(True)
@@ -123,6 +125,8 @@ class Dock(QgsDockWidget):
             (project.readProject, self._take_project),
             (project.layersRemoved, self._follow_choice),  # the list is silent if its next map takes the same row
             (project.layerTreeRoot().visibilityChanged, self._follow_visibility),
+            (project.layersAdded, self.areas.follow_project),
+            (project.layersRemoved, self.areas.follow_project),
             (self._canvas.destinationCrsChanged, self._start_over),
         ]
 
@@ -142,6 +146,10 @@ class Dock(QgsDockWidget):
         self.preview.displayed.connect(self._describe)
         self.preview.refused.connect(self._say)
         self.corrections.said.connect(self._say)
+        self.corrections.tool_taken.connect(self._resume_preview)
+        self.areas.said.connect(self._say)
+        self.areas.tool_taken.connect(self._end_preview)
+        self.areas.follow_project()
         self.sample_button.clicked.connect(self._try_sample)
         self.zoom_button.clicked.connect(self._zoom_in)
         self.compare_button.clicked.connect(self._compare)
@@ -206,6 +214,19 @@ class Dock(QgsDockWidget):
         self._follow_visibility()
         if not self.isVisible():
             self.corrections.put_tools_down()
+            self.areas.put_tools_down()
+
+    def _end_preview(self) -> None:
+        """It would hide the results."""
+        if self.views.currentData() != "off":
+            self._last_view = self.views.currentIndex()
+            self.views.setCurrentIndex(self.views.findData("off"))
+
+    def _resume_preview(self) -> None:
+        """Without it, corrections cannot be seen."""
+        if self.views.currentData() == "off":
+            self._drop_outcome()
+            self.views.setCurrentIndex(self._last_view)
 
     @pyqtSlot()
     def _follow_visibility(self) -> None:
@@ -251,7 +272,7 @@ class Dock(QgsDockWidget):
     def _run(self) -> None:
         self._drop_outcome()
         view, outputs, options = View(self._canvas, self._layer), self.results.ticked, self.results.options.values()
-        is_read = options["READER"] == NEURAL and {"OUTPUT_LABELS", "OUTPUT_LINES"} & set(outputs)
+        is_read = options["READER"] == NEURAL and {"OUTPUT_LABELS", "OUTPUT_LINES", "OUTPUT_AREAS"} & set(outputs)
         if not outputs:
             self._say(tr("Tick at least one result."))
         elif is_read and not download.has_model():
@@ -270,7 +291,7 @@ class Dock(QgsDockWidget):
     def _uncover_results(self, layers: list[QgsMapLayer], message: str) -> None:
         self._show_running(False)
         if layers:
-            self.views.setCurrentIndex(self.views.findData("off"))
+            self._end_preview()
         self._outcome = message
         self._say("")
 
@@ -286,3 +307,4 @@ class Dock(QgsDockWidget):
         self.making.run.cancel()
         self.preview.shut_down()
         self.corrections.shut_down()
+        self.areas.put_tools_down()

@@ -55,14 +55,17 @@ class LayerEditor:
         for index, new in self._by_index(values).items():
             self.layer.changeAttributeValue(feature_id, index, new)
 
+    def _next_number(self, name: str) -> int:
+        """One that no feature has in that field."""
+        index = self.layer.fields().lookupField(name)
+        return 1 if index < 0 or is_unset(highest := self.layer.maximumValue(index)) else int(highest) + 1
+
     def _add_like(self, feature_id: int, geometry: QgsGeometry, values: Mapping[str, Any]) -> None:
         """A copy of that feature, with an id of its own."""
         added = self.layer.getFeature(feature_id)
         for index in self.layer.primaryKeyAttributes():
             added[index] = None
-        if (index := self.layer.fields().lookupField("id")) >= 0:
-            added[index] = self.layer.maximumValue(index) + 1
-        for index, new in self._by_index(values).items():
+        for index, new in self._by_index({"id": self._next_number("id"), **values}).items():
             added[index] = new
         added.setGeometry(geometry)
         self.layer.addFeature(added)

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..i18n import tr
 
-Row = tuple[list[Any], dict[str, Any]]  # x and y of each point, and the attributes
+Row = tuple[list[Any], dict[str, Any]]  # x and y of each point, of which there may be none; and the attributes
+INK = "only_ink"  # the field of a polygon that limits it to one
 MOST_VERTICES = 100_000  # of a polygon that is handed in
 FINE_RING = 1000  # vertices from which a ring's edges are too short to bend in another CRS
 
@@ -21,6 +22,7 @@ class Polygons:
 
     geometries: Sequence[dict[str, Any]]
     crs: str | None = None
+    inks: Sequence[Any] = ()  # for each, the colour of the only ink that it holds for, or None
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,25 @@ class Points:
     geometries: Sequence[Any]
     values: Sequence[Any]
     crs: str | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    """A layer that was read whole."""
+
+    name: str
+    crs: str | None
+    geometries: Sequence[bytes | None]  # well-known binary, in two dimensions
+    columns: Mapping[str, Sequence[Any]]
+    file: str | None = None
+
+    def column(self, name: str) -> Sequence[Any]:
+        """Layers from earlier releases lack some."""
+        return self.columns.get(name, [None] * len(self.geometries))
+
+    def taking(self, rows: Sequence[int]) -> Table:
+        columns = {name: [values[row] for row in rows] for name, values in self.columns.items()}
+        return replace(self, geometries=[self.geometries[row] for row in rows], columns=columns)
 
 
 @dataclass
@@ -44,8 +65,25 @@ class Features:
     pixel: float = 1  # the side of the map's pixels, in the units of `crs`
 
     def wkt(self, points: list[Any]) -> str:
-        listed = ", ".join(f"{x!r} {y!r}" for x, y in points)
-        return f"POLYGON (({listed}))" if self.geometry == "Polygon" else f"{self.geometry.upper()} ({listed})"
+        def listed(some: list[Any]) -> str:
+            return "(" + ", ".join(f"{x!r} {y!r}" for x, y in some) + ")"
+
+        if not points:
+            return ""
+        if self.geometry == "Polygon":
+            return f"POLYGON ({', '.join(map(listed, rings_of(points)))})"
+        return f"{self.geometry.upper()} {listed(points)}"
+
+
+def rings_of(points: list[Any]) -> list[list[Any]]:
+    """A polygon's outer ring and its holes. Each ends where it comes back to its first point."""
+    rings, start = [], 0
+    while start < len(points):
+        stop = points.index(points[start], start + 3) + 1
+        stop = len(points) if len(points) - stop < 4 else stop
+        rings.append(points[start:stop])
+        start = stop
+    return rings
 
 
 def spreadsheet_text(value: Any) -> Any:

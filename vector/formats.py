@@ -16,7 +16,7 @@ from ..errors import OutputError
 from ..i18n import tr
 from ..raster.writer import FORMAT_VERSION
 from . import layers
-from .features import Features, Writer, spreadsheet_text
+from .features import Features, Writer, rings_of, spreadsheet_text
 
 NO_CRS = 'LOCAL_CS["Unknown",UNIT["metre",1]]'  # without any, readers would assume longitude and latitude
 
@@ -24,9 +24,10 @@ NO_CRS = 'LOCAL_CS["Unknown",UNIT["metre",1]]'  # without any, readers would ass
 DEGREES = (("EPSG", "4326"), ("OGC", "CRS84"))
 
 
-def _anticlockwise(ring: list[Any]) -> list[Any]:
+def _turned(ring: list[Any], is_hole: bool) -> list[Any]:
+    """Anticlockwise, and a hole clockwise."""
     x, y = (np.array(ring) - ring[0]).T
-    return ring if x[:-1] @ y[1:] >= x[1:] @ y[:-1] else ring[::-1]
+    return ring if (x[:-1] @ y[1:] >= x[1:] @ y[:-1]) != is_hole else ring[::-1]
 
 
 def _geojson(features: Features) -> Iterator[str]:
@@ -43,10 +44,10 @@ def _geojson(features: Features) -> Iterator[str]:
     yield json.dumps(head)[:-1] + ', "features": ['
     for index, (points, attributes) in enumerate(features.rows):
         if features.geometry == "Polygon":
-            points = [_anticlockwise(points) if is_standard else points]
-        elif features.geometry == "Point":
+            points = [_turned(ring, place > 0) if is_standard else ring for place, ring in enumerate(rings_of(points))]
+        elif features.geometry == "Point" and points:
             points = points[0]
-        geometry = {"type": features.geometry, "coordinates": points}
+        geometry = {"type": features.geometry, "coordinates": points} if points else None
         feature = {"type": "Feature", "properties": attributes, "geometry": geometry}
         yield (",\n" if index else "\n") + json.dumps(feature, ensure_ascii=False)
     yield "\n]}\n"
@@ -76,5 +77,6 @@ def writer_for(target: Path) -> Writer:
     if target.suffix.lower() in FORMATS:
         return _as_text
     if target.suffix.lower() not in layers.DRIVERS:
-        raise OutputError(tr("Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson or .csv.", path=target))
+        message = "Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson, .csv, .xlsx or .ods."
+        raise OutputError(tr(message, path=target))
     return layers.writer(str(target))

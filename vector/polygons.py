@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,7 @@ from ..files.limits import refuse_large_file
 from ..i18n import tr
 from ..raster.environment import GDAL_ERRORS
 from ..raster.grid import Grid, within
-from .features import FINE_RING, Polygons, refuse_many_vertices
+from .features import FINE_RING, INK, Polygons, refuse_many_vertices
 
 EDGE_STEPS = 8  # an edge that is straight in one CRS bends in another
 LARGEST_FILE = 2**27  # bytes
@@ -44,7 +45,8 @@ def read_features(path: str) -> tuple[list[dict[str, Any]], str]:
 
 def read_geojson(path: str) -> Polygons:
     features, crs = read_features(path)
-    return Polygons([feature["geometry"] for feature in features], crs)
+    inks = [own.get(INK) if isinstance(own := feature.get("properties"), dict) else None for feature in features]
+    return Polygons([feature["geometry"] for feature in features], crs, inks)
 
 
 class Areas:
@@ -52,7 +54,10 @@ class Areas:
         given = read_geojson(polygons) if isinstance(polygons, str) else polygons
         try:
             crs = CRS.from_user_input(given.crs) if given.crs and grid.map_crs else None
-            parts = [part for geometry in given.geometries for part in _parts(geometry) if part]
+            inked = [
+                (part, ink) for one, ink in zip_longest(given.geometries, given.inks) for part in _parts(one) if part
+            ]
+            parts, self.inks = [part for part, _ in inked], [ink for _, ink in inked]
             refuse_many_vertices(max((sum(map(len, part)) for part in parts), default=0), name)
             self._polygons = [[_in_pixels(ring, crs, grid) for ring in part] for part in parts]
         except (ValueError, KeyError, TypeError, IndexError, CRSError, *GDAL_ERRORS) as error:
@@ -78,7 +83,8 @@ class Areas:
         return within(part, window).toslices(), self._drawn([index], part)
 
     def mask(self, window: Window) -> Mask:
-        return self._drawn(self.meeting(window), window)
+        """Of those that hold for any ink."""
+        return self._drawn((index for index in self.meeting(window) if not self.inks[index]), window)
 
     def _drawn(self, indices: Iterable[int], window: Window) -> Mask:
         rings = ([ring.tolist() for ring in self._polygons[index]] for index in indices)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from rasterio.crs import CRS
 from rasterio.warp import transform
 
 from ..algorithms.method import Array
@@ -12,6 +13,18 @@ from ..errors import ParameterError
 from ..i18n import tr
 from ..raster.environment import GDAL_ERRORS
 from ..raster.grid import Grid, parse_crs
+
+
+def reprojected(points: Array, crs: CRS, wanted: str) -> Array:
+    """Into OUTPUT_CRS."""
+    message = tr("The map does not reach into {crs}; choose another OUTPUT_CRS, or check CRS.", crs=wanted)
+    try:
+        points = np.column_stack(transform(crs, parse_crs(wanted), *points.T))
+    except GDAL_ERRORS as error:
+        raise ParameterError(message) from error
+    if not np.isfinite(points).all():
+        raise ParameterError(message)
+    return points
 
 
 class Projection:
@@ -30,19 +43,9 @@ class Projection:
     def __call__(self, shapes: Sequence[Array]) -> list[Array]:
         points = self._grid.to_map(np.concatenate(shapes).astype(float))
         starts = np.cumsum([0, *map(len, shapes[:-1])])
-        if self.is_reprojected:
-            points = self._reprojected(points)
+        if self._wanted:
+            points = reprojected(points, self._grid.map_crs, self._wanted)
         if self.is_reprojected and self.crs and self.crs.is_geographic:  # a shape across 180° stays in one piece
             firsts = np.repeat((points[starts, 0] + 180) % 360 - 180, list(map(len, shapes)))
             points[:, 0] -= 360 * np.round((points[:, 0] - firsts) / 360)
         return np.split(points, starts[1:])
-
-    def _reprojected(self, points: Array) -> Array:
-        message = tr("The map does not reach into {crs}; choose another OUTPUT_CRS, or check CRS.", crs=self._wanted)
-        try:
-            points = np.column_stack(transform(self._grid.map_crs, self.crs, *points.T))
-        except GDAL_ERRORS as error:
-            raise ParameterError(message) from error
-        if not np.isfinite(points).all():
-            raise ParameterError(message)
-        return points

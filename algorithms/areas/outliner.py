@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gzip
 from pathlib import Path
 
 import cv2
@@ -10,23 +11,19 @@ import numpy as np
 from ..method import Array, Mask
 from ..steps.network import Network, pixels, shipped, sigmoid
 
-SHIPPED = Path(__file__).with_name("outliner.onnx")
+SHIPPED = Path(__file__).with_name("outliner.onnx.gz")
 CONTEXT = 64  # pixels
-
-
-def planes_of(rgb: Array, text: Mask) -> list[Array]:
-    return [*cv2.split(rgb), text * np.uint8(255)]
 
 
 class Outliner:
     """May be called from several threads at once."""
 
-    def __init__(self, path: Path = SHIPPED, opencv: bool = False) -> None:
-        self._network = Network(shipped(path), opencv=opencv)
+    def __init__(self) -> None:
+        self._network = Network(gzip.decompress(shipped(SHIPPED)))
 
     def __call__(self, rgb: Array, text: Mask, threads: int = 1) -> tuple[Array, Array]:
         """For each pixel, of 255: the probability that it lies on a side, and in a street."""
-        (cells,) = self._network(planes_of(rgb, text), threads)
+        (cells,) = self._network([*cv2.split(rgb), text * np.uint8(255)], threads)
         chances = (sigmoid(cells) * 255 + 0.5).astype(np.uint8)
         sides, streets = (pixels(four)[: len(rgb), : rgb.shape[1]] for four in np.split(chances, 2))
         return sides, streets

@@ -15,6 +15,7 @@ from ...training.published import examples as published
 from ...training.scans import examples as scans
 from ..reader import write_model
 from . import scoring
+from .figures import mean
 from .scoring import Sheets
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "accuracy.md"
@@ -117,8 +118,15 @@ class Tables:
         for name, sheets in self._families("points.json").items():
             yield name, *scoring.kinds(sheets).values()
 
+    def areas(self) -> Rows:
+        yield "`traceareas`", "panoptic quality", "closed", "corners"
+        for name, sheets in self._families("areas.png").items():
+            each = [scoring.traced_areas(sheet) for sheet in sheets]
+            yield from ((sheet.name, *figures.values()) for sheet, figures in zip(sheets, each))
+            yield f"{name}, mean", *mean(each).values()
 
-TABLES = ("headline", "methods", "papers", "graphics", "clean", "labels", "lines", "kinds")
+
+TABLES = ("headline", "methods", "papers", "graphics", "clean", "labels", "lines", "kinds", "areas")
 
 
 def markdown(rows: Iterable[Sequence[Any]]) -> str:

@@ -17,7 +17,7 @@ from ...algorithms.method import Array, Layers, Shape
 from ...feedback import Silence
 from ...training.published.examples import MARKS, read
 from ...training.scans import labels
-from . import lines, pixels, shapes
+from . import areas, lines, pixels, shapes
 from .figures import Figures, mean
 
 Sheets = tuple[Path, ...]
@@ -102,3 +102,9 @@ def traced_lines(sheets: Sheets, zoom: float = 1) -> dict[str, float]:
 
 def kinds(sheets: Sheets) -> dict[str, float]:
     return mean(lines.of_points(_lines(one, 1), json.loads((one / "points.json").read_bytes())) for one in sheets)
+
+
+def traced_areas(sheet: Path) -> Figures:
+    with tempfile.TemporaryDirectory() as folder:
+        found = areas.read_polygons(_made("traceareas", sheet, folder, "areas.geojson", reader=0))
+    return areas.of_areas(found, np.asarray(cv2.imread(str(sheet / "areas.png"), cv2.IMREAD_UNCHANGED)))

@@ -15,23 +15,31 @@ from ...files.failures import writing
 from ...files.leftovers import clear_leftovers
 from ...tools.catalogue import TOOLS
 from ...tools.engine.parameters import INPUT_FILES, InputRaster
+from ...tools.indexlabels import INDEXLABELS
 from . import cluster, local
 from .finding import Found, find_sheets
 from .inputs import Companions
 from .report import REPORT, write_report
 from .sheet import FAILED, LEFT_OUT, NOT_RUN, Outcome, Sheet
+from .styles import add_styles
 
 JOBS = Number("--jobs", "", "sheets to work on at once on this machine", default=1, minimum=1, maximum=256, whole=True)
 
+NAMES, PAGE = "names.csv", "index"
+LABELLING = ("extractlabels", "makeresults")
+
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    algorithms = [tool.id for tool in TOOLS.values() if not tool.figures]
+    algorithms = [tool.id for tool in TOOLS.values() if not tool.figures and tool is not INDEXLABELS]
     parser.add_argument("inputs", nargs="+", metavar="PATH", help="files, folders and globs (** goes into subfolders)")
     parser.add_argument("-o", "--output", required=True, metavar="FOLDER", help="where the tree is mirrored")
     parser.add_argument("-a", "--algorithm", default=algorithms[0], choices=algorithms, help="default: %(default)s")
     parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="a parameter of the algorithm")
     parser.add_argument(
         "--overwrite", action="store_true", help="replace even results that were changed after a batch wrote them"
+    )
+    parser.add_argument(
+        "--index", action="store_true", help=f"lastly, index all labels in FOLDER as {NAMES} and as the page {PAGE}"
     )
     parser.add_argument(JOBS.name, metavar="N", help=JOBS.help)
     parser.add_argument(
@@ -70,6 +78,13 @@ def _tell(place: Path, outcome: Outcome, feedback: Feedback) -> None:
     (feedback.warn if outcome.message else feedback.info)(f"{place}: {outcome.status}. {outcome.message}".strip())
 
 
+def _index(folder: Path, inputs: list[str], feedback: Feedback) -> None:
+    """Of earlier batches too. Labels of textsep 0.1 do not say where their map is."""
+    maps = next(filter(os.path.isdir, inputs), None)
+    INDEXLABELS.run({"INPUT": folder, "MAPS": maps, "OUTPUT": folder / NAMES, "OUTPUT_PAGE": folder / PAGE}, feedback)
+    print(f"Open {folder / PAGE / 'index.html'} to search the names.")
+
+
 def run(options: argparse.Namespace, feedback: Feedback) -> bool:
     """Whether every sheet is finished."""
     folder, settings, jobs = (
@@ -77,6 +92,8 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
         _settings(options.algorithm, options.set),
         JOBS.check(options.jobs),
     )
+    if options.index and options.algorithm not in LABELLING:
+        raise ParameterError(f"--index needs labels; give -a {' or -a '.join(LABELLING)}.")
     found = find_sheets(options.inputs, folder)
     with writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
@@ -99,8 +116,11 @@ def run(options: argparse.Namespace, feedback: Feedback) -> bool:
     for status, reasons in ((FAILED, found.unreadable), (LEFT_OUT, found.left_out)):
         outcomes.update({place: Outcome(status, reason) for place, reason in reasons.items()})
     write_report(folder, options.algorithm, outcomes)
+    add_styles(path for sheet in sheets for path in sheet.outputs.values())
     counts = Counter(outcome.status for outcome in outcomes.values())
     print(", ".join(f"{count} {status}" for status, count in counts.items()) + f"; see {folder / REPORT}")
     feedback.check()
     clear_leftovers(*written)  # a worker may have been killed just as it finished
+    if options.index:
+        _index(folder, options.inputs, feedback)
     return not counts[FAILED] and not counts[NOT_RUN]

@@ -22,6 +22,7 @@ from .record import Record, fingerprint
 RECORDS, RECORD = ".textsep", "record"  # their folder, and the name of one among the staged outputs
 RESOURCES = ("MEMORY", "THREADS", "TILE_SIZE")
 ENDINGS = {"removetext": "clean", "extractlabels": "labels", "centrelines": "lines", "tracelines": "traced"}
+ENDINGS["traceareas"] = "areas"
 DONE, SKIPPED, KEPT, FAILED, NOT_RUN, LEFT_OUT = "done", "skipped", "kept", "failed", "not run", "left out"
 
 

@@ -50,10 +50,10 @@ def preview_follows_the_view_and_is_drawn_in_place(iface, dock, folder):
 
 def every_view_differs(iface, dock, folder):
     pictures = set()
-    for view in ("graphics", "text", "cleaned", "labels", "lines", "overlay"):
+    for view in ("graphics", "text", "cleaned", "labels", "lines", "areas", "overlay"):
         choose(dock.views, view)
         pictures.add(until(lambda: dock.preview.shown).picture.tobytes())
-    assert len(pictures) == 6
+    assert len(pictures) == 7
 
 
 def canvas_in_another_crs(iface, dock, folder):

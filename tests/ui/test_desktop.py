@@ -68,6 +68,12 @@ def test_labels_are_proofread_by_keyboard(sample, reader, tmp_path):
     assert download.HASHES.keys() == {path.name for path in tmp_path.glob("textsep/*/*")}
 
 
+@pytest.mark.parametrize("visit", ["repeats", "plan", "inks"])
+def test_little_is_left_to_do_by_hand(tmp_path, visit):
+    Profile(tmp_path).desktop(f"tests.ui.{visit}", tmp_path)
+    assert (tmp_path / f"{visit}.png").exists()
+
+
 def test_a_sheet_is_mended_by_keyboard_and_one_stroke(tmp_path):
     Profile(tmp_path).desktop("tests.ui.mending", tmp_path)
     assert (tmp_path / "mending.png").exists()

@@ -5,15 +5,17 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from ...algorithms.method import Box, Layers, Mask, Patch
+from ...algorithms.method import Array, Box, Layers, Mask, Patch
+from ...algorithms.settings import Colour
 from ...algorithms.steps.fresh_ink import CONTEXT, fresh_ink
 from ...algorithms.steps.morphology import as_bytes, grow, square
 from ...algorithms.steps.network import with_context
+from ...algorithms.steps.one_ink import in_ink
 from ...feedback import Feedback
 from ...i18n import tr
 from ...raster.grid import Grid
 from ...raster.tiling import Tile
-from ...vector.features import Polygons
+from ...vector.features import INK, Polygons
 from ...vector.polygons import Areas
 from .requests import moved
 
@@ -24,14 +26,32 @@ class Corrections:
     ) -> None:
         given = {"FORCE_TEXT": text, "FORCE_GRAPHICS": graphics}
         self._areas = {name: Areas(polygons, grid, name) for name, polygons in given.items() if polygons is not None}
+        self._colours: dict[str, Array] = {}
         for name, areas in self._areas.items():
+            setting = Colour(f"{name}: {INK}", "", "")
+            self._colours.update(
+                {str(ink): np.array(list(bytes.fromhex(setting.convert(ink)[1:]))) for ink in areas.inks if ink}
+            )
             if len(areas) and not len(areas.meeting(grid.whole)):
                 feedback.warn(tr("No polygon of {name} lies on the map; check its CRS.", name=name))
+
+    def _inside(self, areas: Areas, tile: Tile) -> Mask:
+        """In the shape of the patch. Of a polygon that holds for one ink, only the pixels in that ink."""
+        window, inside = tile.patch_window, areas.mask(tile.patch_window)
+        for index in (index for index in areas.meeting(window) if areas.inks[index]):
+            box, within = areas.one(index, window)
+            around, core = with_context(box, CONTEXT, inside.shape, 1)
+            inked = fresh_ink(rgb := tile.patch.rgb[around])
+            own = in_ink(rgb, inked, self._colours[str(areas.inks[index])], core)
+            inside[box] |= within & (own | (grow(own, square(1)) & ~grow(inked & ~own, square(1))))[core]
+        return inside
 
     def apply(self, layers: Layers, tile: Tile, box: Box) -> Layers:
         """`layers` are those of `box` of the tile's patch."""
         window = tile.patch_window
-        inside = {name: areas.mask(window)[box] for name, areas in self._areas.items() if len(areas.meeting(window))}
+        inside = {
+            name: self._inside(areas, tile)[box] for name, areas in self._areas.items() if len(areas.meeting(window))
+        }
         if not inside:
             return layers
         nowhere = np.zeros_like(layers.text)

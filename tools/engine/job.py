@@ -156,11 +156,7 @@ class Job(Generic[Own]):
             features = Features(
                 output.geometry, columns, crs, rows(iter(shapes)), project.is_reprojected, project.pixel
             )
-            if target.path == IN_MEMORY:
-                self.results[target.name] = features
-            else:
-                self.outputs.vectors.write(target.name, features)
-                self.results[target.name] = self.outputs.vectors.address(target.name) if target.file else target.path
+            self.results[target.name] = self.outputs.put(target, features)
 
         return write
 

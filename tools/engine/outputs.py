@@ -15,7 +15,7 @@ from ...errors import OutputError
 from ...files.staging import Staging, real
 from ...i18n import tr
 from ...vector import geopackage
-from ...vector.features import IN_MEMORY, InputLayer, VectorFile
+from ...vector.features import IN_MEMORY, Features, InputLayer, VectorFile
 from ...vector.outlet import Outlet
 from .values import Target
 
@@ -24,6 +24,13 @@ from .values import Target
 class Outputs:
     staging: Staging
     vectors: Outlet
+
+    def put(self, target: Target, features: Features) -> Features | str:
+        """Returns the result: where they went, or else themselves."""
+        if target.path == IN_MEMORY:
+            return features
+        self.vectors.write(target.name, features)
+        return self.vectors.address(target.name) if target.file else target.path
 
 
 def _file_of(target: Target) -> str:

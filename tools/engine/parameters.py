@@ -11,7 +11,7 @@ from ...algorithms.settings import Choice, InputFile, Number, OutputRaster, Sett
 from ...errors import ParameterError
 from ...i18n import tr
 from ...raster.reference import RasterRef
-from ...vector.features import Points, Polygons
+from ...vector.features import Points, Polygons, Table
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,19 @@ class InputColumn(Setting):
 
     def convert(self, value: Any) -> str | tuple[str, ...]:
         return tuple(value) if isinstance(value, (list, tuple)) else os.fspath(value)
+
+
+@dataclass(frozen=True)
+class InputLayers(Setting):
+    """Any number of them: paths, or in QGIS what a layer holds."""
+
+    fields: tuple[str, ...] = ()  # that are read
+
+    def convert(self, value: Any) -> tuple[Table | str, ...]:
+        given = value if isinstance(value, (list, tuple)) else [value]
+        if not given:
+            raise ParameterError(tr("{name} is missing; give it a value.", name=self.name))
+        return tuple(one if isinstance(one, Table) else os.fspath(one) for one in given)
 
 
 @dataclass(frozen=True)
@@ -94,7 +107,11 @@ CRS = Crs("CRS", "CRS of the map", "For a file that has none or a wrong one: a c
 OUTPUT_CRS = Crs(
     "OUTPUT_CRS", "CRS of vector results", "Empty means the map's. With EPSG:4326, GeoJSON follows RFC 7946."
 )
-FORCE_TEXT = InputPolygons("FORCE_TEXT", "Force to text", "Polygons, in any CRS, inside which all ink is text.")
+FORCE_TEXT = InputPolygons(
+    "FORCE_TEXT",
+    "Force to text",
+    "Polygons, in any CRS, inside which all ink is text, or only that of the colour in a field only_ink.",
+)
 FORCE_GRAPHICS = InputPolygons(
     "FORCE_GRAPHICS",
     "Force to graphics",

@@ -15,7 +15,7 @@ from ...i18n import tr
 from ...vector.features import InputLayer
 from . import packages
 from .parameters import OUTPUT_CRS, RESOURCES
-from .values import Settings
+from .values import Values
 
 GROUPS = {
     "separation": "Separate text from graphics",
@@ -34,7 +34,7 @@ class Tool:
     summary: str
     tags: str
     job: str  # "module:function", called with (tool, settings, feedback)
-    settings: type[Settings]
+    settings: type[Values]
     more: tuple[Setting, ...] = ()  # a method's own, which the job passes on unread
     figures: tuple[tuple[str, str], ...] = ()  # numeric results: name and label
     needs: tuple[str, ...] = ()

@@ -35,8 +35,27 @@ def declared(setting: Setting) -> Any:
     return setting
 
 
-class Settings:
-    """What every tool takes. A tool's own subclass adds the rest."""
+class Values:
+    """A tool's own subclass declares what it takes."""
+
+    def __init__(self, checked: Mapping[str, Any], read_already: Sequence[InputLayer] = ()) -> None:
+        self.read_already = read_already  # the files of inputs that are given as values
+        self.by_name = checked  # for code that goes through all the declarations of a kind
+        for attribute, setting in self.declarations().items():
+            value = checked[setting.name]
+            if isinstance(setting, Output) and value is not None:
+                value = Target.of(setting, value)
+            setattr(self, attribute, value)
+        self.output_crs: str | None = checked.get(parameters.OUTPUT_CRS.name)  # any tool with a vector output has it
+
+    @classmethod
+    def declarations(cls) -> dict[str, Setting]:
+        attributes = {name: value for base in reversed(cls.__mro__) for name, value in vars(base).items()}
+        return {name: value for name, value in attributes.items() if isinstance(value, Setting)}
+
+
+class Settings(Values):
+    """What every tool takes that works on a map."""
 
     input: RasterRef = declared(parameters.INPUT)
     extent: tuple[float, float, float, float] | None = declared(parameters.EXTENT)
@@ -47,20 +66,8 @@ class Settings:
     tile_size: int | None = declared(parameters.TILE_SIZE)
 
     def __init__(self, checked: Mapping[str, Any], read_already: Sequence[InputLayer] = ()) -> None:
-        self.read_already = read_already  # the files of inputs that are given as values
-        self.by_name = checked  # for code that goes through all the declarations of a kind
-        for attribute, setting in self.declarations().items():
-            value = checked[setting.name]
-            if isinstance(setting, Output) and value is not None:
-                value = Target.of(setting, value)
-            setattr(self, attribute, value)
+        super().__init__(checked, read_already)
         self.input = replace(self.input, page=self.page or self.input.page, crs=self.crs or self.input.crs)
-        self.output_crs: str | None = checked.get(parameters.OUTPUT_CRS.name)  # any tool with a vector output has it
-
-    @classmethod
-    def declarations(cls) -> dict[str, Setting]:
-        attributes = {name: value for base in reversed(cls.__mro__) for name, value in vars(base).items()}
-        return {name: value for name, value in attributes.items() if isinstance(value, Setting)}
 
 
 class Correcting(Settings):

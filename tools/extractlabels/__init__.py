@@ -9,7 +9,7 @@ from ..engine.values import Target, TextSettings, declared
 
 OTHERS_SEPARATOR = " | "  # between the names in the field `others`
 FIELDS = {"id": int, "angle": float, "height": float, "colour": str, "text": str, "confidence": float}
-FIELDS.update(group=int, raw=str, others=str, script=str, value=float)
+FIELDS.update(group=int, raw=str, others=str, script=str, value=float, source=str, page=int)
 
 
 class Reads(TextSettings):

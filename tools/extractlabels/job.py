@@ -43,9 +43,10 @@ def label_table(job: Job[Any], lettering: Lettering | None, reader: Reader | Non
         stage.warn(tr("No text was found; check that the map or the mask is not blank."))
         return LabelTable()
     stage.info(tr("{count} labels were found.", count=len(lettering.labels)))
+    place = job.source.grid, job.settings.input
     if reader is None:
         unread = [Reading()] * len(lettering.labels)
-        return LabelTable(lettering.labels, unread, label_shapes(lettering.labels, unread, False, job.source.grid))
+        return LabelTable(lettering.labels, unread, label_shapes(lettering.labels, unread, False, *place))
     confidence.warn_if_small(lettering.labels, stage)
     surveying, reading, parting, levelling = stages(stage, SURVEYING, READING, REVISING, REVISING)
     survey(lettering, reader, job.workers, surveying)
@@ -54,7 +55,7 @@ def label_table(job: Job[Any], lettering: Lettering | None, reader: Reader | Non
     labels, readings = levelled(lettering, readings, reader, job.workers, levelling)
     readings = settled_by_sheet(readings)
     confidence.warn_of_unread_scripts(readings, stage)
-    return LabelTable(labels, readings, label_shapes(labels, readings, True, job.source.grid), first)
+    return LabelTable(labels, readings, label_shapes(labels, readings, True, *place), first)
 
 
 def _write_pictures(

@@ -13,6 +13,7 @@ from ...algorithms.method import Array, Shape
 from ...algorithms.reading.numbers import value_of
 from ...algorithms.reading.scripts import UNREAD
 from ...raster.grid import Grid
+from ...raster.reference import RasterRef
 from . import FIELDS, OTHERS_SEPARATOR
 from .readers.reading import Reading
 
@@ -36,8 +37,10 @@ def _said(reading: Reading) -> dict[str, Any]:
     }
 
 
-def label_shapes(labels: Sequence[Label], readings: Sequence[Reading], are_read: bool, grid: Grid) -> list[Shape]:
-    shapes = []
+def label_shapes(
+    labels: Sequence[Label], readings: Sequence[Reading], are_read: bool, grid: Grid, source: RasterRef
+) -> list[Shape]:
+    shapes, origin = [], {"source": source.origin, "page": source.page}
     for label, reading, angle, group in zip(
         labels, readings, map(float, _angles(labels, grid)), stack_numbers(labels).tolist()
     ):
@@ -47,6 +50,7 @@ def label_shapes(labels: Sequence[Label], readings: Sequence[Reading], are_read:
             "height": round(label.baseline.height, 1),
             "colour": label.colour,
             "group": group,
+            **origin,
             **(_said(reading) if are_read else {}),
         }
         shapes.append(Shape(label.baseline.outline(reading.is_flipped), attributes))

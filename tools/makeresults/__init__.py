@@ -1,4 +1,4 @@
-"""`makeresults`: any of the five results from one search for the text. The dock runs this."""
+"""`makeresults`: any of the six results from one search for the text. The dock runs this."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ..engine.tool import Tool
 from ..engine.values import Settings, Target, declared
 from ..extractlabels import Extraction, Naming
 from ..removetext import Removal
+from ..traceareas import AreaTracing
 from ..tracelines import LineTracing, Traces
 
 
@@ -22,6 +23,8 @@ def _output_of(tool: type[Settings], name: str) -> Any:
 OUTPUT_CLEAN = _output_of(Removal, "OUTPUT_CLEAN")
 OUTPUT_LABELS = _output_of(Extraction, "OUTPUT_LABELS")
 OUTPUT_LINES = _output_of(LineTracing, "OUTPUT_LINES")
+
+OUTPUT_AREAS = _output_of(AreaTracing, "OUTPUT_AREAS")
 
 
 class Results(Traces, Naming):
@@ -48,15 +51,16 @@ class Results(Traces, Naming):
     clean: Target | None = declared(OUTPUT_CLEAN)
     labels: Target | None = declared(OUTPUT_LABELS)
     lines: Target | None = declared(OUTPUT_LINES)
+    areas: Target | None = declared(OUTPUT_AREAS)
 
 
 MAKERESULTS = Tool(
     "makeresults",
     "Make several results",
     "products",
-    "Finds the text once, and writes any of the text, the graphics, the clean map, the labels and the lines. "
-    "Choose it when you want more than one: it is quicker, and they all agree.",
-    "text, graphics, clean, labels, lines, all",
+    "Finds the text once, and writes any of the text, the graphics, the clean map, the labels, the lines "
+    "and the areas. Choose it when you want more than one: it is quicker, and they all agree.",
+    "text, graphics, clean, labels, lines, areas, all",
     f"{__name__}.job:run",
     Results,
     needs=("scipy", "skimage", "sklearn"),

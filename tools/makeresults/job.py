@@ -7,10 +7,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...algorithms import learned
+from ...algorithms.areas import geos
 from ...algorithms.method import Layers, Method
 from ...algorithms.registry import find_method
 from ...errors import ParameterError
-from ...feedback import Feedback
+from ...feedback import Feedback, Unmoving
 from ...i18n import tr
 from ...raster.tiling import Tile
 from ..engine.gathering import Gatherer, gather
@@ -22,7 +23,9 @@ from ..extractlabels.lettering import LetteringGatherer, grouped
 from ..extractlabels.readers.choice import reader_with_names
 from ..removetext.job import CleanMapWriter
 from ..separation.job import LayerRasters
-from ..tracelines.job import TRACING, lines_of, traced_alone
+from ..traceareas.job import OUTLINING, plan_of
+from ..traceareas.outlines import OutlineGatherer
+from ..tracelines.job import TRACING, lines_of
 from ..tracelines.linework import LineworkGatherer
 from ..tracelines.scale import Scale
 from . import Results
@@ -63,26 +66,42 @@ def _published(settings: Results) -> Method | None:
 
 
 def run(tool: Tool, settings: Results, feedback: Feedback) -> dict[str, Any]:
-    published = _published(settings)
-    reader = reader_with_names(settings) if settings.labels or settings.lines else None
+    published, vectors = _published(settings), (settings.labels, settings.lines, settings.areas)
+    reader = reader_with_names(settings) if any(vectors) else None
+    if settings.areas:
+        geos.library()
     with start(tool, settings, feedback) as job:
-        write_labels, write_lines = (target and job.features(target) for target in (settings.labels, settings.lines))
-        scale = Scale.of(job, may_derive=published is None) if write_lines else None
-        strokes = LineworkGatherer(job.window) if scale and scale.zoom == 1 else None
-        letters = LetteringGatherer() if write_labels or (reader and strokes) else None
+        write_labels, write_lines, write_areas = (target and job.features(target) for target in vectors)
+        scale = Scale.of(job, may_derive=published is None) if write_lines or write_areas else None
+        is_zoomed = bool(scale and scale.zoom != 1)  # lines and areas then need a pass of their own
+        strokes = LineworkGatherer(scale.job.window) if scale and write_lines else None
+        outlines = OutlineGatherer(scale.job.window) if scale and write_areas else None
+        has_table = bool(write_labels or (write_areas and reader))
+        letters = LetteringGatherer() if has_table or (reader and strokes and not is_zoomed) else None
+        zoomed_letters = LetteringGatherer() if is_zoomed and reader and strokes else None
         clean_map = CleanMapWriter(job, settings.clean) if settings.clean else None
-        tiles, grouping, reading, joining = job.stages(
-            1, GROUPING * bool(letters), READING * bool(reader and write_labels), TRACING * bool(scale)
+        tiles, zoomed_tiles, grouping, reading, outlining, joining = job.stages(
+            1,
+            is_zoomed,
+            GROUPING * bool(letters),
+            READING * bool(reader and has_table),
+            OUTLINING * bool(outlines),
+            TRACING * bool(strokes),
         )
-        gatherers: list[Gatherer[Any] | None] = [_MaskWriter(job), clean_map, letters, strokes]
-        gathered = gather(job, list(filter(None, gatherers)), tiles, published)
+        traced: list[Gatherer[Any]] = list(filter(None, (strokes, outlines, zoomed_letters)))
+        plain: list[Gatherer[Any]] = list(filter(None, (_MaskWriter(job), clean_map, letters)))
+        gathered = gather(job, plain if is_zoomed else plain + traced, tiles, published)
+        at_scale = gather(scale.job, traced, zoomed_tiles) if scale and is_zoomed else gathered
         lettering = grouped(gathered[letters], job.workers, grouping) if letters else None
-        table = LabelTable()
+        table = label_table(job, lettering, reader, reading) if has_table else LabelTable()
         if write_labels:
-            table = label_table(job, lettering, reader, reading)
             write_labels(table.shapes)
+        if write_areas and scale and outlines:
+            plan = plan_of(scale, at_scale[outlines], outlining)
+            write_areas(plan.polygons(plan.words(table, 1)))
         if write_lines and scale and strokes:
-            write_lines(lines_of(scale, gathered[strokes], lettering, table.first_readings or reader, joining).shapes)
-        elif write_lines and scale:  # at another resolution than the other results
-            write_lines(traced_alone(scale, reader, joining)[0].shapes)
+            readings = table.first_readings or reader
+            if zoomed_letters:
+                lettering, readings = grouped(at_scale[zoomed_letters], job.workers, Unmoving(joining)), reader
+            write_lines(lines_of(scale, at_scale[strokes], lettering, readings, joining).shapes)
     return job.results

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...algorithms.lines.tracing import Tracing
+from ...algorithms.lines.tracing import Options, Tracing
 from ...algorithms.method import Band, Shape
 from ...feedback import Feedback, Stage, Unmoving, stages
 from ...i18n import tr
@@ -44,16 +44,16 @@ def _warn_of_colour(tracing: Tracing, colour: Any, feedback: Feedback) -> None:
         feedback.warn(tr(message, inks=inks))
 
 
-def _tracing(scale: Scale, linework: Linework, inscriber: Inscriber | None, stage: Feedback) -> Tracing | None:
-    settings: Traces = scale.job.settings
-    options = options_of(settings.by_name, scale.zoom)
-    tracing = traced(linework, options, scale.job.workers, stage, inscriber.numbered if inscriber else None)
+def _tracing(
+    job: Job[Any], linework: Linework, options: Options, inscriber: Inscriber | None, stage: Feedback
+) -> Tracing | None:
+    tracing = traced(linework, options, job.workers, stage, inscriber.numbered if inscriber else None)
     if tracing:
         _warn_of_colour(tracing, options.colour, stage)
     if tracing and len(tracing.lines):
         stage.info(tr("{lines} lines were found, in {inks} inks.", lines=len(tracing.lines), inks=len(tracing.inks)))
         return tracing
-    if tracing and settings.kinds:
+    if tracing and job.settings.kinds:
         stage.warn(tr("No line is of those KINDS; leave KINDS empty to see what the lines were taken for."))
     else:
         stage.warn(tr("No line was found; check that the map is not blank, or lower MIN_LENGTH."))
@@ -85,17 +85,16 @@ def lines_of(
     job, origin, (surveying, joining, levelling) = scale.job, linework.origin, stages(stage, *STEPS)
     settings: Traces = job.settings
     inscriber = _inscriber(job, lettering, origin, readings, surveying) if lettering and readings else None
-    if (tracing := _tracing(scale, linework, inscriber, joining)) is None:
+    options = options_of(settings.by_name, scale.zoom)
+    if (tracing := _tracing(job, linework, options, inscriber, joining)) is None:
         return Traced(linework, None, ())
     said, (places, values) = inscriber.inscriptions(tracing) if inscriber else Inscriptions(), scale.elevations
     given = given_heights(tracing, places - origin - (0.5 + 0.5j), values, stage) if len(values) else []
     tracing, fields = with_fields(tracing, said, given, settings.interval, stage, in_threads(job.workers, levelling))
-    tolerance = options_of(settings.by_name, scale.zoom).tolerance
-    return Traced(linework, tracing, line_shapes(tracing, origin, scale.zoom, tolerance, fields))
+    return Traced(linework, tracing, line_shapes(tracing, origin, scale.zoom, options.tolerance, fields))
 
 
-def traced_alone(scale: Scale, reader: Reader | None, stage: Feedback) -> tuple[Traced, Gathered]:
-    """With a pass over the map of its own."""
+def _traced(scale: Scale, reader: Reader | None, stage: Feedback) -> tuple[Traced, Gathered]:
     job, (tiles, tracing) = scale.job, stages(stage, 1, TRACING + READING * bool(reader))
     strokes, letters = LineworkGatherer(job.window), LetteringGatherer()
     gathered = gather(job, [strokes, letters] if reader else [strokes], tiles)
@@ -111,7 +110,7 @@ def run(tool: Tool, settings: LineTracing, feedback: Feedback) -> dict[str, Any]
             job.reserve(settings.ink_map, Band())
         tracing, inking = job.stages(1 + TRACING + READING * bool(reader), INK_MAP * bool(settings.ink_map))
         scale = Scale.of(job)
-        found, gathered = traced_alone(scale, reader, tracing)
+        found, gathered = _traced(scale, reader, tracing)
         write_lines(found.shapes)
         if write_ends:
             write_ends(loose_ends(found.tracing, found.linework.origin, scale.zoom) if found.tracing else ())

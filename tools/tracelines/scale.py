@@ -12,7 +12,7 @@ from ...algorithms.method import Array
 from ...i18n import tr
 from ...vector.points import points_on
 from ..engine.job import Job
-from . import ELEVATIONS, Traces
+from . import ELEVATIONS
 
 FINEST = 8  # the largest denominator of a zoom
 
@@ -25,8 +25,8 @@ class Scale:
 
     @classmethod
     def of(cls, job: Job[Any], may_derive: bool = True) -> Scale:
-        settings: Traces = job.settings
-        places, values = points_on(settings.elevations, job.source.canvas, ELEVATIONS)
+        settings = job.settings
+        places, values = points_on(settings.by_name.get(ELEVATIONS.name), job.source.canvas, ELEVATIONS)
         zoom = Fraction(settings.line_zoom or 1).limit_denominator(FINEST)
         if may_derive and not settings.line_zoom:
             zoom = zoom_for(job.sample(), Model(settings.weights), job.budget.cores)

@@ -18,13 +18,13 @@ from torch.nn import functional
 from ...algorithms.areas.outliner import SHIPPED
 from ...algorithms.method import Array
 from .. import checkpoints, shards
-from ..export import export
+from ..export import export_packed
 from ..loop import train
 from ..network import Outliner
 from ..separator.variation import rescanned
 from .examples import SIDES, STREETS, TEXT, UNKNOWN
 
-NAME, RATE = SHIPPED.stem, 1e-3
+NAME, RATE = "outliner", 1e-3
 BATCHES = ((4, 192), (4, 192), (2, 256), (2, 288))  # crops, and their side
 SIDE_WEIGHT, STREET_WEIGHT = 2.5, 0.15  # the first is of a pixel on a side: a gap costs more than a stub
 
@@ -97,7 +97,7 @@ def main() -> None:
         _from_separator(network)
     train(network, options.steps, trainer.loss, trainer.validate, folder / f"{NAME}.pt", options.rate)
     checkpoints.save(network, folder / f"{NAME}.npz")
-    export(network, folder / SHIPPED.name)
+    export_packed(network, folder / SHIPPED.name)
 
 
 if __name__ == "__main__":

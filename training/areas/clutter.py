@@ -19,11 +19,11 @@ MOST_NUMBERS = 70
 
 def _marks(canvas: Canvas, layout: Layout, ink: Colour, width: float) -> None:
     """A stable's cross, a church's, a well, steps, and the braces that tie two plots to one owner."""
-    dice, crossed, marked = canvas.dice, canvas.dice.choice((0, 0, 0.1, 0.3)), canvas.dice.choice((0, 0.1, 0.5))
-    for plot in layout.plots[BUILDING]:
+    dice, crossed, marked = canvas.dice, canvas.dice.choice((0, 0.1, 0.3, 0.6)), canvas.dice.choice((0, 0.1, 0.5))
+    for plot in layout.plots[BUILDING] + layout.plots[LOT] * dice.chance(0.15):
         corners = ring_of(plot.simplify(1.5))
-        if len(corners) == 5 and plot.area < 90**2 and dice.chance(crossed):
-            canvas.stroke([corners[[0, 2]], corners[[1, 3]]], ink, width * 0.8)
+        if len(corners) == 5 and plot.area < 130**2 and dice.chance(crossed):
+            canvas.stroke([corners[[0, 2]], corners[[1, 3]]], ink, width * dice.uniform(0.5, 1.1))
     for plot in (plot for role in (LOT, BUILDING, YARD) for plot in layout.plots[role] if dice.chance(marked)):
         (points, normals), size = curves.along(ring_of(plot), 5), dice.uniform(3, 8)
         at, middle = dice.randrange(len(points)), np.array(plot.representative_point().coords[0])
@@ -62,12 +62,12 @@ def _along_streets(canvas: Canvas, layout: Layout, ink: Colour, width: float) ->
 def _across(canvas: Canvas, layout: Layout, ink: Colour, width: float) -> None:
     """Lines that pay no heed to the plots."""
     dice = canvas.dice
-    if dice.chance(0.4):
+    if dice.chance(0.55):
         angle = dice.choice((0, 0, dice.gauss(0, 0.05), dice.angle()))
         if abs(math.sin(2 * (angle - layout.angle))) < 0.1 and dice.chance(0.7):
             angle += 0.5  # or nothing would tell it from a side
         colour = dice.choice((ink, ink, ink, mix(ink, (1, 1, 1), 0.4), dice.vivid()))
-        canvas.stroke(linework.grid(canvas, angle, dice.scale(220, 700)), colour, width * dice.uniform(0.5, 1))
+        canvas.stroke(linework.grid(canvas, angle, dice.scale(200, 520)), colour, width * dice.uniform(0.5, 1.2))
     for _ in range(dice.choice((0, 0, 0, 1, 2))):
         path = curves.wander(dice, canvas.point(), 3 * canvas.side, dice.choice((0, 0.2, 0.4)))
         colour, dash = dice.choice((ink, dice.vivid())), dice.uniform(5, 18)
@@ -80,6 +80,12 @@ def _across(canvas: Canvas, layout: Layout, ink: Colour, width: float) -> None:
             canvas.stroke([path], colour, dice.uniform(2.2, 5), dashes)
         else:
             canvas.stroke([path], dice.vivid(), dice.scale(1, 6))
+    if dice.chance(0.12):  # a fold, or the seam between two pieces on linen
+        fold = curves.wander(dice, canvas.point(), 3 * canvas.side, 0.004, angle=dice.choice((0, math.pi / 2)))
+        half = dice.scale(1, 6)
+        canvas.stroke(
+            [curves.beside(fold, side * half) for side in (-1, 1)], (dice.uniform(0.4, 0.8),) * 3, dice.uniform(1, 3)
+        )
     if dice.chance(0.06):
         linework.contours(canvas, mix((0.7, 0.4, 0.2), dice.vivid(), 0.3), 0.9)
     if dice.chance(0.15):

@@ -70,8 +70,8 @@ class _Surveyor:
         dice, self._thinnest = canvas.dice, THINNEST / canvas.zoom
         self._disorder = dice.choice((0.1, 0.25)) if is_rural else dice.choice((0, 0, 0.02, 0.06, 0.15))
         self._bend = dice.uniform(0.03, 0.3) * is_rural
-        self._lot = dice.scale(45, 260) if is_rural else dice.scale(26, 115)
-        self._house = dice.scale(8, 30) if is_rural else self._lot * dice.uniform(0.3, 0.65)
+        self._lot = dice.scale(45, 260) if is_rural else dice.scale(26, 150)
+        self._house = dice.scale(8, 30) if is_rural else self._lot * dice.uniform(0.3, 0.8)
         self._built = dice.uniform(0, 0.2) if is_rural else dice.uniform(0.4, 1)
 
     def stout(self, shape: Any) -> list[Polygon]:
@@ -105,12 +105,15 @@ class _Surveyor:
             dice.array.uniform(-0.5, 0.5, (wings, 2)) * size,
             size * np.exp(dice.array.normal(0, 0.35, (wings, 2))),
         )
-        boxes = [curves.box(centre + curves.turned(shift, angle), *side, angle) for shift, side in zip(shifts, sides)]
+        boxes = [
+            curves.box(centre + curves.turned(shift, angle), side[0], side[1], angle)
+            for shift, side in zip(shifts, sides)
+        ]
         return unary_union(list(map(Polygon, boxes)))
 
     def _inside(self, plot: Polygon, size: float, count: int, may_touch: bool) -> list[Polygon]:
         """Footprints that leave no sliver between them, or beside the plot's own line."""
-        shapes = unary_union([self._footprint(plot, size, self._dice.randint(1, 3)) for _ in range(count)])
+        shapes = unary_union([self._footprint(plot, size, self._dice.choice((1, 1, 2, 3))) for _ in range(count)])
         room = 1.2 * self._thinnest
         if may_touch:
             rest = plot.difference(shapes).buffer(-room / 2, join_style=MITRE).buffer(room / 2 + 0.02, join_style=MITRE)
@@ -160,8 +163,8 @@ def _grown(dice: Dice, land: Polygon, block: float, breadth: float, disorder: fl
 
 def _streets(canvas: Canvas, is_rural: bool, layout: Layout) -> Any:
     dice = canvas.dice
-    block = dice.scale(250, 700) if is_rural else dice.scale(45, 260)
-    breadth = max(6 / canvas.zoom, dice.scale(6, 24) if is_rural else block * dice.scale(0.08, 0.3))
+    block = dice.scale(250, 700) if is_rural else dice.scale(45, 340)
+    breadth = max(6 / canvas.zoom, dice.scale(6, 24) if is_rural else block * dice.scale(0.08, 0.45))
     if is_rural or dice.chance(0.4):
         main, minor, layout.angle = streets.network(canvas, block)
         layout.streets = [(path, breadth * dice.uniform(1, 1.7)) for path in main]
@@ -173,7 +176,10 @@ def _streets(canvas: Canvas, is_rural: bool, layout: Layout) -> Any:
     ways = [
         LineString(path).simplify(1).buffer(wide / 2, cap_style=2, join_style=MITRE) for path, wide in layout.streets
     ]
-    squares = [curves.box(canvas.point(), *dice.array.uniform(1, 3, 2) * breadth, layout.angle) for _ in range(2)]
+    squares = [
+        curves.box(canvas.point(), breadth * dice.uniform(1, 3), breadth * dice.uniform(1, 3), layout.angle)
+        for _ in range(2)
+    ]
     return unary_union([*ways, *map(Polygon, squares[: dice.randrange(3) * (not is_rural)])])
 
 

@@ -20,7 +20,7 @@ STREET, SURROUND = 0, 1  # among the numbers of the areas
 FINE, BITS = 2, 4  # samples to a pixel's side, and the fractional bits of places among them
 ZOOMS = {(0.8, 1.3): 7, (0.55, 0.8): 2, (1.3, 2): 1.5}
 # For each manner and role: the odds that a fill has a wash, and a pattern.
-MANNERS = {
+MANNERS: dict[str, dict[int, tuple[float, float]]] = {
     "engraved": {WATER: (0.2, 0.2), LOT: (0.1, 0.3), BUILDING: (0.1, 0.95), YARD: (0, 0.35)},
     "washed": {WATER: (0.9, 0), LOT: (0.5, 0.1), BUILDING: (1, 0.08), YARD: (0.3, 0.1)},
     "outlined": {WATER: (0, 0), LOT: (0, 0.1), BUILDING: (0, 0.1), YARD: (0, 0)},

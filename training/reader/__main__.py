@@ -6,8 +6,6 @@ Trains on from the shipped reader, on the strips in FOLDER, and leaves the model
 from __future__ import annotations
 
 import argparse
-import gzip
-import tempfile
 from pathlib import Path
 
 import cv2
@@ -15,32 +13,19 @@ import torch
 
 from ...algorithms.reading.builtin import FORMAT, VERSION
 from .. import checkpoints
-from ..export import export
+from ..export import export_packed
 from ..loop import train
 from .batches import Batches
 from .network import Reader
 from .validation import Validation
 
 RATE = 1.5e-3
-LEVELS = 128  # at most, between 0 and the largest weight of a filter
 NAME = "reader"
-
-
-def _coarsen(network: Reader) -> None:
-    """Weights that are small multiples of a power of two compress to a third."""
-    for _, layer in checkpoints.convolutions(network):
-        kernel = layer.kernel().detach()
-        step = 2 ** (kernel.abs().amax((1, 2, 3), keepdim=True).clamp(min=1e-6) / LEVELS).log2().ceil()
-        layer.matrix.data = ((kernel / step).round() * step + 0.0).permute(0, 2, 3, 1).flatten(1)
-        layer.gain.data.fill_(1)
 
 
 def write(network: Reader, folder: Path) -> None:
     checkpoints.save(network, folder / f"{NAME}.npz")
-    _coarsen(network)
-    with tempfile.TemporaryDirectory() as temporary:
-        export(network, Path(temporary, NAME), f"{FORMAT} {VERSION}.")
-        (folder / f"{NAME}.onnx.gz").write_bytes(gzip.compress(Path(temporary, NAME).read_bytes(), mtime=0))
+    export_packed(network, folder / f"{NAME}.onnx.gz", f"{FORMAT} {VERSION}.")
 
 
 def main() -> None:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from itertools import zip_longest
+from typing import Any, NamedTuple
 
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing_provider import compat
+from ...processing_provider.layers import Outline
 
 TEXT, GRAPHICS = "FORCE_TEXT", "FORCE_GRAPHICS"
 OTHER = {TEXT: GRAPHICS, GRAPHICS: TEXT}
@@ -17,6 +19,7 @@ OTHER = {TEXT: GRAPHICS, GRAPHICS: TEXT}
 class Mark(NamedTuple):
     kind: str
     area: QgsGeometry
+    ink: str | None = None  # the only one that it holds for
 
 
 class _State(NamedTuple):
@@ -58,17 +61,21 @@ class Marks(QObject):
     def of_kind(self, kind: str) -> list[QgsGeometry]:
         return [mark.area for mark in self.all if mark.kind == kind]
 
-    def add(self, kind: str, areas: Sequence[QgsGeometry]) -> None:
+    def outlines(self, kind: str) -> list[Outline]:
+        return [Outline(mark.area, mark.ink) for mark in self.all if mark.kind == kind]
+
+    def add(self, kind: str, areas: Sequence[QgsGeometry], ink: str | None = None) -> None:
         """As one step of Undo."""
         valid = (_polygons_of(area.makeValid()) for area in areas)
-        new = [Mark(kind, area) for area in valid if not area.isEmpty()]
+        new = [Mark(kind, area, ink) for area in valid if not area.isEmpty()]
         if not new:
             return
         covered = QgsGeometry.unaryUnion([mark.area for mark in new])
 
         def cut(mark: Mark) -> Mark:
-            is_hit = mark.kind != kind and mark.area.intersects(covered)
-            return Mark(mark.kind, _polygons_of(mark.area.difference(covered))) if is_hit else mark
+            is_outdone = kind == GRAPHICS and ink  # graphics win anyway, and the other inks must stay text
+            is_hit = mark.kind != kind and not is_outdone and mark.area.intersects(covered)
+            return mark._replace(area=_polygons_of(mark.area.difference(covered))) if is_hit else mark
 
         kept = (mark for mark in map(cut, self.all) if not mark.area.isEmpty())
         self._push(_State((*kept, *new), new[0] if len(areas) == 1 else None))
@@ -90,10 +97,15 @@ class Marks(QObject):
         self._now = step
         self.changed.emit()
 
-    def saved(self) -> dict[str, list[str]]:
-        return {kind: [area.asWkt() for area in self.of_kind(kind)] for kind in OTHER}
+    def saved(self) -> dict[str, Any]:
+        polygons = {kind: [area.asWkt() for area in self.of_kind(kind)] for kind in OTHER}
+        return {"polygons": polygons, "inks": {kind: [ink for _, ink in self.outlines(kind)] for kind in OTHER}}
 
-    def restore(self, saved: Mapping[str, Sequence[str]]) -> None:
-        marks = tuple(Mark(kind, QgsGeometry.fromWkt(text)) for kind in OTHER for text in saved.get(kind, ()))
+    def restore(self, saved: Mapping[str, Any]) -> None:
+        """Earlier projects have no inks."""
+        listed = {
+            kind: zip_longest(*(saved.get(part, {}).get(kind, ()) for part in ("polygons", "inks"))) for kind in OTHER
+        }
+        marks = tuple(Mark(kind, QgsGeometry.fromWkt(text), ink) for kind in OTHER for text, ink in listed[kind])
         self._states = [_State(marks)]
         self._go_to(0)

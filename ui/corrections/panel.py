@@ -8,13 +8,15 @@ from typing import Any
 from qgis.core import QgsCsException, QgsGeometry, QgsPointXY, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapCanvas, QgsMapLayerComboBox, QgsMapTool
 from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QVBoxLayout
 
 from ...i18n import tr
 from ...processing_provider import compat
-from ...processing_provider.layers import placed
+from ...processing_provider.layers import Outline, placed
 from ...raster.styles import GRAPHICS_COLOUR, TEXT_COLOUR
 from ...tools.engine.parameters import FORCE_GRAPHICS, FORCE_TEXT
+from ...tools.engine.preview.previewer import Preview
 from ..preview.live import LivePreview
 from ..preview.view import View
 from ..widgets import button, side_by_side
@@ -29,6 +31,7 @@ CLICK_SLACK = 4  # pixels of the screen
 class CorrectionPanel(QGroupBox):
     changed = pyqtSignal()
     said = pyqtSignal(str)
+    tool_taken = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas, preview: LivePreview) -> None:
         super().__init__(tr("Correct"))
@@ -37,7 +40,9 @@ class CorrectionPanel(QGroupBox):
         self.marks, self.alikes, self._clicker = Marks(self), Alikes(canvas), ClickTool(canvas)
         self._drawers = {kind: PolygonTool(canvas, colour) for kind, colour in COLOURS.items()}
         self.outlines = {kind: Outlines(canvas, colour) for kind, colour in COLOURS.items()}
-        self._tools: list[QgsMapTool] = [self._clicker, *self._drawers.values()]
+        self._sampler = ClickTool(canvas)
+        self.ink: str | None = None  # to which new areas are limited
+        self._tools: list[QgsMapTool] = [self._clicker, *self._drawers.values(), self._sampler]
         self._keys = UndoKeys(self, canvas, self._tools, self.marks)
         self._make_controls()
         self._lay_out()
@@ -50,6 +55,9 @@ class CorrectionPanel(QGroupBox):
         self.flip_button = button(tr("Click to flip"), flip, True)
         self.area_buttons = {TEXT: button(tr("Area to text"), corners, True)}
         self.area_buttons[GRAPHICS] = button(tr("Area to graphics"), corners, True)
+        self.ink_button = button(
+            tr("One ink"), tr("Click a stroke; the areas that you draw then take only its ink."), True
+        )
         self.alike_button = button(tr("All like this"), tr("Finds the copies of the sign that you corrected last."))
         self.undo_button, self.redo_button, self.clear_button = (
             button(tr("Undo")),
@@ -71,7 +79,7 @@ class CorrectionPanel(QGroupBox):
         column = QVBoxLayout(self)
         column.addLayout(side_by_side(self.flip_button, self.alike_button))
         column.addWidget(self.alikes)
-        column.addLayout(side_by_side(*self.area_buttons.values()))
+        column.addLayout(side_by_side(*self.area_buttons.values(), self.ink_button))
         column.addLayout(side_by_side(self.undo_button, self.redo_button, self.clear_button))
         column.addWidget(folded)
         folded.setCollapsed(True)
@@ -81,6 +89,11 @@ class CorrectionPanel(QGroupBox):
         for switch, tool in zip((self.flip_button, *self.area_buttons.values()), self._tools):
             tool.setButton(switch)
             switch.clicked.connect(lambda on, tool=tool: (canvas.setMapTool if on else canvas.unsetMapTool)(tool))
+        for tool in self._tools:
+            tool.activated.connect(self.tool_taken)
+        self.ink_button.clicked.connect(self._switch_ink)
+        self._sampler.clicked.connect(self._take_ink)
+        self._sampler.deactivated.connect(lambda: self.ink_button.setChecked(self.ink is not None))
         for kind, drawer in self._drawers.items():
             drawer.drawn.connect(lambda area, kind=kind: self._add_area(kind, area))
         for box in self.polygon_layers.values():
@@ -126,17 +139,43 @@ class CorrectionPanel(QGroupBox):
 
     def _add_area(self, kind: str, drawn: QgsGeometry) -> None:
         if area := self._on_map(drawn.densifyByCount(3)):
-            self.marks.add(kind, [area])
+            self.marks.add(kind, [area], self.ink)
 
-    def _flip(self, place: QgsPointXY, is_single: bool) -> None:
+    def _show_ink(self, ink: str | None) -> None:
+        self.ink, swatch = ink, QPixmap(self.ink_button.iconSize())
+        swatch.fill(QColor(ink or "white"))
+        self.ink_button.setIcon(QIcon(swatch) if ink else QIcon())
+        self.ink_button.setChecked(ink is not None)
+
+    def _switch_ink(self, is_on: bool) -> None:
+        if is_on:
+            self._tool_before = self._canvas.mapTool()
+            self._canvas.setMapTool(self._sampler)
+            self.said.emit(self.ink_button.toolTip())
+        else:
+            self._show_ink(None)
+            self._canvas.unsetMapTool(self._sampler)
+
+    def _take_ink(self, place: QgsPointXY) -> None:
+        if (click := self._click(place)) and (ink := click[0].ink_at(*click[1:])):
+            self._show_ink(ink)
+            self._canvas.setMapTool(
+                self._tool_before if self._tool_before in self._drawers.values() else self._drawers[TEXT]
+            )
+
+    def _click(self, place: QgsPointXY) -> tuple[Preview, float, float, float] | None:
+        """Its x, y and slack on the map."""
         beside = QgsPointXY(place.x() + CLICK_SLACK * self._canvas.mapUnitsPerPixel(), place.y())
         step, preview = self._on_map(QgsGeometry.fromPolylineXY([place, beside])), self._preview.on_canvas
         if step is None or preview is None:
             self.said.emit(tr("A click needs the preview; show it, and zoom in."))
+            return None
+        return preview, step.vertexAt(0).x(), step.vertexAt(0).y(), step.length()
+
+    def _flip(self, place: QgsPointXY, is_single: bool) -> None:
+        if (click := self._click(place)) is None:
             return
-        start = step.vertexAt(0)
-        picked = preview.picked(start.x(), start.y(), step.length(), not is_single)
-        if picked is None:
+        if (picked := click[0].picked(*click[1:], not is_single)) is None:
             self.said.emit(tr("There is no letter or sign there; for a line, draw an area."))
             return
         is_text, polygons = picked
@@ -147,11 +186,11 @@ class CorrectionPanel(QGroupBox):
         if self._layer is not None and self.marks.example is not None:
             self.alikes.search(self.marks.example, View(self._canvas, self._layer))
 
-    def areas(self) -> dict[str, list[QgsGeometry]]:
+    def areas(self) -> dict[str, list[Outline]]:
         """FORCE_TEXT and FORCE_GRAPHICS in the map's CRS, as far as they have any."""
         areas, transforms = {}, QgsProject.instance().transformContext()
         for kind, box in self.polygon_layers.items():
-            areas[kind], chosen = self.marks.of_kind(kind), box.currentLayer()
+            areas[kind], chosen = self.marks.outlines(kind), box.currentLayer()
             if chosen is not None and self._layer is not None:
                 areas[kind] += placed(chosen.getFeatures(), chosen.crs(), self._layer.crs(), transforms)
         return {kind: found for kind, found in areas.items() if found}
@@ -159,12 +198,13 @@ class CorrectionPanel(QGroupBox):
     def saved(self) -> dict[str, Any]:
         chosen = {kind: box.currentLayer() for kind, box in self.polygon_layers.items()}
         layers = {kind: layer.id() for kind, layer in chosen.items() if layer is not None}
-        return {"polygons": self.marks.saved(), "layers": layers}
+        return {**self.marks.saved(), "layers": layers}
 
     def restore(self, layer: QgsRasterLayer | None, saved: Mapping[str, Any]) -> None:
         self.alikes.dismiss()
         self._layer = layer
-        self.marks.restore(saved.get("polygons", {}))
+        self._show_ink(None)
+        self.marks.restore(saved)
         for kind, box in self.polygon_layers.items():
             box.setLayer(QgsProject.instance().mapLayer(saved.get("layers", {}).get(kind, "")))
 

@@ -5,19 +5,26 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
+from qgis.core import QgsFeature, QgsProject
 from qgis.gui import QgsCheckableComboBox, QgsDockWidget, QgsFilterLineEdit, QgsMapLayerComboBox
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QPushButton, QWidget
 
+from ...algorithms.reading.scripts import COMMON, KNOWN
 from ...i18n import tr
 from ...i18n.qt import direction
 from ...processing_provider import compat
-from ...processing_provider.layers import is_file
+from ...processing_provider.symbology import holds_labels
+from ...tools.engine import packages
 from ...tools.extractlabels import Reads
 from ...tools.extractlabels.readers import download, installation
 from ..running import open_dialog
 from ..widgets import plain_label, side_by_side
+from . import filters
+from .relabelling import Relabelling
+from .repeats import Repeats
+from .sheets import own_sheet
 from .table import Table
 
 NEURAL = 1
@@ -55,6 +62,9 @@ class LabelDock(QgsDockWidget):
             plain_label(),
         )
         self.search.setPlaceholderText(tr("Search"))
+        self.kinds, self.scripts, self.repeats, self.relabelling = QComboBox(), QComboBox(), Repeats(), Relabelling()
+        for kind, text in filters.KINDS.items():
+            self.kinds.addItem(tr(text), kind)
 
     def _lay_out(self) -> None:
         table, buttons = self.table, []
@@ -69,15 +79,16 @@ class LabelDock(QgsDockWidget):
             buttons.append(QPushButton(text))
             buttons[-1].clicked.connect(lambda _, action=action: (action(), table.setFocus()))
         keys = tr(
-            "Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, "
-            "T splits, Z undoes, F searches and S saves."
+            "Enter accepts, typing corrects and Delete drops all selected rows. With Ctrl: 1 to 3 take another "
+            "name, M merges, T splits, Z undoes, F searches and S saves."
         )
         page = QWidget()
         form = QFormLayout(page)
         form.addRow(tr("Map"), self.sheets)
         form.addRow(tr("Reader"), side_by_side(self.readers, self.languages, self.extract_button))
-        form.addRow(tr("Labels"), side_by_side(self.layers, self.search))
-        for row in (table, side_by_side(*buttons), self.status, plain_label(keys)):
+        form.addRow(tr("Labels"), side_by_side(self.layers, self.relabelling))
+        form.addRow(tr("Show"), side_by_side(self.search, self.kinds, self.scripts))
+        for row in (table, self.repeats, side_by_side(*buttons), self.status, plain_label(keys)):
             form.addRow(row)
         self.setWidget(page)
 
@@ -87,7 +98,11 @@ class LabelDock(QgsDockWidget):
         QgsProject.instance().layersRemoved.connect(self._catch_up)
         self.layers.layerChanged.connect(self._choose_layer)
         self.extract_button.clicked.connect(self._extract)
-        self.search.textChanged.connect(self.table.rows.search)
+        for signal in (self.search.textChanged, self.kinds.currentIndexChanged, self.scripts.currentIndexChanged):
+            signal.connect(self._filter)
+        self.table.corrected.connect(self._offer_repeats)
+        self.table.repeats_wanted.connect(self.repeats.accept)
+        self.repeats.accepted.connect(self.table.correct)
         self.search.returnPressed.connect(self.focus_table)
         self.table.search_wanted.connect(self.search.setFocus)
         self.table.moved_to.connect(self._follow)
@@ -103,26 +118,49 @@ class LabelDock(QgsDockWidget):
 
     @pyqtSlot()
     def _choose_sheet(self) -> None:
-        sheet = self.sheets.currentLayer()
-        self.extract_button.setEnabled(sheet is not None)
-        # A web layer would have to be fetched for each row.
-        self.table.rows.show_sheet(sheet if sheet is not None and is_file(sheet) else None)
+        chosen, labels = self.sheets.currentLayer(), self.table.rows.layer
+        self.extract_button.setEnabled(chosen is not None)
+        self.table.rows.show_sheet(None if labels is None or sip.isdeleted(labels) else own_sheet(labels, chosen))
 
     def _choose_layer(self) -> None:
-        layer = self.layers.currentLayer()
-        self.table.rows.show_layer(layer if _holds_labels(layer) else None)
+        layer, rows = self.layers.currentLayer(), self.table.rows
+        rows.show_layer(layer if holds_labels(layer) else None)
+        self.relabelling.show_layer(rows.layer)
+        self.repeats.dismiss()
+        self._list_scripts()
+        self._choose_sheet()
         self._report("")
+
+    def _list_scripts(self) -> None:
+        """Those that the layer has."""
+        present = set(map(filters.script, self.table.rows.features.values()))
+        self.scripts.clear()
+        self.scripts.addItem(tr("All scripts"))
+        for script in (script for script in KNOWN if script.code in present and script is not COMMON):
+            self.scripts.addItem(f"{script.name.title()} ({script.code})", script.code)
+
+    def _filter(self) -> None:
+        self.table.rows.filter(filters.Filter(self.search.text(), self.kinds.currentData(), self.scripts.currentData()))
+
+    def _offer_repeats(self, example: QgsFeature, text: str) -> None:
+        if not packages.faults(["cv2"]):  # the table itself works without any package
+            from .likeness import alike
+
+            rows = self.table.rows
+            found = alike(example, text, rows.features.values(), rows.picture)
+            self.repeats.offer(text, [(feature, rows.picture(feature)) for feature in found])
 
     @pyqtSlot()
     def _catch_up(self) -> None:
         """A list is silent if another layer takes the row of one that went."""
-        self._choose_sheet()
         if self.table.rows.layer is not self.layers.currentLayer():
             self._choose_layer()
+        else:
+            self._choose_sheet()
 
     @pyqtSlot("QList<QgsMapLayer*>")
     def _take_labels(self, layers: list[Any]) -> None:
-        for layer in filter(_holds_labels, layers):
+        for layer in filter(holds_labels, layers):
             self.layers.setLayer(layer)
 
     def _report(self, error: str) -> None:
@@ -157,7 +195,3 @@ class LabelDock(QgsDockWidget):
             box.layerChanged.disconnect()
         self.table.rows.show_layer(None)
         self.table.rows.show_sheet(None)
-
-
-def _holds_labels(layer: Any) -> bool:
-    return isinstance(layer, QgsVectorLayer) and {"text", "confidence"} <= set(layer.fields().names())

@@ -33,9 +33,11 @@ class Editor(LayerEditor):
     def _settle(self, feature_id: int, text: str) -> None:
         self._set(feature_id, _saying(text))
 
-    def accept(self, feature: QgsFeature, text: str) -> None:
+    def accept(self, features: Sequence[QgsFeature], text: str | None = None) -> None:
+        """With `text`, or else each as it stands."""
         with self._command(tr("Accept")):
-            self._settle(feature.id(), text)
+            for feature in features:
+                self._settle(feature.id(), str(value(feature, "text", "")) if text is None else text)
 
     def drop(self, features: Sequence[QgsFeature]) -> None:
         with self._command(tr("Drop")):
@@ -68,7 +70,7 @@ class Editor(LayerEditor):
         with self._command(tr("Split")):
             self.layer.changeGeometry(feature.id(), left)
             self._settle(feature.id(), texts[0])
-            self._add_like(feature.id(), right, _saying(texts[1]))
+            self._add_like(feature.id(), right, {**_saying(texts[1]), "group": self._next_number("group")})
 
 
 def _parts(feature: QgsFeature, share: float) -> Iterator[QgsGeometry]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsFeature, QgsRasterLayer, QgsVectorLayer
@@ -10,10 +11,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QPixmap
 
-from ...algorithms.reading.folding import folded
 from ...i18n import tr
 from ...tools.extractlabels import OTHERS_SEPARATOR
 from ..editing import REVIEWED, value
+from .filters import Filter
 from .pictures import picture
 
 PICTURE, TEXT, CONFIDENCE, OTHERS = range(4)
@@ -31,7 +32,7 @@ class Rows(QAbstractTableModel):
         super().__init__(parent)
         self.layer: QgsVectorLayer | None = None
         self._sheet: QgsRasterLayer | None = None
-        self._search = ""
+        self._filter = Filter()
         self._features: dict[int, QgsFeature] = {}
         self._ranks: dict[int, tuple[Any, ...]] = {}
         self._last_changed: tuple[Any, ...] = ()  # a rank: the second half of a split label goes after the first
@@ -76,12 +77,12 @@ class Rows(QAbstractTableModel):
         )
         self._ranks = {key: _rank(feature) for key, feature in self._features.items()}
         self._pictures.clear()
-        self.search(self._search)
+        self.filter(self._filter)
 
-    def search(self, text: str) -> None:
+    def filter(self, wanted: Filter) -> None:
         self.beginResetModel()
-        self._search = wanted = folded(text)
-        found = (key for key, feature in self._features.items() if not wanted or wanted in folded(_said(feature)))
+        self._filter = wanted
+        found = (key for key, feature in self._features.items() if wanted.lets_through(feature))
         self._shown = sorted(found, key=self._ranks.__getitem__)
         self.endResetModel()
 
@@ -112,6 +113,11 @@ class Rows(QAbstractTableModel):
     def feature(self, row: int) -> QgsFeature:
         return self._features[self._shown[row]]
 
+    @property
+    def features(self) -> Mapping[int, QgsFeature]:
+        """Shown or not, by their ids."""
+        return self._features
+
     def others(self, row: int) -> list[str]:
         return [name for name in value(self.feature(row), "others", "").split(OTHERS_SEPARATOR) if name]
 
@@ -138,7 +144,7 @@ class Rows(QAbstractTableModel):
         if role == Role.BackgroundRole and value(feature, REVIEWED, 0):
             return DONE_COLOUR
         if role == Role.DecorationRole and column == PICTURE:
-            return self._picture(feature)
+            return self.picture(feature)
         if role not in (Role.DisplayRole, Role.EditRole):
             return None
         others = "  ".join(f"{number} {name}" for number, name in enumerate(self.others(index.row()), 1))
@@ -148,7 +154,7 @@ class Rows(QAbstractTableModel):
         self.typed.emit(index.row(), str(text).strip())
         return True
 
-    def _picture(self, feature: QgsFeature) -> QPixmap | None:
+    def picture(self, feature: QgsFeature) -> QPixmap | None:
         if self._sheet is None or sip.isdeleted(self._sheet) or not feature.hasGeometry():
             return None
         if len(self._pictures) > KEPT_PICTURES:
@@ -160,7 +166,3 @@ class Rows(QAbstractTableModel):
 
 def _rank(feature: QgsFeature) -> tuple[Any, ...]:
     return value(feature, REVIEWED, 0), value(feature, "confidence", 0), value(feature, "id", 0)
-
-
-def _said(feature: QgsFeature) -> str:
-    return str(value(feature, "text", "") or value(feature, "raw", ""))

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsFeature
-from qgis.PyQt.QtCore import QEvent, QModelIndex, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QHeaderView, QTableView
 
 from ...errors import TextsepError
-from ..editing import value
+from ..editing import REVIEWED, value
 from .editing import Editor
 from .pictures import SIZE
 from .rows import CONFIDENCE, OTHERS, PICTURE, TEXT, Rows
 
-Key, Modifier = Qt.Key, Qt.KeyboardModifier
+Key, Modifier, Selection = Qt.Key, Qt.KeyboardModifier, QItemSelectionModel.SelectionFlag
 NARROWEST = 480  # pixels
 Change = Callable[[Editor], None]
 
@@ -24,7 +24,9 @@ Change = Callable[[Editor], None]
 class Table(QTableView):
     moved_to = pyqtSignal(QgsFeature)
     changed = pyqtSignal(str)  # with an error's text, or none
+    corrected = pyqtSignal(QgsFeature, str)  # a label as it was, and its new text
     search_wanted = pyqtSignal()
+    repeats_wanted = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -42,7 +44,8 @@ class Table(QTableView):
         self.setMinimumWidth(NARROWEST)
 
     def go_to(self, row: int) -> None:
-        self.setCurrentIndex(self.rows.index(min(max(0, row), self.rows.rowCount() - 1), TEXT))
+        index = self.rows.index(min(max(0, row), self.rows.rowCount() - 1), TEXT)
+        self.selectionModel().setCurrentIndex(index, Selection.ClearAndSelect | Selection.Rows)
 
     def _chosen(self) -> list[QgsFeature]:
         return [self.rows.feature(row) for row in sorted(index.row() for index in self.selectionModel().selectedRows())]
@@ -59,16 +62,32 @@ class Table(QTableView):
             self.go_to(row)
         self.changed.emit("")
 
-    def _accept_row(self, row: int, text: str) -> None:
-        self._change(lambda editor: editor.accept(self.rows.feature(row), text))
+    def _accept_row(self, row: int, text: str | None) -> None:
+        """And all that are selected with it."""
+        feature, chosen = self.rows.feature(row), self._chosen()
+        self._change(
+            lambda editor: editor.accept(chosen if feature.id() in (one.id() for one in chosen) else [feature], text)
+        )
+        if text and text != value(feature, "text", ""):
+            self.corrected.emit(feature, text)
+
+    def correct(self, ids: Sequence[int], text: str) -> None:
+        """Those of them that are still there, and were not reviewed meanwhile."""
+        there = (self.rows.features[key] for key in ids if key in self.rows.features)
+        self._change(lambda editor: editor.accept([one for one in there if not value(one, REVIEWED, 0)], text))
+        self.setFocus()
+
+    def _go_on(self) -> None:
+        self.go_to(
+            max((index.row() for index in self.selectionModel().selectedRows()), default=self.currentIndex().row()) + 1
+        )
 
     def accept(self, other: int | None = None) -> None:
         """The reading as it stands, or the other name of that number from 0."""
         if (row := self.currentIndex().row()) >= 0:
-            texts = [value(self.rows.feature(row), "text", "")] if other is None else self.rows.others(row)[other:]
-            if texts:
-                self._accept_row(row, texts[0])
-                self.go_to(row + 1)
+            for text in [None] if other is None else self.rows.others(row)[other : other + 1]:
+                self._accept_row(row, text)
+                self._go_on()
 
     def drop(self) -> None:
         if chosen := self._chosen():
@@ -88,6 +107,7 @@ class Table(QTableView):
     def _action(self, event: Any) -> Callable[[], None] | None:
         plain = {Key.Key_Return: self.accept, Key.Key_Enter: self.accept, Key.Key_Delete: self.drop}
         controlled = {
+            **dict.fromkeys((Key.Key_Return, Key.Key_Enter), self.repeats_wanted.emit),
             Key.Key_M: self.merge,
             Key.Key_T: self.split,
             Key.Key_S: self.save,
@@ -115,13 +135,13 @@ class Table(QTableView):
             action()
             return
         if event.text().strip() and event.text().isprintable() and self.currentIndex().column() != TEXT:
-            self.go_to(self.currentIndex().row())
+            self.selectionModel().setCurrentIndex(self.currentIndex().siblingAtColumn(TEXT), Selection.NoUpdate)
         super().keyPressEvent(event)
 
     def closeEditor(self, editor: Any, hint: Any) -> None:
         super().closeEditor(editor, hint)
         if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:
-            self.go_to(self.currentIndex().row() + 1)
+            self._go_on()
 
     def currentChanged(self, current: QModelIndex, previous: QModelIndex) -> None:
         super().currentChanged(current, previous)

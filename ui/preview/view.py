@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsPointXY, QgsRasterLayer, QgsRectangle
+from qgis.core import QgsPointXY, QgsRasterLayer, QgsRectangle
 from qgis.gui import QgsMapCanvas
 
-from ...processing_provider.layers import FileLayer, as_polygons, is_file
+from ...processing_provider.layers import FileLayer, Outline, as_polygons, is_file
 from ...processing_provider.rendering import WebLayer, native_resolution
 from ...tools.engine.preview.previewer import MOST_PIXELS, Wish
 from ...vector.features import Polygons
@@ -27,10 +27,10 @@ class View:
             return float(self.layer.rasterUnitsPerPixelX())
         return native_resolution(self.layer, self._box.width() / self._settings.outputSize().width())
 
-    def forced(self, areas: Mapping[str, Sequence[QgsGeometry]]) -> dict[str, Polygons]:
+    def forced(self, areas: Mapping[str, Sequence[Outline]]) -> dict[str, Polygons]:
         """Those in view."""
         return {
-            kind: as_polygons(area for area in listed if area.boundingBoxIntersects(self._box))
+            kind: as_polygons(one for one in listed if one.area.boundingBoxIntersects(self._box))
             for kind, listed in areas.items()
         }
 

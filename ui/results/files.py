@@ -9,14 +9,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
 from pathlib import Path
 
-from qgis.core import QgsGeometry, QgsRasterLayer
+from qgis.core import QgsRasterLayer
 
 from ...algorithms.settings import OutputFeatures
-from ...processing_provider.layers import FileLayer, as_polygons, is_file, wkt
+from ...processing_provider.layers import FileLayer, Outline, as_polygons, is_file, wkt
 from ...raster.writer import FORMAT_VERSION
 from ...tools.makeresults import MAKERESULTS
 from ...vector import geopackage
-from ...vector.features import InputLayer
+from ...vector.features import INK, InputLayer
 from ...vector.formats import NO_CRS
 from ..editing import REVIEWED
 
@@ -26,6 +26,7 @@ ENDINGS = {
     "OUTPUT_CLEAN": "clean.tif",
     "OUTPUT_LABELS": "labels.gpkg",
     "OUTPUT_LINES": "lines.gpkg",
+    "OUTPUT_AREAS": "areas.gpkg",
     "FORCE_TEXT": "force-text.geojson",
     "FORCE_GRAPHICS": "force-graphics.geojson",
 }
@@ -67,19 +68,23 @@ def reviewed_labels(paths: Mapping[str, Path]) -> list[str]:
     return [str(text or "") for text in geopackage.values_where(path, layer, "text", REVIEWED)]
 
 
-def mended_lines(paths: Mapping[str, Path]) -> int:
-    """How many were changed by hand in the lines that a run would replace."""
-    if (path := paths.get("OUTPUT_LINES")) is None:
+def mended(paths: Mapping[str, Path], name: str) -> int:
+    """How many features were changed by hand in the layer that this output would replace."""
+    if (path := paths.get(name)) is None:
         return 0
-    return len(geopackage.values_where(path, source_of("OUTPUT_LINES", path).layer or "", "id", REVIEWED))
+    return len(geopackage.values_where(path, source_of(name, path).layer or "", "id", REVIEWED))
 
 
-def areas_text(areas: Sequence[QgsGeometry], layer: QgsRasterLayer) -> str:
+def areas_text(areas: Sequence[Outline], layer: QgsRasterLayer) -> str:
     """GeoJSON. A run in Processing's history names such files, and so can be repeated from a script."""
+    polygons = as_polygons(areas)
     document = {
         "type": "FeatureCollection",
         "textsep_format": FORMAT_VERSION,
         "crs": {"type": "name", "properties": {"name": wkt(layer.crs()) or NO_CRS}},
-        "features": [{"type": "Feature", "properties": {}, "geometry": each} for each in as_polygons(areas).geometries],
+        "features": [
+            {"type": "Feature", "properties": {INK: ink} if ink else {}, "geometry": geometry}
+            for geometry, ink in zip(polygons.geometries, polygons.inks)
+        ],
     }
     return json.dumps(document)

@@ -7,25 +7,30 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProcessingUtils, QgsProject
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QMessageBox, QWidget
 
 from ...errors import OutputError, TextsepError
 from ...files.staging import Staging, write_whole
 from ...i18n import tr
+from ...processing_provider.layers import Outline
 from ...tools.makeresults import MAKERESULTS
 from ..running import Run
 from . import files, group
 
 MOST_NAMED = 10  # reviewed labels in the question
+MENDED = {
+    "OUTPUT_LINES": "Replace would lose {count} lines that were mended by hand.",
+    "OUTPUT_AREAS": "Replace would lose {count} areas that were merged by hand.",
+}
 
 
 @dataclass(frozen=True)
 class Order:
     parameters: Mapping[str, Any]  # without the files; INPUT is a layer's id
     outputs: Sequence[str]
-    areas: Mapping[str, Sequence[QgsGeometry]]
+    areas: Mapping[str, Sequence[Outline]]
     folder: Path
     stem: str
     title: str
@@ -54,7 +59,8 @@ class Making(QObject):
     def begin(self, order: Order) -> None:
         taken = [path.name for path in order.paths.values() if path.exists()]
         try:
-            reviewed, mended = files.reviewed_labels(order.paths), files.mended_lines(order.paths)
+            reviewed = files.reviewed_labels(order.paths)
+            mended = {name: files.mended(order.paths, name) for name in MENDED}
         except TextsepError as error:
             self.ended.emit([], str(error))
             return
@@ -63,7 +69,7 @@ class Making(QObject):
         else:
             self._start(order)
 
-    def _ask(self, order: Order, taken: list[str], reviewed: list[str], mended: int) -> None:
+    def _ask(self, order: Order, taken: list[str], reviewed: list[str], mended: Mapping[str, int]) -> None:
         self.question = box = QMessageBox(self.parent())
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         box.setWindowTitle("textsep")
@@ -72,8 +78,8 @@ class Making(QObject):
         if reviewed:
             named = ", ".join(reviewed[:MOST_NAMED]) + (", …" if len(reviewed) > MOST_NAMED else "")
             lines += ["", tr("Replace would lose {count} reviewed labels: {names}", count=len(reviewed), names=named)]
-        if mended:
-            lines += ["", tr("Replace would lose {count} lines that were mended by hand.", count=mended)]
+        for name in filter(mended.get, MENDED):
+            lines += ["", tr(MENDED[name], count=mended[name])]
         box.setText("\n".join(lines))
         keep = box.addButton(tr("Keep both"), QMessageBox.ButtonRole.AcceptRole)
         keep.clicked.connect(lambda: self._start(replace(order, stem=files.free_stem(order.folder, order.stem))))

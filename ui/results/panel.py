@@ -18,6 +18,7 @@ from . import files
 
 READING = ("READER", "SCRIPT", "OCR_LANGUAGE", "NAMES")
 OPTIONS = (*READING, "KINDS", "CONTOUR_INTERVAL", "INK_COLOUR", "DOUBLE_LINES", "INKS", "MIN_LENGTH", "SIMPLIFY")
+UNUSUAL = frozenset({"OUTPUT_AREAS"})  # which only a plan has
 COLUMNS = 3
 
 
@@ -63,6 +64,6 @@ class ResultPanel(QGroupBox):
     def restore(self, layer: QgsRasterLayer | None, saved: Mapping[str, Any]) -> None:
         self._usual_folder = "" if layer is None else files.usual_folder(layer)
         for name, box in self.boxes.items():
-            box.setChecked(name in saved.get("ticked", self.boxes))
+            box.setChecked(name in saved.get("ticked", self.boxes.keys() - UNUSUAL))
         self.folder.setFilePath(QgsProject.instance().readPath(saved.get("folder", "")) or self._usual_folder)
         self.options.set_values(saved.get("options", {}))

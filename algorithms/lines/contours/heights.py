@@ -21,15 +21,10 @@ CLEAR_LEAD = 3  # log-odds of one interval over the next
 # A reading gains by being a multiple of the interval, the more as that is larger than this; within these log-odds.
 CHANCE_STEP, ROUND_ODDS = 1.5, (-0.5, 2)
 GIVEN = 200  # log-odds of what the user says
-INDEXED, MISREAD_STEP, ROUNDNESS = (
-    0.9,
-    10,
-    0.6,
-)  # share of numbers on index contours; how round a misreading is; a weight
-ALONE, SHORTEST = (
-    0.9,
-    40,
-)  # the probability from which a number stands by itself; points of a stretch with its own height
+INDEXED = 0.9  # share of the numbers that are on index contours
+MISREAD_STEP, ROUNDNESS = 10, 0.6  # how round a misreading is, and the weight of roundness
+ALONE = 0.9  # the probability from which a number stands by itself
+SHORTEST = 40  # points of a stretch with its own height
 SURE, FARTHEST = 0.8, 2000  # the probability from which a height is given; levels from the usual mark
 NO_MARKS = Marks(np.zeros(0, int), np.zeros((0, 2), int), np.zeros(0))
 
@@ -131,8 +126,8 @@ def _stretches(relief: Relief, values: Array, pieces: Array) -> Runs:
     return Runs(np.append(np.flatnonzero(is_new), len(pieces)))
 
 
-def _of_lines(relief: Relief, values: Array) -> tuple[Mask, Array]:
-    """Where lines must be split, and the heights of the lines then. A short stretch follows the rest of its line."""
+def _of_lines(relief: Relief, values: Array) -> tuple[Mask, Runs, Array]:
+    """Where lines must be split, and the lines and their heights then. A short stretch follows the rest of its line."""
     sizes, known = relief.pieces.runs.sizes, np.flatnonzero(~np.isnan(values))
     stretches = _stretches(relief, values, known)
     lengths = stretches.for_each_point(stretches.total(sizes[known]))
@@ -143,17 +138,17 @@ def _of_lines(relief: Relief, values: Array) -> tuple[Mask, Array]:
     runs = relief.contours.split(starts)[0].runs
     heights = np.full(len(runs), np.nan)
     heights[runs.owners_of(relief.pieces.runs.firsts[first])] = values[first]
-    return starts, heights
+    return starts, runs, heights
 
 
 def heights_of(relief: Relief, stated: Sequence[Height], interval: float | None, slopes: Slopes) -> Heights:
     """Something is `stated`."""
     by_piece, interval = _of_pieces(relief, stated, interval, slopes)
-    starts, values = _of_lines(relief, by_piece)
+    starts, runs, values = _of_lines(relief, by_piece)
     datum = _datum(stated, interval) if interval else 0
     own = [one for one in stated if not one.side and (one.odds >= GIVEN or is_step(one.value, interval, datum))]
     own.sort(key=lambda one: one.odds)
-    lines = relief.contours.split(starts)[0].runs.owners_of(np.array([one.point for one in own], int))
+    lines = runs.owners_of(np.array([one.point for one in own], int))
     for line, one in zip(lines, own):
         if one.odds >= GIVEN or (not interval and expit(one.odds) >= ALONE):
             values[line] = one.value

@@ -7,7 +7,6 @@ slopes votes for a pose of one against the other, and so do their numbers and th
 
 from __future__ import annotations
 
-from collections import defaultdict
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,7 +14,7 @@ from scipy.special import logsumexp
 
 from ...method import Array, Mask
 from ...steps.letters import members
-from ..geometry.paths import best_of_each
+from ..geometry.paths import Runs, best_of_each
 from .slopes import ALONG, LEVEL, ONWARD, SKIPPED, Links
 
 SIGNS = np.array((1, -1))
@@ -27,8 +26,8 @@ BY_INDEX = 6  # the same for its index contours, which are not round on every sh
 LEVELS = 50  # that a sheet's slope may lie at, before any number is seen
 MARGINS = (10, 6, 4, 3)  # log-odds by which a pose must lead, round by round
 LAST_MARGINS, FEW = (2.2, 1.4), 3  # and the same for a slope of so few contours, where an error does little harm
-MOST_NAMED = 100  # poses that a slope's marks may name, and still be held against another's one by one, which is slow
 MOST_ROUNDS = 40  # at one margin
+LIKELIEST = 50  # poses of a slope that count towards a contour's level
 SHIFTS = 2**16  # more than a sheet has levels
 
 
@@ -51,6 +50,39 @@ class Clues:
     boldness: Array  # log-odds of an index contour
     period: int  # of the index contours; 1 if there are none
     marks: Marks
+
+
+def _coded(owners: Array, signs: Array, shifts: Array) -> Array:
+    """A number for each pose of a slope, or of a pair of them."""
+    return (owners.astype(np.int64) * 2 + (signs < 0)) * SHIFTS + shifts + SHIFTS // 2
+
+
+def _decoded(codes: Array) -> tuple[Array, Array, Array]:
+    return codes // SHIFTS // 2, SIGNS[codes // SHIFTS % 2], codes % SHIFTS - SHIFTS // 2
+
+
+def _cell(slopes: Array, signs: Array, shifts: Array, period: int) -> tuple[Array, Array, Array]:
+    """The place of each pose in the tables."""
+    return slopes, (signs < 0) * 1, shifts % period
+
+
+@dataclass(frozen=True)
+class _Named:
+    """The poses that marks name, in the order of their codes."""
+
+    codes: Array
+    weights: Array  # log-odds
+
+    def folded(self, shape: tuple[int, ...]) -> Array:
+        """As the tables are."""
+        sums = np.full(shape, -np.inf)
+        np.logaddexp.at(sums, _cell(*_decoded(self.codes), shape[2]), self.weights)
+        return sums
+
+    def of(self, slopes: Array) -> tuple[Array, Array]:
+        """Where the poses of each begin, and how many they are."""
+        starts, stops = (np.searchsorted(self.codes, (slopes + more) * 2 * SHIFTS) for more in (0, 1))
+        return starts, stops - starts
 
 
 class Levelling:
@@ -87,15 +119,12 @@ class Levelling:
         bold = np.maximum(bold, bold.max(axis=1, keepdims=True) - BY_INDEX)
         return bold[:, phases] * (period > 1) + (sides[:, None] * SIGNS / 2)[..., None]
 
-    def _marked(self, marks: Marks) -> dict[int, dict[tuple[int, int], float]]:
-        """For each slope that has marks, their weight for the poses that they name."""
-        found: dict[int, dict[tuple[int, int], float]] = defaultdict(lambda: defaultdict(float))
-        weights, slopes = np.logaddexp(marks.odds + np.log(LEVELS), 0).tolist(), self.slopes[marks.lines].tolist()
-        for sign in SIGNS.tolist():
-            stated = np.where(sign * self._signs[marks.lines] > 0, *marks.levels.T)
-            for slope, shift, weight in zip(slopes, (stated - sign * self._levels[marks.lines]).tolist(), weights):
-                found[slope][sign, shift] += weight
-        return found
+    def _named(self, marks: Marks) -> _Named:
+        signs, lines = SIGNS[:, None], marks.lines
+        stated = np.where(signs * self._signs[lines] > 0, *marks.levels.T)
+        codes = _coded(self.slopes[lines], signs, stated - signs * self._levels[lines])
+        codes, inverse = np.unique(codes.ravel(), return_inverse=True)
+        return _Named(codes, np.bincount(inverse, np.tile(np.logaddexp(marks.odds + np.log(LEVELS), 0), 2), len(codes)))
 
     def _join(self, margin: float) -> bool:
         """Whether any two slopes did."""
@@ -105,11 +134,9 @@ class Levelling:
         (signs, shifts), pairs = self._poses(links), pairs[:, links]
         shifts = np.where((pairs[0] > pairs[1])[:, None], -signs * shifts, shifts)
         pair_codes = pairs.min(axis=0) * len(self.slopes) + pairs.max(axis=0)
-        codes = (pair_codes[:, None] * 2 + (signs < 0)) * SHIFTS + shifts + SHIFTS // 2
-        codes, inverse = np.unique(codes.ravel(), return_inverse=True)
-        votes, (pair_codes, is_turned) = np.bincount(inverse, self._votes[links].ravel()), np.divmod(codes // SHIFTS, 2)
+        codes, inverse = np.unique(_coded(pair_codes[:, None], signs, shifts).ravel(), return_inverse=True)
+        votes, (pair_codes, signs, shifts) = np.bincount(inverse, self._votes[links].ravel()), _decoded(codes)
         first, second = np.divmod(pair_codes, len(self.slopes))
-        signs, shifts = SIGNS[is_turned], codes % SHIFTS - SHIFTS // 2
         votes += self._agreement(first, second, signs, shifts)
         best = best_of_each(pair_codes, -votes)
         pair_of = np.searchsorted(pair_codes[best], pair_codes)
@@ -127,29 +154,26 @@ class Levelling:
 
     def _agreement(self, first: Array, second: Array, signs: Array, shifts: Array) -> Array:
         """The log of how much likelier all that is known of two slopes becomes with that pose."""
-        tables, period = self._tables(self._clues), self._clues.period
-        marked = self._marked(self._clues.marks)
-        folded = tables + np.log(LEVELS / period)
-        for slope, named in marked.items():
-            for (sign, shift), weight in named.items():
-                place = slope, int(sign < 0), shift % period
-                folded[place] = np.logaddexp(folded[place], tables[place] + weight)
-        totals = logsumexp(folded, axis=(1, 2))
-        folded -= totals[:, None, None]
-        outer = SIGNS[None, :, None]
-        places = (outer * signs[:, None, None] < 0) * 1, (outer * shifts[:, None, None] + np.arange(period)) % period
-        both = folded[first] + folded[(second[:, None, None], *places)]
-        agreement = logsumexp(both, axis=(1, 2)) + np.log(2 * period)
-        few = [slope for slope, named in marked.items() if len(named) <= MOST_NAMED]
-        for row in np.flatnonzero(np.isin(first, few) & np.isin(second, few)):
-            one, other, sign, shift = (int(column[row]) for column in (first, second, signs, shifts))
-            named = defaultdict(float, marked[one])
-            for (own_sign, own_shift), weight in marked[other].items():
-                named[own_sign * sign, own_shift - own_sign * sign * shift] += weight
-            table = tables[one] + tables[other][places[0][row], places[1][row]]
-            total = logsumexp(_pose_odds(table, named)[1])
-            agreement[row] = total - totals[one] - totals[other] + np.log(2 * LEVELS)
-        return agreement
+        tables, period, named = self._tables(self._clues), self._clues.period, self._named(self._clues.marks)
+        marked, unmarked = named.folded(tables.shape), np.log(LEVELS / period)
+        totals = logsumexp(tables + np.logaddexp(marked, unmarked), axis=(1, 2))
+        outer = SIGNS[None, :, None] * signs[:, None, None]
+        other = _cell(second[:, None, None], outer, SIGNS[:, None] * shifts[:, None, None] + np.arange(period), period)
+        by_either = np.logaddexp(np.logaddexp(marked[first], marked[other]), unmarked)
+        both = logsumexp(tables[first] + tables[other] + by_either, axis=(1, 2))
+
+        # The poses that the marks of both name. Those of the slope with fewer are looked for among the other's.
+        is_back = named.of(first)[1] > named.of(second)[1]
+        fewer, more = np.where(is_back, (second, first), (first, second))
+        starts, counts = named.of(fewer)
+        rows = np.arange(len(first)).repeat(counts)
+        own = starts[rows] + Runs.sized(counts).room()[0]
+        pose = _decoded(named.codes[own])
+        there = more[rows], pose[1] * signs[rows], pose[2] + pose[1] * np.where(is_back, -signs * shifts, shifts)[rows]
+        found = np.searchsorted(named.codes, codes := _coded(*there)).clip(0, len(named.codes) - 1)
+        odds = tables[_cell(*pose, period)] + tables[_cell(*there, period)] + named.weights[own] + named.weights[found]
+        np.logaddexp.at(both, rows[named.codes[found] == codes], odds[named.codes[found] == codes])
+        return both - totals[first] - totals[second] + np.log(2 * LEVELS)
 
     def _merge(self, first: Array, second: Array, signs: Array, shifts: Array, leads: Array) -> None:
         """Each slope may go to the larger one that it is surest of, unless that moves itself."""
@@ -168,22 +192,22 @@ class Levelling:
     def likelihood(self, marks: Marks, period: int) -> float:
         """The log of how much likelier the slopes are with these marks and index contours than without."""
         tables, plain = (self._tables(replace(self._clues, period=each)) for each in (period, 1))
-        totals = logsumexp(tables, axis=(1, 2)) - np.log(period)
-        for slope, named in self._marked(marks).items():
-            totals[slope] = logsumexp(_pose_odds(tables[slope], named)[1]) - np.log(LEVELS)
+        odds = np.logaddexp(self._named(marks).folded(tables.shape), np.log(LEVELS / period))
+        totals = logsumexp(tables + odds, axis=(1, 2)) - np.log(LEVELS)
         return float((totals - logsumexp(plain, axis=(1, 2))).sum())
 
     def placed(self) -> tuple[Array, Array]:
         """Each contour's likeliest level, and the probability of it."""
         levels, shares = np.zeros(len(self.slopes), int), np.zeros(len(self.slopes))
-        tables, marked = self._tables(self._clues), self._marked(self._clues.marks)
-        for lines in members(self.slopes):
-            if (slope := int(self.slopes[lines[0]])) in marked:
-                poses, odds = _pose_odds(tables[slope], marked[slope])
-                odds = np.exp(odds - logsumexp(odds))[: len(poses)]
-                by_pose = poses[:, :1] * self._levels[lines] + poses[:, 1:]
-                levels[lines] = by_pose[odds.argmax()]
-                shares[lines] = odds @ (by_pose == levels[lines])
+        tables, period, named = self._tables(self._clues), self._clues.period, self._named(self._clues.marks)
+        _, signs, shifts = poses = _decoded(named.codes)
+        totals = logsumexp(tables + np.logaddexp(named.folded(tables.shape), np.log(LEVELS / period)), axis=(1, 2))
+        chances = np.exp(tables[_cell(*poses, period)] + named.weights - totals[poses[0]])
+        for lines, start, count in zip(members(self.slopes), *named.of(np.unique(self.slopes))):
+            if count:
+                own = start + np.argsort(-chances[start : start + count], kind="stable")[:LIKELIEST]
+                by_pose = signs[own, None] * self._levels[lines] + shifts[own, None]
+                levels[lines], shares[lines] = by_pose[0], chances[own] @ (by_pose == by_pose[0])
         return levels, shares
 
     def is_at_odds(self) -> Mask:
@@ -197,10 +221,3 @@ class Levelling:
             np.bincount(lines[:, links].ravel(), np.tile(part, 2), len(self.slopes)) for part in (weights, kept)
         )
         return won < 0.6 * cast
-
-
-def _pose_odds(table: Array, named: dict[tuple[int, int], float]) -> tuple[Array, Array]:
-    """The poses that marks name; and the log-odds of each, and lastly of any other."""
-    poses, period = np.array(list(named)), table.shape[1]
-    odds = table[(poses[:, 0] < 0) * 1, poses[:, 1] % period] + list(named.values())
-    return poses, np.append(odds, logsumexp(table) + np.log(LEVELS / period))

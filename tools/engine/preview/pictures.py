@@ -9,6 +9,7 @@ from typing import Any
 import cv2
 import numpy as np
 
+from ....algorithms.areas.tracing import trace
 from ....algorithms.fill.painter import Painter
 from ....algorithms.lines.geometry.paths import as_pairs
 from ....algorithms.lines.styles import STYLES
@@ -18,7 +19,8 @@ from ....raster import styles
 from ....raster.tiling import Budget, Tile
 from ...extractlabels.lettering import LetteringGatherer, grouped
 from ...removetext.job import cleaned
-from ...tracelines.linework import LineworkGatherer, options_of, traced
+from ...traceareas.outlines import OutlineGatherer
+from ...tracelines.linework import LineworkGatherer, in_threads, options_of, traced
 from ..gathering import gather_one
 from ..requests import GRAPHICS, LINEWORK, WORDS
 from ..workers import Workers
@@ -48,6 +50,8 @@ class Artist:
                 rgb = self._labels(workers)
             elif view == "lines":
                 rgb = self._lines(workers, settings)
+            elif view == "areas":
+                rgb = self._areas(workers)
             elif view == "cleaned":
                 rgb = cleaned(Painter(sample), self._tile, self._layers.text, Budget().cores)[0]
             else:
@@ -69,11 +73,13 @@ class Artist:
             picture[self._layers.text] = styles.TEXT_COLOUR
         return picture
 
+    def _fixed(self, paths: Iterable[Array]) -> list[Array]:
+        """As OpenCV draws them. In the paths, 0 is the middle of the first pixel."""
+        return [(((path + 0.5) * self._scale - 0.5) * 2**SUBPIXEL_BITS).round().astype(np.int32) for path in paths]
+
     def _stroke(self, picture: Array, paths: Iterable[Array], colour: Sequence[int], width: float) -> None:
-        """In the paths, 0 is the middle of the first pixel."""
-        fixed = [(((path + 0.5) * self._scale - 0.5) * 2**SUBPIXEL_BITS).round().astype(np.int32) for path in paths]
         thickness = max(1, round(width * self._scale) - 1)  # smoothing adds one
-        cv2.polylines(picture, fixed, False, tuple(colour), thickness, cv2.LINE_AA, SUBPIXEL_BITS)
+        cv2.polylines(picture, self._fixed(paths), False, tuple(colour), thickness, cv2.LINE_AA, SUBPIXEL_BITS)
 
     def _labels(self, workers: Workers) -> Array:
         lettering = grouped(gather_one(LetteringGatherer(), self._tile, self._layers), workers, self._feedback)
@@ -92,6 +98,17 @@ class Artist:
             for number, (path, ink, width) in enumerate(zip(paths, tracing.ink_of, tracing.lines.widths.tolist())):
                 is_broken = STYLES[tracing.styles[number]] in ("dashed", "dotted")
                 self._stroke(picture, _dashes(tracing.lines.path(number)) if is_broken else [path], colours[ink], width)
+        return picture
+
+    def _areas(self, workers: Workers) -> Array:
+        gatherer = OutlineGatherer(self._tile.window)
+        gatherer.open({}, workers.budget.cores)
+        areas = trace(gather_one(gatherer, self._tile, self._layers), in_threads(workers, self._feedback))
+        picture = cv2.resize(self._tile.patch.rgb, None, fx=self._scale, fy=self._scale)
+        outlines = [[as_pairs(ring) - 0.5 for ring in rings] for _, rings in areas.polygons]
+        for (number, _), rings in zip(areas.polygons, outlines):
+            cv2.fillPoly(picture, self._fixed(rings), areas.colours[number].tolist(), cv2.LINE_8, SUBPIXEL_BITS)
+        self._stroke(picture, (ring for rings in outlines for ring in rings), styles.GRAPHICS_COLOUR, 1.5)
         return picture
 
 

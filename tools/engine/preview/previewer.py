@@ -14,7 +14,7 @@ from ....algorithms import learned
 from ....algorithms.learned.method import Learned
 from ....algorithms.method import EVERYWHERE, Array, Layers, Method, Patch
 from ....algorithms.registry import find_method
-from ....algorithms.signs.picking import pick
+from ....algorithms.signs.picking import ink_at, pick
 from ....algorithms.steps.morphology import as_bytes
 from ....errors import ParameterError
 from ....feedback import Feedback
@@ -71,15 +71,23 @@ class Preview:
         width, height = self.window.width, self.window.height
         return self._to_map(((0, 0), (width, 0), (width, height), (0, height)))
 
-    def picked(self, x: float, y: float, slack: float, whole_word: bool) -> tuple[bool, list[list[Array]]] | None:
-        """Whether what lies at that place on the map is text, and the rings of the polygons around it."""
+    def _in_pixels(self, x: float, y: float, slack: float) -> tuple[int, int, float] | None:
         with gdal_environment():
             place, beside = self.canvas.to_pixels(np.array(((x, y), (x + slack, y))))
         column, row = np.floor(place - (self.window.col_off, self.window.row_off)).astype(int).tolist()
         if not (0 <= row < self.window.height and 0 <= column < self.window.width):
             return None
-        found = pick(self.rgb, self.layers, row, column, 2 + float(np.linalg.norm(beside - place)), whole_word)
-        if found is None:
+        return row, column, 2 + float(np.linalg.norm(beside - place))
+
+    def ink_at(self, x: float, y: float, slack: float) -> str | None:
+        """The colour of the stroke at that place on the map."""
+        colour = ink_at(self.rgb, self.layers, *click) if (click := self._in_pixels(x, y, slack)) else None
+        return None if colour is None else "#" + colour.round().astype(np.uint8).tobytes().hex()
+
+    def picked(self, x: float, y: float, slack: float, whole_word: bool) -> tuple[bool, list[list[Array]]] | None:
+        """Whether what lies at that place on the map is text, and the rings of the polygons around it."""
+        click = self._in_pixels(x, y, slack)
+        if not click or (found := pick(self.rgb, self.layers, *click, whole_word)) is None:
             return None
         corner = found.box[1].start, found.box[0].start
         with gdal_environment():

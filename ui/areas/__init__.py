@@ -1,0 +1,1 @@
+"""Correcting a layer of areas by hand."""
