@@ -112,9 +112,9 @@ class Separator(UNet):
 
 
 class Outliner(UNet):
-    """From RGB and the text, to the sides of areas and the streets. It has the separator's layers, and sees farther."""
+    """From RGB and the text, to the sides of areas, streets and grid lines. It has the separator's layers and more."""
 
     def __init__(self) -> None:
-        super().__init__(4, 2, WIDTHS)
+        super().__init__(4, 3, WIDTHS)
         for level in (2, 3, 4):
             cast(nn.Sequential, self.down[level]).append(Residual(WIDTHS[level]))

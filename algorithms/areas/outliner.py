@@ -21,9 +21,9 @@ class Outliner:
     def __init__(self) -> None:
         self._network = Network(gzip.decompress(shipped(SHIPPED)))
 
-    def __call__(self, rgb: Array, text: Mask, threads: int = 1) -> tuple[Array, Array]:
-        """For each pixel, of 255: the probability that it lies on a side, and in a street."""
+    def __call__(self, rgb: Array, text: Mask, threads: int = 1) -> tuple[Array, Array, Array]:
+        """For each pixel, of 255: the probability that it lies on a side, in a street, and on a grid line."""
         (cells,) = self._network([*cv2.split(rgb), text * np.uint8(255)], threads)
         chances = (sigmoid(cells) * 255 + 0.5).astype(np.uint8)
-        sides, streets = (pixels(four)[: len(rgb), : rgb.shape[1]] for four in np.split(chances, 2))
-        return sides, streets
+        sides, streets, grid = (pixels(four)[: len(rgb), : rgb.shape[1]] for four in np.split(chances, 3))
+        return sides, streets, grid

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..method import Array, Box
 from ..steps.letters import members
+from .chances import pixels_at
 
 DISTRICT = 1024  # pixels
 
@@ -60,9 +61,7 @@ class Partition:
 
     def at(self, places: Array) -> Array:
         """Places are x + iy."""
-        rows, columns = (
-            part.astype(int).clip(0, size - 1) for part, size in zip((places.imag, places.real), self.shape)
-        )
+        rows, columns = pixels_at(places, self.shape)
         indices, found = rows // DISTRICT * self.across + columns // DISTRICT, np.zeros(len(places), int)
         for some in members(indices):
             found[some] = self.of_district(indices[some[0]])[rows[some] % DISTRICT, columns[some] % DISTRICT]

@@ -14,6 +14,7 @@ from ..steps.letters import chains
 from ..steps.network import with_context
 from .basins import basins
 from .chances import COLOUR, PURITY, STEP, STREET, Chances
+from .grids import without_grid
 from .partition import District, Partition, districts_of
 
 MARGIN = 48  # pixels round a district in which its basins are followed
@@ -118,7 +119,8 @@ class _Flooded:
 
 def _flooded(chances: Chances, box: Box) -> _Flooded:
     around, core = with_context(box, MARGIN, chances.sides.shape, 1)
-    found, sides = basins(chances.sides[around]), chances.sides[box]
+    sides = without_grid(chances.sides[around], (chances.sides[around] & 1).view(bool))
+    found, sides = basins(sides), sides[core]
     is_there = np.bincount(found[core].ravel()) > 0
     pieces, count = (np.cumsum(is_there, dtype=np.int32) - 1).take(found[core]), int(is_there.sum())
     pairs, odds = map(np.concatenate, zip(_cracks(pieces, sides), _cracks(pieces.T, sides.T)))
@@ -168,7 +170,7 @@ def regions_of(chances: Chances, mapper: Mapper) -> Regions:
     regions = _in_basins(chances, mapper)
     for cut in np.linspace(0, CUT, ROUNDS + 1)[1:]:
         while len(weak := np.flatnonzero(regions.borders.strengths < cut)):
-            # Each region takes its weakest border alone: the others may prove strong once that is gone.
+            # Of a region's borders with earlier ones, the weakest goes alone: the others may then prove strong.
             best = best_of_each(regions.borders.pairs[weak].max(axis=1), regions.borders.strengths[weak])
             regions = regions.merged(weak[best])
     return _without_specks(regions)

@@ -14,9 +14,10 @@ from .corners import cornered
 from .coverage import coverage
 from .geos import Face
 from .partition import Partition
-from .regions import EDGE, Regions, regions_of
+from .regions import EDGE, SIZE, Regions, regions_of
 
-STREET = 0.6  # the outliner's mean chance, from which a region is one
+STREET, PLAIN_STREET = 0.5, 0.85  # the outliner's mean chance, from which a region is one; the same for a compact one
+COMPACT = 50  # a perimeter's square over its area: that of a strip ten times as long as it is wide
 SURROUNDING = 0.5  # share of the sheet's edge, from which a region is the ground that the others lie on
 
 
@@ -33,7 +34,9 @@ class Areas:
 
 def _open_ground(regions: Regions) -> tuple[Mask, Mask]:
     """The streets; and they with all else that is no area. If nothing is closed, the sheet's edge closes nothing."""
-    on_edge, is_street = regions.sums[:, EDGE], regions.street_shares > STREET
+    on_edge = regions.sums[:, EDGE]
+    is_compact = (regions.perimeters + on_edge) ** 2 < COMPACT * regions.sums[:, SIZE]
+    is_street = regions.street_shares > np.where(is_compact, PLAIN_STREET, STREET)
     is_open = is_street | (on_edge > SURROUNDING * on_edge.sum())
     return is_street, is_open | (is_open | (on_edge > 0)).all() & (not is_street.any())
 

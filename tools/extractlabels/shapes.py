@@ -26,7 +26,7 @@ def _angles(labels: Sequence[Label], grid: Grid) -> Array:
 
 
 def _said(reading: Reading) -> dict[str, Any]:
-    text = reading.match.name or ("" if reading.is_guess else reading.text)
+    text = reading.said
     return {
         "text": text,
         "confidence": round(reading.confidence, 1),

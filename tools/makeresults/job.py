@@ -23,6 +23,7 @@ from ..extractlabels.lettering import LetteringGatherer, grouped
 from ..extractlabels.readers.choice import reader_with_names
 from ..removetext.job import CleanMapWriter
 from ..separation.job import LayerRasters
+from ..traceareas.inscriptions import words_of
 from ..traceareas.job import OUTLINING, plan_of
 from ..traceareas.outlines import OutlineGatherer
 from ..tracelines.job import TRACING, lines_of
@@ -98,7 +99,7 @@ def run(tool: Tool, settings: Results, feedback: Feedback) -> dict[str, Any]:
             write_labels(table.shapes)
         if write_areas and scale and outlines:
             plan = plan_of(scale, at_scale[outlines], outlining)
-            write_areas(plan.polygons(plan.words(table, 1)))
+            write_areas(plan.polygons(words_of(plan, lettering, table, 1, reader, job.workers, Unmoving(outlining))))
         if write_lines and scale and strokes:
             readings = table.first_readings or reader
             if zoomed_letters:

@@ -7,7 +7,7 @@ from typing import Any
 from ...algorithms.areas import geos
 from ...algorithms.areas.chances import Chances
 from ...algorithms.areas.tracing import trace
-from ...feedback import Feedback
+from ...feedback import Feedback, Unmoving
 from ...i18n import tr
 from ..engine.gathering import gather
 from ..engine.job import start
@@ -18,6 +18,7 @@ from ..extractlabels.readers.choice import reader_with_names
 from ..tracelines.linework import in_threads
 from ..tracelines.scale import Scale
 from . import AreaTracing
+from .inscriptions import words_of
 from .outlines import OutlineGatherer
 from .shapes import Plan
 
@@ -30,7 +31,7 @@ def plan_of(scale: Scale, chances: Chances, stage: Feedback) -> Plan:
         stage.info(tr("{count} areas were found.", count=len(areas.polygons)))
     else:
         stage.warn(tr("No closed shape was found, so the layer of areas is empty; for open lines, use tracelines."))
-    return Plan(areas, complex(window.col_off, window.row_off), scale.zoom)
+    return Plan(chances, areas, complex(window.col_off, window.row_off), scale.zoom)
 
 
 def run(tool: Tool, settings: AreaTracing, feedback: Feedback) -> dict[str, Any]:
@@ -45,9 +46,9 @@ def run(tool: Tool, settings: AreaTracing, feedback: Feedback) -> dict[str, Any]
         outlines, letters = OutlineGatherer(scale.job.window), LetteringGatherer()
         gathered = gather(scale.job, [outlines, letters] if reader else [outlines], tiles)
         plan, table = plan_of(scale, gathered[outlines], outlining), LabelTable()
-        if reader and (lettering := grouped(gathered[letters], scale.job.workers, grouping)):
+        if lettering := grouped(gathered[letters], scale.job.workers, grouping) if reader else None:
             table = label_table(scale.job, lettering, reader, reading)
-        words = plan.words(table, scale.zoom)
+        words = words_of(plan, lettering, table, scale.zoom, reader, scale.job.workers, Unmoving(reading))
         write(plan.polygons(words))
         if write_streets:
             write_streets(streets := plan.streets(words))

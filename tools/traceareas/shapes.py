@@ -7,17 +7,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...algorithms.areas.chances import Chances
 from ...algorithms.areas.street_names import street_names
 from ...algorithms.areas.streets import middle_lines
 from ...algorithms.areas.tracing import Areas
 from ...algorithms.areas.words import Words, by_area
 from ...algorithms.lines.geometry.paths import as_pairs
 from ...algorithms.method import Array, Shape
-from ..extractlabels.job import LabelTable
 
 
 @dataclass(frozen=True)
 class Plan:
+    chances: Chances
     areas: Areas
     origin: complex  # of the areas' places, on the zoomed map
     zoom: float
@@ -25,17 +26,9 @@ class Plan:
     def _on_map(self, places: Array) -> Array:
         return as_pairs((places + self.origin) / self.zoom)
 
-    def words(self, table: LabelTable, zoom: float) -> Words:
-        """The labels were found at that `zoom`."""
-        texts, middles, chords, heights = list[str](), [], [], []
-        for label, reading, shape in zip(table.labels, table.readings, table.shapes):
-            if text := (shape.attributes["text"] or "").strip():
-                texts.append(text)
-                middles.append(label.baseline.spine[len(label.baseline.spine) // 2])
-                chords.append(-label.chord if reading.is_flipped else label.chord)
-                heights.append(label.baseline.height)
-        places, steps, sizes = (np.array(values) * self.zoom / zoom for values in (middles, chords, heights))
-        return Words(texts, places - self.origin, steps.astype(complex), sizes)
+    def placed(self, places: Array, zoom: float) -> Array:
+        """Among the areas, from the map at that `zoom`."""
+        return places * (self.zoom / zoom) - self.origin
 
     def polygons(self, words: Words) -> Iterator[Shape]:
         areas, labels = self.areas, by_area(words, self.areas.partition)

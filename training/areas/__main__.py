@@ -22,7 +22,7 @@ from ..export import export_packed
 from ..loop import train
 from ..network import Outliner
 from ..separator.variation import rescanned
-from .examples import SIDES, STREETS, TEXT, UNKNOWN
+from .examples import GRID, SIDES, STREETS, TEXT, UNKNOWN
 
 NAME, RATE = "outliner", 1e-3
 BATCHES = ((4, 192), (4, 192), (2, 256), (2, 288))  # crops, and their side
@@ -57,9 +57,9 @@ class Trainer:
         count, side = BATCHES[rng.integers(len(BATCHES))]
         odds, truth = _odds_and_truth(network, np.stack([self._crop(rng, side) for _ in range(count)]))
         errors = functional.binary_cross_entropy_with_logits(odds, truth / 255, reduction="none")
-        on_sides = errors[:, 0] * (1 + (SIDE_WEIGHT - 1) * truth[:, 0] / 255)
+        on_lines = (errors * (1 + (SIDE_WEIGHT - 1) * truth / 255))[:, (0, GRID - SIDES)].sum(1)
         in_streets = errors[:, 1] * (truth[:, STREETS - SIDES] != UNKNOWN)
-        return on_sides.mean() + STREET_WEIGHT * in_streets.mean()
+        return on_lines.mean() + STREET_WEIGHT * in_streets.mean()
 
     def validate(self, network: nn.Module) -> float:
         """F of the sides, forgiving one pixel."""

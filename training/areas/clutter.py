@@ -59,15 +59,16 @@ def _along_streets(canvas: Canvas, layout: Layout, ink: Colour, width: float) ->
             )
 
 
-def _across(canvas: Canvas, layout: Layout, ink: Colour, width: float) -> None:
-    """Lines that pay no heed to the plots."""
-    dice = canvas.dice
+def _across(canvas: Canvas, layout: Layout, ink: Colour, width: float) -> list[Array]:
+    """Lines that pay no heed to the plots. Returns the straight ones."""
+    dice, ruled = canvas.dice, list[Array]()
     if dice.chance(0.55):
         angle = dice.choice((0, 0, dice.gauss(0, 0.05), dice.angle()))
         if abs(math.sin(2 * (angle - layout.angle))) < 0.1 and dice.chance(0.7):
             angle += 0.5  # or nothing would tell it from a side
         colour = dice.choice((ink, ink, ink, mix(ink, (1, 1, 1), 0.4), dice.vivid()))
-        canvas.stroke(linework.grid(canvas, angle, dice.scale(200, 520)), colour, width * dice.uniform(0.5, 1.2))
+        ruled += list(linework.grid(canvas, angle, dice.scale(200, 520)))
+        canvas.stroke(ruled, colour, width * dice.uniform(0.5, 1.2))
     for _ in range(dice.choice((0, 0, 0, 1, 2))):
         path = curves.wander(dice, canvas.point(), 3 * canvas.side, dice.choice((0, 0.2, 0.4)))
         colour, dash = dice.choice((ink, dice.vivid())), dice.uniform(5, 18)
@@ -90,12 +91,15 @@ def _across(canvas: Canvas, layout: Layout, ink: Colour, width: float) -> None:
         linework.contours(canvas, mix((0.7, 0.4, 0.2), dice.vivid(), 0.3), 0.9)
     if dice.chance(0.15):
         artwork.scatter_signs(canvas, canvas.count(1, 6), ink, dice.scale(8, 20))
+    return ruled
 
 
-def draw_clutter(canvas: Canvas, layout: Layout, ink: Colour, width: float) -> None:
+def draw_clutter(canvas: Canvas, layout: Layout, ink: Colour, width: float) -> list[Array]:
+    """Returns the grid's lines."""
     canvas.overprint()
-    for draw in (_marks, _along_streets, _across):
-        draw(canvas, layout, ink, width)
+    _marks(canvas, layout, ink, width)
+    _along_streets(canvas, layout, ink, width)
+    return _across(canvas, layout, ink, width)
 
 
 def _upright(angle: float) -> float:
@@ -119,4 +123,11 @@ def lettering(canvas: Canvas, layout: Layout, ink: Colour) -> Lettering:
     for _ in range(dice.choice((0, 1, 2, 3))):
         pen = labels.pen(dice.pick(styles), dice.scale(14, 48), dice.choice((ink, ink, dice.vivid())), 0.5)
         labels.places(replace(pen, halo=2 * dice.chance(0.2)), canvas.count(1, 5), 0.7, 0, 0)
+    if dice.chance(0.15):  # a watermark
+        pale, over = (
+            replace(labels.pen(dice.pick(styles), dice.scale(150, 300), ink), opacity=dice.uniform(0.02, 0.08)),
+            Lettering(canvas),
+        )
+        over.spaced(pale, 0.05)
+        labels.labels += over.labels
     return labels

@@ -19,14 +19,14 @@ from ..arrays import keep
 from .plans import STREET, SURROUND, draw_plan
 
 PLANS, HELD_OUT, SIDE = 250, 60, 448
-TEXT, SIDES, STREETS = 3, 4, 5  # planes, after RGB
+TEXT, SIDES, STREETS, GRID = 3, 4, 5, 6  # planes, after RGB
 UNKNOWN = 128  # among the streets: the bare paper round a plan
 
 
 def _example(seed: int, separator: Model) -> Array:
     plan = draw_plan(seed, SIDE)
     streets = plan.is_of(STREET) * np.uint8(255) + plan.is_of(SURROUND) * np.uint8(UNKNOWN)
-    return np.dstack((plan.rgb, (separator(plan.rgb).text > 0) * np.uint8(255), plan.sides(), streets))
+    return np.dstack((plan.rgb, (separator(plan.rgb).text > 0) * np.uint8(255), plan.sides(), streets, plan.grid))
 
 
 def _write(folder: Path, number: int) -> None:

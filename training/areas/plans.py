@@ -34,6 +34,7 @@ LEAST_CHANGE = 0.1  # between two washes, for a side with no line
 class Plan:
     rgb: Array
     areas: Array  # a number for each, with FINE samples to a pixel
+    grid: Array  # coverage by its lines, drawn two pixels wide
 
     def sides(self) -> Array:
         """Coverage by a line two pixels wide."""
@@ -157,11 +158,12 @@ def draw_plan(seed: int, size: int = 512, zoom: float | None = None, manner: str
     for bare in layout.surround:
         hand.mark(ring_of(bare), SURROUND)
     hand.draw(layout)
-    clutter.draw_clutter(hand.inks, layout, hand.ink, hand.width)
+    grid = Canvas(dice, size, zoom, WHITE)
+    grid.stroke(clutter.draw_clutter(hand.inks, layout, hand.ink, hand.width), hand.ink, 2 / zoom)
     labels = clutter.lettering(hand.inks, layout, hand.ink)
     rgb = hand.printed(paper_for(dice, dice.pick({"engraved": 6, "manuscript": 1})))
     text = labels.print(rgb).text
     if (is_scanned := dice.chance(0.5 if manner == "flat" else 0.92)) and dice.chance(0.65):
         rgb = wear.press(dice, rgb, np.ascontiguousarray(np.maximum(text, hand.inks.lines // 2)[::-1]))
     rgb = wear.scan(dice, rgb, zoom) if is_scanned else rgb
-    return Plan(wear.save(dice, rgb, is_scanned, manner == "outlined"), hand.areas)
+    return Plan(wear.save(dice, rgb, is_scanned, manner == "outlined"), hand.areas, grid.lines)

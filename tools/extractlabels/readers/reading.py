@@ -30,6 +30,11 @@ class Reading:
     is_guess: bool = False
     is_of_shapes: bool = False  # it does not tell letters apart that are drawn alike
 
+    @property
+    def said(self) -> str:
+        """The expected name that it fits, or else what was read, unless that is a guess."""
+        return self.match.name or ("" if self.is_guess else self.text)
+
 
 class Reader(ABC):
     heading: complex = 1  # of the sheet's level labels, with y down
