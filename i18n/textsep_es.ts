@@ -31,8 +31,16 @@
       <translation>Un archivo de traindctsvm. Vacío indica el modelo incluido en textsep.</translation>
     </message>
     <message>
+      <source>A file of this page is missing; copy the whole folder.</source>
+      <translation>Falta un archivo de esta página; copie la carpeta entera.</translation>
+    </message>
+    <message>
       <source>A folder for a straightened picture of each label, and their list.</source>
       <translation>Una carpeta para una imagen enderezada de cada etiqueta, y su lista.</translation>
+    </message>
+    <message>
+      <source>A folder whose index.html opens in any browser, with no server and no network.</source>
+      <translation>Una carpeta cuyo index.html se abre en cualquier navegador, sin servidor y sin red.</translation>
     </message>
     <message>
       <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml, in place of the downloaded one; or with the reader.onnx.gz of training/run, in place of the built-in one.</source>
@@ -79,6 +87,10 @@
       <translation>Un píxel es correcto si queda a esta distancia o menos de los píxeles del otro ráster.</translation>
     </message>
     <message>
+      <source>A point for each name, with its sheet, and its longitude and latitude where they are known.</source>
+      <translation>Un punto por cada nombre, con su hoja, y su longitud y latitud cuando se conocen.</translation>
+    </message>
+    <message>
       <source>A point where a line stops short of any other and of the sheet's edge. These are the places to check.</source>
       <translation>Un punto donde una línea se detiene sin llegar a otra ni al borde de la hoja. Son los lugares que hay que revisar.</translation>
     </message>
@@ -89,6 +101,10 @@
     <message>
       <source>A polygon for each line of text, with its reading.</source>
       <translation>Un polígono por cada línea de texto, con su lectura.</translation>
+    </message>
+    <message>
+      <source>A polygon for each parcel, block or building, with its fill's colour and the reading that stands in it.</source>
+      <translation>Un polígono por cada parcela, manzana o edificio, con el color de su relleno y la lectura que contiene.</translation>
     </message>
     <message>
       <source>A polygon of {name} has {count} vertices, past the limit of {limit}; simplify it.</source>
@@ -127,12 +143,20 @@
       <translation>Avanzado</translation>
     </message>
     <message>
+      <source>All labels</source>
+      <translation>Todos los rótulos</translation>
+    </message>
+    <message>
       <source>All like this</source>
       <translation>Todos como este</translation>
     </message>
     <message>
       <source>All other ink: lines, outlines, symbols and hatching.</source>
       <translation>El resto de la tinta: líneas, contornos, símbolos y tramas.</translation>
+    </message>
+    <message>
+      <source>All scripts</source>
+      <translation>Todas las escrituras</translation>
     </message>
     <message>
       <source>All that textsep needs is installed; no restart is needed.</source>
@@ -159,6 +183,10 @@
       <translation>Árabe, persa o urdu</translation>
     </message>
     <message>
+      <source>Are these {count} labels “{text}” too?</source>
+      <translation>¿Estos {count} rótulos también son «{text}»?</translation>
+    </message>
+    <message>
       <source>Area to graphics</source>
       <translation>Área a gráficos</translation>
     </message>
@@ -167,8 +195,20 @@
       <translation>Área a texto</translation>
     </message>
     <message>
+      <source>Areas</source>
+      <translation>Áreas</translation>
+    </message>
+    <message>
+      <source>Areas need shapely; install that package with pip.</source>
+      <translation>Las áreas necesitan shapely; instale ese paquete con pip.</translation>
+    </message>
+    <message>
       <source>Automatic</source>
       <translation>Automático</translation>
+    </message>
+    <message>
+      <source>Back to the list</source>
+      <translation>Volver a la lista</translation>
     </message>
     <message>
       <source>Background</source>
@@ -223,6 +263,10 @@
       <translation>Chino o japonés</translation>
     </message>
     <message>
+      <source>Choose a name to see it on its sheet.</source>
+      <translation>Elija un nombre para verlo en su hoja.</translation>
+    </message>
+    <message>
       <source>Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or train it on your own series with traindctsvm. It fails on large letters and dense linework.</source>
       <translation>Clasifica cada píxel del primer plano por la textura que lo rodea. Elíjalo para mapas web con rótulos pequeños, o entrénelo en su propia serie con traindctsvm. Falla con letras grandes y líneas densas.</translation>
     </message>
@@ -235,8 +279,16 @@
       <translation>Borrar</translation>
     </message>
     <message>
+      <source>Click a stroke; the areas that you draw then take only its ink.</source>
+      <translation>Haga clic en un trazo; las áreas que dibuje después tomarán solo su tinta.</translation>
+    </message>
+    <message>
       <source>Click a word or sign to turn text into graphics, or the reverse. With Ctrl, a single letter.</source>
       <translation>Haga clic en una palabra o un signo para pasar de texto a gráficos, o al revés. Con Ctrl, una sola letra.</translation>
+    </message>
+    <message>
+      <source>Click an area to select all of its fill. With Ctrl, add them.</source>
+      <translation>Haga clic en un área para seleccionar todas las de su relleno. Con Ctrl, se añaden.</translation>
     </message>
     <message>
       <source>Click each corner, and right-click to finish.</source>
@@ -245,6 +297,10 @@
     <message>
       <source>Click the best result</source>
       <translation>Haga clic en el mejor resultado</translation>
+    </message>
+    <message>
+      <source>Click the side between two areas.</source>
+      <translation>Haga clic en el lado que separa dos áreas.</translation>
     </message>
     <message>
       <source>Click to flip</source>
@@ -293,6 +349,10 @@
     <message>
       <source>Correct</source>
       <translation>Corregir</translation>
+    </message>
+    <message>
+      <source>Correct the ticked (Ctrl+Enter)</source>
+      <translation>Corregir los marcados (Ctrl+Intro)</translation>
     </message>
     <message>
       <source>Cut</source>
@@ -375,8 +435,8 @@
       <translation>Vacío indica el tamaño que permita el límite de memoria.</translation>
     </message>
     <message>
-      <source>Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
-      <translation>Intro acepta, escribir corrige y Supr descarta. Con Ctrl: de 1 a 3 toman otro nombre, M une, T divide, Z deshace, F busca y S guarda.</translation>
+      <source>Enter accepts, typing corrects and Delete drops all selected rows. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
+      <translation>Intro acepta, escribir corrige y Supr descarta todas las filas seleccionadas. Con Ctrl: de 1 a 3 toman otro nombre, M une, T divide, Z deshace, F busca y S guarda.</translation>
     </message>
     <message>
       <source>Enter joins. X cuts, and K changes the kind, of the line under the pointer or else in the middle. H types that line's height, S takes up the stroke, and R looks again. With Ctrl: Z undoes and S saves.</source>
@@ -439,8 +499,8 @@
       <translation>Encuentra las copias del último signo que corrigió.</translation>
     </message>
     <message>
-      <source>Finds the text once, and writes any of the text, the graphics, the clean map, the labels and the lines. Choose it when you want more than one: it is quicker, and they all agree.</source>
-      <translation>Busca el texto una sola vez y escribe lo que se pida: texto, gráficos, mapa limpio, rótulos y líneas. Elíjalo cuando quiera más de uno: es más rápido y todos concuerdan.</translation>
+      <source>Finds the text once, and writes any of the text, the graphics, the clean map, the labels, the lines and the areas. Choose it when you want more than one: it is quicker, and they all agree.</source>
+      <translation>Busca el texto una sola vez y escribe lo que se pida: texto, gráficos, mapa limpio, rótulos, líneas y áreas. Elíjalo cuando quiera más de uno: es más rápido y todos concuerdan.</translation>
     </message>
     <message>
       <source>Finds the text once, then writes the map without it and a polygon for each label.</source>
@@ -459,6 +519,10 @@
       <translation>Carpeta</translation>
     </message>
     <message>
+      <source>Folder of the maps</source>
+      <translation>Carpeta de los mapas</translation>
+    </message>
+    <message>
       <source>For WMS, XYZ and other layers without a file: the size of a pixel in the layer's units. Empty means about 2,000 pixels across EXTENT.</source>
       <translation>Para WMS, XYZ y otras capas sin archivo: el tamaño del píxel en las unidades de la capa. Vacío indica unos 2000 píxeles a lo ancho de EXTENT.</translation>
     </message>
@@ -469,6 +533,10 @@
     <message>
       <source>For a published method: its own parameters, as a JSON object of names and values.</source>
       <translation>Para un método publicado: sus propios parámetros, como objeto JSON de nombres y valores.</translation>
+    </message>
+    <message>
+      <source>For the page's pictures, if a map is neither where its labels say nor beside them. Subfolders count.</source>
+      <translation>Para las imágenes de la página, si un mapa no está donde dicen sus rótulos ni junto a ellos. Cuentan las subcarpetas.</translation>
     </message>
     <message>
       <source>Force to graphics</source>
@@ -489,6 +557,10 @@
     <message>
       <source>From 0 to 1: that a pixel lies in the middle band of a line of text, between its letters too.</source>
       <translation>De 0 a 1: que un píxel esté en la banda central de una línea de texto, también entre sus letras.</translation>
+    </message>
+    <message>
+      <source>Gathers the names of any number of sheets into one table, and into a web page that finds them despite misread letters and shows each on its map. Choose it to let colleagues without QGIS search a collection.</source>
+      <translation>Reúne los nombres de cualquier número de hojas en una tabla y en una página web que los encuentra pese a las letras mal leídas y muestra cada uno en su mapa. Elíjalo para que quienes no tienen QGIS puedan buscar en una colección.</translation>
     </message>
     <message>
       <source>Gazetteer</source>
@@ -539,6 +611,14 @@
       <translation>Exactitud en muestras reservadas: {accuracy} %</translation>
     </message>
     <message>
+      <source>Hide numbers</source>
+      <translation>Ocultar los números</translation>
+    </message>
+    <message>
+      <source>Hide unsure readings</source>
+      <translation>Ocultar las lecturas dudosas</translation>
+    </message>
+    <message>
       <source>How far a line may stray from its pixels.</source>
       <translation>Cuánto puede apartarse una línea de sus píxeles.</translation>
     </message>
@@ -549,6 +629,14 @@
     <message>
       <source>In the unit of the contours' numbers. Empty means that it is derived from them.</source>
       <translation>En la unidad de los números de las curvas. Vacío significa que se deduce de ellos.</translation>
+    </message>
+    <message>
+      <source>Index</source>
+      <translation>Índice</translation>
+    </message>
+    <message>
+      <source>Index labels</source>
+      <translation>Indexar rótulos</translation>
     </message>
     <message>
       <source>Ink</source>
@@ -593,6 +681,10 @@
     <message>
       <source>Known heights</source>
       <translation>Cotas conocidas</translation>
+    </message>
+    <message>
+      <source>Label layers</source>
+      <translation>Capas de rótulos</translation>
     </message>
     <message>
       <source>Labels</source>
@@ -743,12 +835,24 @@
       <translation>NAMES_LAYER y NAMES_FIELD van juntos; indique ambos o ninguno.</translation>
     </message>
     <message>
+      <source>Names</source>
+      <translation>Nombres</translation>
+    </message>
+    <message>
       <source>Names need a reader; choose one with READER or OCR_LANGUAGE.</source>
       <translation>Los nombres necesitan un lector; elija uno con READER u OCR_LANGUAGE.</translation>
     </message>
     <message>
+      <source>Names on the maps</source>
+      <translation>Nombres en los mapas</translation>
+    </message>
+    <message>
       <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
       <translation>Los píxeles vecinos más próximos que esto en RGB forman un mismo componente.</translation>
+    </message>
+    <message>
+      <source>No closed shape was found, so the layer of areas is empty; for open lines, use tracelines.</source>
+      <translation>No se encontró ninguna forma cerrada, así que la capa de áreas está vacía; para líneas abiertas, use tracelines.</translation>
     </message>
     <message>
       <source>No ink is near INK_COLOUR, so the least unlike was traced. The inks are {inks}; or choose by KINDS.</source>
@@ -759,12 +863,20 @@
       <translation>No se encontró tinta y las capas están vacías; compruebe que el mapa no esté en blanco.</translation>
     </message>
     <message>
+      <source>No label has a reading, so the index is empty; extract them with a reader.</source>
+      <translation>Ningún rótulo tiene lectura, así que el índice está vacío; extráigalos con un lector.</translation>
+    </message>
+    <message>
       <source>No line is of those KINDS; leave KINDS empty to see what the lines were taken for.</source>
       <translation>Ninguna línea es de esos KINDS; deje KINDS vacío para ver por qué se tomaron las líneas.</translation>
     </message>
     <message>
       <source>No line was found; check that the map is not blank, or lower MIN_LENGTH.</source>
       <translation>No se encontró ninguna línea; compruebe que el mapa no esté en blanco o reduzca MIN_LENGTH.</translation>
+    </message>
+    <message>
+      <source>No name is like that.</source>
+      <translation>Ningún nombre se parece a eso.</translation>
     </message>
     <message>
       <source>No output is named; give at least one of {names}.</source>
@@ -783,6 +895,10 @@
       <translation>Sin vista previa</translation>
     </message>
     <message>
+      <source>No street was found between the areas, so that layer is empty.</source>
+      <translation>No se encontró ninguna calle entre las áreas, así que esa capa está vacía.</translation>
+    </message>
+    <message>
       <source>No text was found; check that the map or the mask is not blank.</source>
       <translation>No se encontró texto; compruebe que el mapa o la máscara no estén en blanco.</translation>
     </message>
@@ -793,6 +909,10 @@
     <message>
       <source>Number of inks</source>
       <translation>Número de tintas</translation>
+    </message>
+    <message>
+      <source>Numbers</source>
+      <translation>Números</translation>
     </message>
     <message>
       <source>Numbers of the colour layers that are text, such as 1,3, or none; the log lists them. Chosen by shape when empty.</source>
@@ -817,6 +937,10 @@
     <message>
       <source>Of a TIFF or PDF, or an overlay of a KMZ. Empty means the first.</source>
       <translation>De un TIFF o PDF, o una superposición de un KMZ. Vacío indica la primera.</translation>
+    </message>
+    <message>
+      <source>One ink</source>
+      <translation>Una tinta</translation>
     </message>
     <message>
       <source>One line from each end or junction to the next, with its width in pixels.</source>
@@ -859,8 +983,8 @@
       <translation>Estilo de salida</translation>
     </message>
     <message>
-      <source>Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson or .csv.</source>
-      <translation>Fuera de QGIS no se puede escribir {path}; use .gpkg, .shp, .geojson o .csv.</translation>
+      <source>Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson, .csv, .xlsx or .ods.</source>
+      <translation>Fuera de QGIS no se puede escribir {path}; use .gpkg, .shp, .geojson, .csv, .xlsx u .ods.</translation>
     </message>
     <message>
       <source>Overlay</source>
@@ -911,8 +1035,8 @@
       <translation>Polígonos, en cualquier SRC, dentro de los cuales toda la tinta es gráfico. Donde se solapan ambos tipos, prevalecen estos.</translation>
     </message>
     <message>
-      <source>Polygons, in any CRS, inside which all ink is text.</source>
-      <translation>Polígonos, en cualquier SRC, dentro de los cuales toda la tinta es texto.</translation>
+      <source>Polygons, in any CRS, inside which all ink is text, or only that of the colour in a field only_ink.</source>
+      <translation>Polígonos, en cualquier SRC, dentro de los cuales toda la tinta es texto, o solo la del color de un campo only_ink.</translation>
     </message>
     <message>
       <source>Precision (%)</source>
@@ -995,6 +1119,10 @@
       <translation>Reducción</translation>
     </message>
     <message>
+      <source>Relabel from</source>
+      <translation>Rotular con</translation>
+    </message>
+    <message>
       <source>Remove text</source>
       <translation>Eliminar texto</translation>
     </message>
@@ -1005,6 +1133,10 @@
     <message>
       <source>Replace</source>
       <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <source>Replace would lose {count} areas that were merged by hand.</source>
+      <translation>Reemplazar perdería {count} áreas unidas a mano.</translation>
     </message>
     <message>
       <source>Replace would lose {count} lines that were mended by hand.</source>
@@ -1039,6 +1171,10 @@
       <translation>Ejecutar</translation>
     </message>
     <message>
+      <source>Same fill</source>
+      <translation>Mismo relleno</translation>
+    </message>
+    <message>
       <source>Sample</source>
       <translation>Ejemplo</translation>
     </message>
@@ -1069,6 +1205,14 @@
     <message>
       <source>Search</source>
       <translation>Buscar</translation>
+    </message>
+    <message>
+      <source>Search for a name</source>
+      <translation>Buscar un nombre</translation>
+    </message>
+    <message>
+      <source>Search page</source>
+      <translation>Página de búsqueda</translation>
     </message>
     <message>
       <source>Sensitivity</source>
@@ -1107,12 +1251,20 @@
       <translation>Asignar cotas</translation>
     </message>
     <message>
+      <source>Sets this field where the lettering stood, in its size, colour and direction. Show the clean map below.</source>
+      <translation>Pone este campo donde estaba el rótulo, con su tamaño, color y dirección. Muestre debajo el mapa limpio.</translation>
+    </message>
+    <message>
       <source>Shortest line</source>
       <translation>Línea más corta</translation>
     </message>
     <message>
       <source>Show</source>
       <translation>Mostrar</translation>
+    </message>
+    <message>
+      <source>Show more</source>
+      <translation>Mostrar más</translation>
     </message>
     <message>
       <source>Side of the square in which each pixel's threshold is found. Derived from the strokes when empty.</source>
@@ -1137,6 +1289,10 @@
     <message>
       <source>Split</source>
       <translation>Dividir</translation>
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation>Calles</translation>
     </message>
     <message>
       <source>Stroke</source>
@@ -1315,6 +1471,14 @@
       <translation>Puede que al mapa le falte su georreferenciación: {reason}</translation>
     </message>
     <message>
+      <source>The map of this sheet was not found when the page was made.</source>
+      <translation>El mapa de esta hoja no se encontró al crear la página.</translation>
+    </message>
+    <message>
+      <source>The map of {name} was not found, so its names have no pictures; give MAPS.</source>
+      <translation>No se encontró el mapa de {name}, así que sus nombres no tienen imagen; indique MAPS.</translation>
+    </message>
+    <message>
       <source>The map's colour profile is not one for RGB, so the result has none; assign one.</source>
       <translation>El perfil de color del mapa no es para RGB, así que el resultado no tiene ninguno; asígnele uno.</translation>
     </message>
@@ -1325,6 +1489,10 @@
     <message>
       <source>The memory ran out; lower MEMORY or TILE_SIZE.</source>
       <translation>Se agotó la memoria; reduzca MEMORY o TILE_SIZE.</translation>
+    </message>
+    <message>
+      <source>The middle lines of the open ground between blocks, as one network, each with its name.</source>
+      <translation>Los ejes del terreno abierto entre las manzanas, como una sola red, cada uno con su nombre.</translation>
     </message>
     <message>
       <source>The model runs on {runtime}.</source>
@@ -1435,6 +1603,10 @@
       <translation>Minucioso</translation>
     </message>
     <message>
+      <source>Those of extractlabels, proofread or not. Outside QGIS, a folder stands for all that are in it.</source>
+      <translation>Las de extractlabels, revisadas o no. Fuera de QGIS, una carpeta vale por todas las que contiene.</translation>
+    </message>
+    <message>
       <source>Threads</source>
       <translation>Hilos</translation>
     </message>
@@ -1457,6 +1629,10 @@
     <message>
       <source>Topographic sheet to terrain model</source>
       <translation>De hoja topográfica a modelo del terreno</translation>
+    </message>
+    <message>
+      <source>Trace areas</source>
+      <translation>Trazar áreas</translation>
     </message>
     <message>
       <source>Trace centre lines</source>
@@ -1501,6 +1677,10 @@
     <message>
       <source>Turns a map's contours, roads and streams into whole vector lines, sorted by kind, that go on through crossings, labels and dashes. Contours get their heights, and rivers their names. Choose it to vectorize a scanned sheet.</source>
       <translation>Convierte las curvas de nivel, caminos y arroyos de un mapa en líneas vectoriales enteras, clasificadas por tipo, que siguen a través de cruces, rótulos y trazos discontinuos. Las curvas reciben sus cotas, y los ríos sus nombres. Elíjalo para vectorizar una hoja escaneada.</translation>
+    </message>
+    <message>
+      <source>Turns a plan's parcels, blocks and buildings into polygons that share their sides, each with its number. Gaps are closed, and hatching and lettering split nothing. Choose it for cadastres, insurance plans and town plans.</source>
+      <translation>Convierte las parcelas, manzanas y edificios de un plano en polígonos que comparten sus lados, cada uno con su número. Los huecos se cierran, y ni el rayado ni los rótulos los dividen. Elíjalo para catastros, planos de seguros y planos urbanos.</translation>
     </message>
     <message>
       <source>Two ends to join</source>
@@ -1571,6 +1751,10 @@
       <translation>Acercar</translation>
     </message>
     <message>
+      <source>Zoom out</source>
+      <translation>Alejar</translation>
+    </message>
+    <message>
       <source>a candidate, {share} text-like</source>
       <translation>candidata, {share} con aspecto de texto</translation>
     </message>
@@ -1585,6 +1769,10 @@
     <message>
       <source>georeferencing</source>
       <translation>georreferenciación</translation>
+    </message>
+    <message>
+      <source>index, search, gazetteer, collection, catalogue, web page, toponyms</source>
+      <translation>índice, búsqueda, nomenclátor, colección, catálogo, página web, topónimos</translation>
     </message>
     <message>
       <source>its redirects lead nowhere</source>
@@ -1603,6 +1791,10 @@
       <translation>eliminar, borrar, rótulos, texto, rellenar, mapa base, limpiar</translation>
     </message>
     <message>
+      <source>reviewed</source>
+      <translation>revisado</translation>
+    </message>
+    <message>
       <source>run its installer again and tick the language</source>
       <translation>ejecute de nuevo su instalador y marque el idioma</translation>
     </message>
@@ -1611,12 +1803,16 @@
       <translation>signos, símbolos, plantilla, semejantes, todos como este, correcciones</translation>
     </message>
     <message>
+      <source>similar spelling</source>
+      <translation>grafía parecida</translation>
+    </message>
+    <message>
       <source>size</source>
       <translation>tamaño</translation>
     </message>
     <message>
-      <source>text, graphics, clean, labels, lines, all</source>
-      <translation>texto, gráficos, limpio, rótulos, líneas, todo</translation>
+      <source>text, graphics, clean, labels, lines, areas, all</source>
+      <translation>texto, gráficos, limpio, rótulos, líneas, áreas, todo</translation>
     </message>
     <message>
       <source>text, graphics, labels, colour, K-means, mean shift, web map</source>
@@ -1679,6 +1875,18 @@
       <translation>vectorizar, líneas, curvas de nivel, caminos, trazar, tintas, digitalizar</translation>
     </message>
     <message>
+      <source>vectorize, polygons, parcels, buildings, cadastre, blocks, streets, digitize</source>
+      <translation>vectorizar, polígonos, parcelas, edificios, catastro, manzanas, calles, digitalizar</translation>
+    </message>
+    <message>
+      <source>{count} areas are selected.</source>
+      <translation>Hay {count} áreas seleccionadas.</translation>
+    </message>
+    <message>
+      <source>{count} areas were found.</source>
+      <translation>Se encontraron {count} áreas.</translation>
+    </message>
+    <message>
       <source>{count} at {likeness} %</source>
       <translation>{count} al {likeness} %</translation>
     </message>
@@ -1707,6 +1915,10 @@
       <translation>{count} de los EXAMPLES no contienen tinta o quedan fuera del mapa, y se omiten.</translation>
     </message>
     <message>
+      <source>{count} of {names} names on {sheets} sheets</source>
+      <translation>{count} de {names} nombres en {sheets} hojas</translation>
+    </message>
+    <message>
       <source>{count} places are left to look at.</source>
       <translation>Quedan {count} lugares por revisar.</translation>
     </message>
@@ -1733,6 +1945,10 @@
     <message>
       <source>{lines} lines were found, in {inks} inks.</source>
       <translation>Se encontraron {lines} líneas, en {inks} tintas.</translation>
+    </message>
+    <message>
+      <source>{names} names of {sheets} sheets are indexed; {new} sheets were new or changed.</source>
+      <translation>Se indexaron {names} nombres de {sheets} hojas; {new} hojas eran nuevas o habían cambiado.</translation>
     </message>
     <message>
       <source>{name} = {value} (derived from the map)</source>
@@ -1769,6 +1985,10 @@
     <message>
       <source>{name} has no file; give the EXTENT to draw it over.</source>
       <translation>{name} no tiene archivo; indique la extensión (EXTENT) en que dibujarla.</translation>
+    </message>
+    <message>
+      <source>{name} holds no labels; give the result of extractlabels.</source>
+      <translation>{name} no contiene rótulos; indique el resultado de extractlabels.</translation>
     </message>
     <message>
       <source>{name} is being edited; save it and stop editing first.</source>
@@ -1809,6 +2029,10 @@
     <message>
       <source>{name} – results</source>
       <translation>{name} – resultados</translation>
+    </message>
+    <message>
+      <source>{name}, page {page}</source>
+      <translation>{name}, página {page}</translation>
     </message>
     <message>
       <source>{path} cannot be written ({reason}); choose another place, or close what has it open.</source>
@@ -1863,6 +2087,10 @@
       <translation>{path} está dañado o tiene contraseña; guárdelo de nuevo como PDF normal.</translation>
     </message>
     <message>
+      <source>{path} is damaged or no vector layer; export it again.</source>
+      <translation>{path} está dañado o no es una capa vectorial; expórtelo de nuevo.</translation>
+    </message>
+    <message>
       <source>{path} is damaged or not a dctsvm model; make one with traindctsvm.</source>
       <translation>{path} está dañado o no es un modelo de dctsvm; cree uno con traindctsvm.</translation>
     </message>
@@ -1901,6 +2129,10 @@
     <message>
       <source>{path} is not a PP-OCR recogniser; give a folder with its inference.onnx and inference.yml.</source>
       <translation>{path} no es un reconocedor PP-OCR; indique una carpeta con su inference.onnx y su inference.yml.</translation>
+    </message>
+    <message>
+      <source>{path} is not a page of textsep; choose another folder.</source>
+      <translation>{path} no es una página de textsep; elija otra carpeta.</translation>
     </message>
     <message>
       <source>{path} is not one raster; name one of its parts: {parts}.</source>

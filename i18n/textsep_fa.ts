@@ -31,8 +31,16 @@
       <translation>پرونده‌ای از traindctsvm. خالی یعنی مدل همراه textsep.</translation>
     </message>
     <message>
+      <source>A file of this page is missing; copy the whole folder.</source>
+      <translation>یکی از پرونده‌های این صفحه نیست؛ همه پوشه را رونوشت کنید.</translation>
+    </message>
+    <message>
       <source>A folder for a straightened picture of each label, and their list.</source>
       <translation>پوشه‌ای برای تصویر صاف‌شده هر برچسب و فهرست آن‌ها.</translation>
+    </message>
+    <message>
+      <source>A folder whose index.html opens in any browser, with no server and no network.</source>
+      <translation>پوشه‌ای که index.html آن در هر مرورگری باز می‌شود، بی سرور و بی شبکه.</translation>
     </message>
     <message>
       <source>A folder with a PP-OCR recogniser's inference.onnx and inference.yml, in place of the downloaded one; or with the reader.onnx.gz of training/run, in place of the built-in one.</source>
@@ -79,6 +87,10 @@
       <translation>پیکسل درست است اگر تا این فاصله از پیکسل‌های رستر دیگر باشد.</translation>
     </message>
     <message>
+      <source>A point for each name, with its sheet, and its longitude and latitude where they are known.</source>
+      <translation>یک نقطه برای هر نام، با برگه آن، و طول و عرض جغرافیایی‌اش اگر معلوم باشد.</translation>
+    </message>
+    <message>
       <source>A point where a line stops short of any other and of the sheet's edge. These are the places to check.</source>
       <translation>نقطه‌ای که خط در آن، پیش از رسیدن به خط دیگر یا لبه برگ، تمام می‌شود. این جاها را باید وارسی کرد.</translation>
     </message>
@@ -89,6 +101,10 @@
     <message>
       <source>A polygon for each line of text, with its reading.</source>
       <translation>یک چندضلعی برای هر سطر متن، همراه با خوانش آن.</translation>
+    </message>
+    <message>
+      <source>A polygon for each parcel, block or building, with its fill's colour and the reading that stands in it.</source>
+      <translation>یک چندضلعی برای هر قطعه، بلوک یا ساختمان، با رنگ زمینه آن و نوشته‌ای که درونش است.</translation>
     </message>
     <message>
       <source>A polygon of {name} has {count} vertices, past the limit of {limit}; simplify it.</source>
@@ -127,12 +143,20 @@
       <translation>پیشرفته</translation>
     </message>
     <message>
+      <source>All labels</source>
+      <translation>همه برچسب‌ها</translation>
+    </message>
+    <message>
       <source>All like this</source>
       <translation>همه همانندها</translation>
     </message>
     <message>
       <source>All other ink: lines, outlines, symbols and hatching.</source>
       <translation>همه جوهر دیگر: خط‌ها، مرزها، نمادها و هاشور.</translation>
+    </message>
+    <message>
+      <source>All scripts</source>
+      <translation>همه دبیره‌ها</translation>
     </message>
     <message>
       <source>All that textsep needs is installed; no restart is needed.</source>
@@ -159,6 +183,10 @@
       <translation>عربی، فارسی یا اردو</translation>
     </message>
     <message>
+      <source>Are these {count} labels “{text}” too?</source>
+      <translation>آیا این {count} برچسب هم «{text}» هستند؟</translation>
+    </message>
+    <message>
       <source>Area to graphics</source>
       <translation>ناحیه به گرافیک</translation>
     </message>
@@ -167,8 +195,20 @@
       <translation>ناحیه به متن</translation>
     </message>
     <message>
+      <source>Areas</source>
+      <translation>پهنه‌ها</translation>
+    </message>
+    <message>
+      <source>Areas need shapely; install that package with pip.</source>
+      <translation>پهنه‌ها به shapely نیاز دارند؛ آن بسته را با pip نصب کنید.</translation>
+    </message>
+    <message>
       <source>Automatic</source>
       <translation>خودکار</translation>
+    </message>
+    <message>
+      <source>Back to the list</source>
+      <translation>بازگشت به فهرست</translation>
     </message>
     <message>
       <source>Background</source>
@@ -223,6 +263,10 @@
       <translation>چینی یا ژاپنی</translation>
     </message>
     <message>
+      <source>Choose a name to see it on its sheet.</source>
+      <translation>نامی را برگزینید تا آن را روی برگه‌اش ببینید.</translation>
+    </message>
+    <message>
       <source>Classifies each foreground pixel by the texture around it. Choose it for web maps with small labels, or train it on your own series with traindctsvm. It fails on large letters and dense linework.</source>
       <translation>هر پیکسل پیش‌زمینه را با بافت پیرامونش دسته‌بندی می‌کند. برای نقشه‌های وب با برچسب‌های ریز مناسب است، یا آن را با traindctsvm روی نقشه‌های خود آموزش دهید. با حروف درشت و خط‌های انبوه خطا می‌کند.</translation>
     </message>
@@ -235,8 +279,16 @@
       <translation>پاک کردن</translation>
     </message>
     <message>
+      <source>Click a stroke; the areas that you draw then take only its ink.</source>
+      <translation>روی یک خط کلیک کنید؛ ناحیه‌هایی که سپس می‌کشید تنها جوهر آن را می‌گیرند.</translation>
+    </message>
+    <message>
       <source>Click a word or sign to turn text into graphics, or the reverse. With Ctrl, a single letter.</source>
       <translation>روی واژه یا نماد کلیک کنید تا متن به گرافیک تبدیل شود، یا برعکس. با Ctrl، تنها یک حرف.</translation>
+    </message>
+    <message>
+      <source>Click an area to select all of its fill. With Ctrl, add them.</source>
+      <translation>روی یک پهنه کلیک کنید تا همه پهنه‌های هم‌رنگش انتخاب شوند. با Ctrl، افزوده می‌شوند.</translation>
     </message>
     <message>
       <source>Click each corner, and right-click to finish.</source>
@@ -245,6 +297,10 @@
     <message>
       <source>Click the best result</source>
       <translation>روی بهترین نتیجه کلیک کنید</translation>
+    </message>
+    <message>
+      <source>Click the side between two areas.</source>
+      <translation>روی ضلع میان دو پهنه کلیک کنید.</translation>
     </message>
     <message>
       <source>Click to flip</source>
@@ -293,6 +349,10 @@
     <message>
       <source>Correct</source>
       <translation>اصلاح</translation>
+    </message>
+    <message>
+      <source>Correct the ticked (Ctrl+Enter)</source>
+      <translation>اصلاح تیک‌خورده‌ها (Ctrl+Enter)</translation>
     </message>
     <message>
       <source>Cut</source>
@@ -375,8 +435,8 @@
       <translation>خالی یعنی اندازه‌ای که سقف حافظه اجازه می‌دهد.</translation>
     </message>
     <message>
-      <source>Enter accepts, typing corrects and Delete drops. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
-      <translation>Enter می‌پذیرد، تایپ کردن اصلاح می‌کند و Delete حذف می‌کند. با Ctrl: ‏1 تا 3 نام دیگر، M ادغام، T جداسازی، Z واگرد، F جست‌وجو و S ذخیره.</translation>
+      <source>Enter accepts, typing corrects and Delete drops all selected rows. With Ctrl: 1 to 3 take another name, M merges, T splits, Z undoes, F searches and S saves.</source>
+      <translation>برای همه ردیف‌های انتخاب‌شده: Enter می‌پذیرد، تایپ کردن اصلاح می‌کند و Delete حذف می‌کند. با Ctrl: ‏1 تا 3 نام دیگر، M ادغام، T جداسازی، Z واگرد، F جست‌وجو و S ذخیره.</translation>
     </message>
     <message>
       <source>Enter joins. X cuts, and K changes the kind, of the line under the pointer or else in the middle. H types that line's height, S takes up the stroke, and R looks again. With Ctrl: Z undoes and S saves.</source>
@@ -439,8 +499,8 @@
       <translation>تکرارهای آخرین نمادی را که اصلاح کرده‌اید می‌یابد.</translation>
     </message>
     <message>
-      <source>Finds the text once, and writes any of the text, the graphics, the clean map, the labels and the lines. Choose it when you want more than one: it is quicker, and they all agree.</source>
-      <translation>متن را یک بار می‌یابد و هر کدام از متن، گرافیک، نقشه پاک، برچسب‌ها و خط‌ها را که بخواهید می‌نویسد. هنگامی برگزینید که بیش از یکی را می‌خواهید: تندتر است و همه با هم می‌خوانند.</translation>
+      <source>Finds the text once, and writes any of the text, the graphics, the clean map, the labels, the lines and the areas. Choose it when you want more than one: it is quicker, and they all agree.</source>
+      <translation>متن را یک بار می‌یابد و هر کدام از متن، گرافیک، نقشه پاک، برچسب‌ها، خط‌ها و پهنه‌ها را که بخواهید می‌نویسد. هنگامی برگزینید که بیش از یکی را می‌خواهید: تندتر است و همه با هم می‌خوانند.</translation>
     </message>
     <message>
       <source>Finds the text once, then writes the map without it and a polygon for each label.</source>
@@ -459,6 +519,10 @@
       <translation>پوشه</translation>
     </message>
     <message>
+      <source>Folder of the maps</source>
+      <translation>پوشه نقشه‌ها</translation>
+    </message>
+    <message>
       <source>For WMS, XYZ and other layers without a file: the size of a pixel in the layer's units. Empty means about 2,000 pixels across EXTENT.</source>
       <translation>برای WMS، XYZ و دیگر لایه‌های بدون پرونده: اندازه پیکسل به یکای لایه. خالی یعنی حدود ۲۰۰۰ پیکسل در پهنای EXTENT.</translation>
     </message>
@@ -469,6 +533,10 @@
     <message>
       <source>For a published method: its own parameters, as a JSON object of names and values.</source>
       <translation>برای روش‌های منتشرشده: پارامترهای خود روش، به‌صورت یک شیء JSON از نام‌ها و مقدارها.</translation>
+    </message>
+    <message>
+      <source>For the page's pictures, if a map is neither where its labels say nor beside them. Subfolders count.</source>
+      <translation>برای تصویرهای صفحه، اگر نقشه‌ای نه در جایی است که برچسب‌هایش می‌گویند و نه کنار آن‌ها. زیرپوشه‌ها هم جست‌وجو می‌شوند.</translation>
     </message>
     <message>
       <source>Force to graphics</source>
@@ -489,6 +557,10 @@
     <message>
       <source>From 0 to 1: that a pixel lies in the middle band of a line of text, between its letters too.</source>
       <translation>از ۰ تا ۱: احتمال اینکه پیکسل در نوار میانی یک سطر متن باشد، حتی میان حروف آن.</translation>
+    </message>
+    <message>
+      <source>Gathers the names of any number of sheets into one table, and into a web page that finds them despite misread letters and shows each on its map. Choose it to let colleagues without QGIS search a collection.</source>
+      <translation>نام‌های هر تعداد برگه را در یک جدول و یک صفحه وب گرد می‌آورد که آن‌ها را با وجود حرف‌های بدخوانده می‌یابد و هر یک را روی نقشه‌اش نشان می‌دهد. آن را برگزینید تا همکارانِ بدون QGIS در یک مجموعه جست‌وجو کنند.</translation>
     </message>
     <message>
       <source>Gazetteer</source>
@@ -539,6 +611,14 @@
       <translation>درستی روی نمونه‌های کنارگذاشته: {accuracy} ٪</translation>
     </message>
     <message>
+      <source>Hide numbers</source>
+      <translation>پنهان کردن عددها</translation>
+    </message>
+    <message>
+      <source>Hide unsure readings</source>
+      <translation>پنهان کردن خوانش‌های نامطمئن</translation>
+    </message>
+    <message>
       <source>How far a line may stray from its pixels.</source>
       <translation>خط تا چه اندازه می‌تواند از پیکسل‌هایش دور شود.</translation>
     </message>
@@ -549,6 +629,14 @@
     <message>
       <source>In the unit of the contours' numbers. Empty means that it is derived from them.</source>
       <translation>به یکای عددهای منحنی‌ها. خالی یعنی از همان عددها به دست می‌آید.</translation>
+    </message>
+    <message>
+      <source>Index</source>
+      <translation>نمایه</translation>
+    </message>
+    <message>
+      <source>Index labels</source>
+      <translation>نمایه‌سازی برچسب‌ها</translation>
     </message>
     <message>
       <source>Ink</source>
@@ -593,6 +681,10 @@
     <message>
       <source>Known heights</source>
       <translation>ارتفاع‌های معلوم</translation>
+    </message>
+    <message>
+      <source>Label layers</source>
+      <translation>لایه‌های برچسب</translation>
     </message>
     <message>
       <source>Labels</source>
@@ -743,12 +835,24 @@
       <translation>NAMES_LAYER و NAMES_FIELD با هم می‌آیند؛ هر دو را بدهید یا هیچ‌کدام را.</translation>
     </message>
     <message>
+      <source>Names</source>
+      <translation>نام‌ها</translation>
+    </message>
+    <message>
       <source>Names need a reader; choose one with READER or OCR_LANGUAGE.</source>
       <translation>نام‌ها به خواننده نیاز دارند؛ با READER یا OCR_LANGUAGE یکی را برگزینید.</translation>
     </message>
     <message>
+      <source>Names on the maps</source>
+      <translation>نام‌های روی نقشه‌ها</translation>
+    </message>
+    <message>
       <source>Neighbouring pixels closer than this in RGB belong to one component.</source>
       <translation>پیکسل‌های همسایه که در RGB از این نزدیک‌ترند یک مؤلفه‌اند.</translation>
+    </message>
+    <message>
+      <source>No closed shape was found, so the layer of areas is empty; for open lines, use tracelines.</source>
+      <translation>هیچ شکل بسته‌ای یافت نشد، پس لایه پهنه‌ها خالی است؛ برای خط‌های باز از tracelines استفاده کنید.</translation>
     </message>
     <message>
       <source>No ink is near INK_COLOUR, so the least unlike was traced. The inks are {inks}; or choose by KINDS.</source>
@@ -759,12 +863,20 @@
       <translation>جوهری یافت نشد و لایه‌ها خالی‌اند؛ بررسی کنید که نقشه سفید نباشد.</translation>
     </message>
     <message>
+      <source>No label has a reading, so the index is empty; extract them with a reader.</source>
+      <translation>هیچ برچسبی خوانده نشده، پس نمایه خالی است؛ آن‌ها را با یک خواننده استخراج کنید.</translation>
+    </message>
+    <message>
       <source>No line is of those KINDS; leave KINDS empty to see what the lines were taken for.</source>
       <translation>هیچ خطی از این KINDS نیست؛ KINDS را خالی بگذارید تا ببینید خط‌ها چه شناخته شده‌اند.</translation>
     </message>
     <message>
       <source>No line was found; check that the map is not blank, or lower MIN_LENGTH.</source>
       <translation>خطی یافت نشد؛ بررسی کنید که نقشه خالی نباشد، یا MIN_LENGTH را کم کنید.</translation>
+    </message>
+    <message>
+      <source>No name is like that.</source>
+      <translation>نامی مانند آن نیست.</translation>
     </message>
     <message>
       <source>No output is named; give at least one of {names}.</source>
@@ -783,6 +895,10 @@
       <translation>بدون پیش‌نمایش</translation>
     </message>
     <message>
+      <source>No street was found between the areas, so that layer is empty.</source>
+      <translation>میان پهنه‌ها خیابانی یافت نشد، پس آن لایه خالی است.</translation>
+    </message>
+    <message>
       <source>No text was found; check that the map or the mask is not blank.</source>
       <translation>متنی یافت نشد؛ بررسی کنید که نقشه یا ماسک خالی نباشد.</translation>
     </message>
@@ -793,6 +909,10 @@
     <message>
       <source>Number of inks</source>
       <translation>شمار جوهرها</translation>
+    </message>
+    <message>
+      <source>Numbers</source>
+      <translation>عددها</translation>
     </message>
     <message>
       <source>Numbers of the colour layers that are text, such as 1,3, or none; the log lists them. Chosen by shape when empty.</source>
@@ -817,6 +937,10 @@
     <message>
       <source>Of a TIFF or PDF, or an overlay of a KMZ. Empty means the first.</source>
       <translation>از یک TIFF یا PDF، یا یک رونهاد از KMZ. خالی یعنی نخستین.</translation>
+    </message>
+    <message>
+      <source>One ink</source>
+      <translation>یک جوهر</translation>
     </message>
     <message>
       <source>One line from each end or junction to the next, with its width in pixels.</source>
@@ -859,8 +983,8 @@
       <translation>سبک خروجی</translation>
     </message>
     <message>
-      <source>Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson or .csv.</source>
-      <translation>بیرون از QGIS نمی‌توان {path} را نوشت؛ از ‎.gpkg، ‎.shp، ‎.geojson یا ‎.csv استفاده کنید.</translation>
+      <source>Outside QGIS, {path} cannot be written; use .gpkg, .shp, .geojson, .csv, .xlsx or .ods.</source>
+      <translation>بیرون از QGIS نمی‌توان {path} را نوشت؛ از ‎.gpkg، ‎.shp، ‎.geojson، ‎.csv، ‎.xlsx یا ‎.ods استفاده کنید.</translation>
     </message>
     <message>
       <source>Overlay</source>
@@ -911,8 +1035,8 @@
       <translation>چندضلعی‌هایی در هر سامانه مختصات که همه جوهر درونشان گرافیک است. در هم‌پوشانی دو نوع، این‌ها برتری دارند.</translation>
     </message>
     <message>
-      <source>Polygons, in any CRS, inside which all ink is text.</source>
-      <translation>چندضلعی‌هایی در هر سامانه مختصات که همه جوهر درونشان متن است.</translation>
+      <source>Polygons, in any CRS, inside which all ink is text, or only that of the colour in a field only_ink.</source>
+      <translation>چندضلعی‌هایی در هر سامانه مختصات که همه جوهر درونشان متن است، یا تنها جوهرِ رنگی که در فیلد only_ink آمده است.</translation>
     </message>
     <message>
       <source>Precision (%)</source>
@@ -995,6 +1119,10 @@
       <translation>کوچک‌سازی</translation>
     </message>
     <message>
+      <source>Relabel from</source>
+      <translation>نوشتن دوباره از</translation>
+    </message>
+    <message>
       <source>Remove text</source>
       <translation>حذف متن</translation>
     </message>
@@ -1005,6 +1133,10 @@
     <message>
       <source>Replace</source>
       <translation>جایگزینی</translation>
+    </message>
+    <message>
+      <source>Replace would lose {count} areas that were merged by hand.</source>
+      <translation>با جایگزینی، {count} پهنه که دستی ادغام شده‌اند از دست می‌رود.</translation>
     </message>
     <message>
       <source>Replace would lose {count} lines that were mended by hand.</source>
@@ -1039,6 +1171,10 @@
       <translation>اجرا</translation>
     </message>
     <message>
+      <source>Same fill</source>
+      <translation>هم‌رنگ‌ها</translation>
+    </message>
+    <message>
       <source>Sample</source>
       <translation>نمونه</translation>
     </message>
@@ -1069,6 +1205,14 @@
     <message>
       <source>Search</source>
       <translation>جست‌وجو</translation>
+    </message>
+    <message>
+      <source>Search for a name</source>
+      <translation>جست‌وجوی یک نام</translation>
+    </message>
+    <message>
+      <source>Search page</source>
+      <translation>صفحه جست‌وجو</translation>
     </message>
     <message>
       <source>Sensitivity</source>
@@ -1107,12 +1251,20 @@
       <translation>تعیین ارتفاع‌ها</translation>
     </message>
     <message>
+      <source>Sets this field where the lettering stood, in its size, colour and direction. Show the clean map below.</source>
+      <translation>این فیلد را در جای نوشته، با اندازه و رنگ و جهت آن می‌نشاند. نقشه پاک را زیر آن نمایش دهید.</translation>
+    </message>
+    <message>
       <source>Shortest line</source>
       <translation>کوتاه‌ترین خط</translation>
     </message>
     <message>
       <source>Show</source>
       <translation>نمایش</translation>
+    </message>
+    <message>
+      <source>Show more</source>
+      <translation>نمایش بیشتر</translation>
     </message>
     <message>
       <source>Side of the square in which each pixel's threshold is found. Derived from the strokes when empty.</source>
@@ -1137,6 +1289,10 @@
     <message>
       <source>Split</source>
       <translation>جداسازی</translation>
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation>خیابان‌ها</translation>
     </message>
     <message>
       <source>Stroke</source>
@@ -1315,6 +1471,14 @@
       <translation>ممکن است نقشه زمین‌مرجع خود را نداشته باشد: {reason}</translation>
     </message>
     <message>
+      <source>The map of this sheet was not found when the page was made.</source>
+      <translation>هنگام ساختن صفحه، نقشه این برگه یافت نشد.</translation>
+    </message>
+    <message>
+      <source>The map of {name} was not found, so its names have no pictures; give MAPS.</source>
+      <translation>نقشه {name} یافت نشد، پس نام‌هایش تصویر ندارند؛ MAPS را بدهید.</translation>
+    </message>
+    <message>
       <source>The map's colour profile is not one for RGB, so the result has none; assign one.</source>
       <translation>پروفایل رنگ نقشه برای RGB نیست، پس نتیجه پروفایلی ندارد؛ یکی به آن نسبت دهید.</translation>
     </message>
@@ -1325,6 +1489,10 @@
     <message>
       <source>The memory ran out; lower MEMORY or TILE_SIZE.</source>
       <translation>حافظه تمام شد؛ MEMORY یا TILE_SIZE را کم کنید.</translation>
+    </message>
+    <message>
+      <source>The middle lines of the open ground between blocks, as one network, each with its name.</source>
+      <translation>محور فضای باز میان بلوک‌ها، به صورت یک شبکه، هر یک با نامش.</translation>
     </message>
     <message>
       <source>The model runs on {runtime}.</source>
@@ -1435,6 +1603,10 @@
       <translation>دقیق</translation>
     </message>
     <message>
+      <source>Those of extractlabels, proofread or not. Outside QGIS, a folder stands for all that are in it.</source>
+      <translation>خروجی‌های extractlabels، بازبینی‌شده یا نه. بیرون از QGIS، یک پوشه به جای همه لایه‌های درونش است.</translation>
+    </message>
+    <message>
       <source>Threads</source>
       <translation>رشته‌های پردازش</translation>
     </message>
@@ -1457,6 +1629,10 @@
     <message>
       <source>Topographic sheet to terrain model</source>
       <translation>از برگ توپوگرافی به مدل زمین</translation>
+    </message>
+    <message>
+      <source>Trace areas</source>
+      <translation>ترسیم پهنه‌ها</translation>
     </message>
     <message>
       <source>Trace centre lines</source>
@@ -1501,6 +1677,10 @@
     <message>
       <source>Turns a map's contours, roads and streams into whole vector lines, sorted by kind, that go on through crossings, labels and dashes. Contours get their heights, and rivers their names. Choose it to vectorize a scanned sheet.</source>
       <translation>منحنی‌های میزان، راه‌ها و آبراهه‌های نقشه را به خط‌های برداری یکپارچه و دسته‌بندی‌شده بر پایه نوع تبدیل می‌کند که از تقاطع‌ها، برچسب‌ها و خط‌چین‌ها می‌گذرند. منحنی‌ها ارتفاع و رودها نام خود را می‌گیرند. برای برداری‌کردن برگ اسکن‌شده آن را برگزینید.</translation>
+    </message>
+    <message>
+      <source>Turns a plan's parcels, blocks and buildings into polygons that share their sides, each with its number. Gaps are closed, and hatching and lettering split nothing. Choose it for cadastres, insurance plans and town plans.</source>
+      <translation>قطعه‌ها، بلوک‌ها و ساختمان‌های یک نقشه را به چندضلعی‌هایی با ضلع‌های مشترک تبدیل می‌کند، هر یک با شماره‌اش. شکاف‌ها بسته می‌شوند و هاشور و نوشته چیزی را تکه نمی‌کنند. آن را برای نقشه‌های ثبتی، بیمه و شهری برگزینید.</translation>
     </message>
     <message>
       <source>Two ends to join</source>
@@ -1571,6 +1751,10 @@
       <translation>بزرگ‌نمایی</translation>
     </message>
     <message>
+      <source>Zoom out</source>
+      <translation>کوچک‌نمایی</translation>
+    </message>
+    <message>
       <source>a candidate, {share} text-like</source>
       <translation>نامزد، {share} شبیه متن</translation>
     </message>
@@ -1585,6 +1769,10 @@
     <message>
       <source>georeferencing</source>
       <translation>زمین‌مرجع</translation>
+    </message>
+    <message>
+      <source>index, search, gazetteer, collection, catalogue, web page, toponyms</source>
+      <translation>نمایه, جست‌وجو, فرهنگ جغرافیایی, مجموعه, فهرست, صفحه وب, نام‌های جغرافیایی</translation>
     </message>
     <message>
       <source>its redirects lead nowhere</source>
@@ -1603,6 +1791,10 @@
       <translation>حذف, پاک‌کردن, برچسب, متن, ترمیم, نقشه پایه</translation>
     </message>
     <message>
+      <source>reviewed</source>
+      <translation>بازبینی‌شده</translation>
+    </message>
+    <message>
       <source>run its installer again and tick the language</source>
       <translation>نصب‌کننده‌اش را دوباره اجرا کنید و زبان را علامت بزنید</translation>
     </message>
@@ -1611,12 +1803,16 @@
       <translation>نماد, علامت, الگو, همانند, اصلاح</translation>
     </message>
     <message>
+      <source>similar spelling</source>
+      <translation>املای مشابه</translation>
+    </message>
+    <message>
       <source>size</source>
       <translation>اندازه</translation>
     </message>
     <message>
-      <source>text, graphics, clean, labels, lines, all</source>
-      <translation>متن, گرافیک, پاک, برچسب, خط, همه</translation>
+      <source>text, graphics, clean, labels, lines, areas, all</source>
+      <translation>متن, گرافیک, پاک, برچسب, خط, پهنه, همه</translation>
     </message>
     <message>
       <source>text, graphics, labels, colour, K-means, mean shift, web map</source>
@@ -1679,6 +1875,18 @@
       <translation>برداری‌سازی, خط, منحنی میزان, راه, ترسیم, جوهر, رقومی‌سازی</translation>
     </message>
     <message>
+      <source>vectorize, polygons, parcels, buildings, cadastre, blocks, streets, digitize</source>
+      <translation>برداری‌سازی, چندضلعی, قطعه, ساختمان, کاداستر, بلوک, خیابان, رقومی‌سازی</translation>
+    </message>
+    <message>
+      <source>{count} areas are selected.</source>
+      <translation>{count} پهنه انتخاب شده است.</translation>
+    </message>
+    <message>
+      <source>{count} areas were found.</source>
+      <translation>{count} پهنه یافت شد.</translation>
+    </message>
+    <message>
       <source>{count} at {likeness} %</source>
       <translation>{count} مورد با {likeness} درصد</translation>
     </message>
@@ -1707,6 +1915,10 @@
       <translation>{count} مورد از EXAMPLES جوهری ندارند یا بیرون از نقشه‌اند و کنار گذاشته می‌شوند.</translation>
     </message>
     <message>
+      <source>{count} of {names} names on {sheets} sheets</source>
+      <translation>{count} از {names} نام در {sheets} برگه</translation>
+    </message>
+    <message>
       <source>{count} places are left to look at.</source>
       <translation>{count} جا برای بررسی مانده است.</translation>
     </message>
@@ -1733,6 +1945,10 @@
     <message>
       <source>{lines} lines were found, in {inks} inks.</source>
       <translation>{lines} خط در {inks} جوهر یافت شد.</translation>
+    </message>
+    <message>
+      <source>{names} names of {sheets} sheets are indexed; {new} sheets were new or changed.</source>
+      <translation>{names} نام از {sheets} برگه نمایه شد؛ {new} برگه تازه یا تغییرکرده بود.</translation>
     </message>
     <message>
       <source>{name} = {value} (derived from the map)</source>
@@ -1769,6 +1985,10 @@
     <message>
       <source>{name} has no file; give the EXTENT to draw it over.</source>
       <translation>{name} پرونده ندارد؛ محدوده ترسیم آن را در EXTENT بدهید.</translation>
+    </message>
+    <message>
+      <source>{name} holds no labels; give the result of extractlabels.</source>
+      <translation>{name} برچسبی ندارد؛ خروجی extractlabels را بدهید.</translation>
     </message>
     <message>
       <source>{name} is being edited; save it and stop editing first.</source>
@@ -1809,6 +2029,10 @@
     <message>
       <source>{name} – results</source>
       <translation>{name} – نتیجه‌ها</translation>
+    </message>
+    <message>
+      <source>{name}, page {page}</source>
+      <translation>{name}، صفحه {page}</translation>
     </message>
     <message>
       <source>{path} cannot be written ({reason}); choose another place, or close what has it open.</source>
@@ -1863,6 +2087,10 @@
       <translation>{path} آسیب دیده یا گذرواژه دارد؛ آن را دوباره به‌صورت PDF ساده ذخیره کنید.</translation>
     </message>
     <message>
+      <source>{path} is damaged or no vector layer; export it again.</source>
+      <translation>{path} آسیب دیده یا لایه برداری نیست؛ دوباره از آن خروجی بگیرید.</translation>
+    </message>
+    <message>
       <source>{path} is damaged or not a dctsvm model; make one with traindctsvm.</source>
       <translation>{path} آسیب‌دیده است یا مدل dctsvm نیست؛ با traindctsvm یکی بسازید.</translation>
     </message>
@@ -1901,6 +2129,10 @@
     <message>
       <source>{path} is not a PP-OCR recogniser; give a folder with its inference.onnx and inference.yml.</source>
       <translation>{path} بازشناس PP-OCR نیست؛ پوشه‌ای با inference.onnx و inference.yml آن بدهید.</translation>
+    </message>
+    <message>
+      <source>{path} is not a page of textsep; choose another folder.</source>
+      <translation>{path} صفحه‌ای از textsep نیست؛ پوشه دیگری برگزینید.</translation>
     </message>
     <message>
       <source>{path} is not one raster; name one of its parts: {parts}.</source>

@@ -6,21 +6,24 @@ SCANS is a folder of the sheets in training/scans/labelled/sources.tsv, as docs/
 from __future__ import annotations
 
 import json
+import shutil
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import cv2
 import numpy as np
-from PIL import Image, ImageColor
+from PIL import Image, ImageColor, ImageDraw, ImageFont
 from scipy.interpolate import griddata
+from shapely.geometry import Polygon
 
 from .. import api
 from ..algorithms.method import Array
 from ..raster.styles import GRAPHICS_COLOUR
+from .browser import browsing, open_page
 from .figures import FOLDER
 from .pictures import inked, side_by_side
 
@@ -112,6 +115,39 @@ def hillshade(sheet: Sheet) -> None:
     side_by_side(panels, FOLDER / "hillshade.jpg", 560)
 
 
+def areas(sheet: Sheet) -> None:
+    files = {name: sheet.folder / f"{name}.geojson" for name in ("output", "output_streets")}
+    api.run("traceareas", input=sheet.source, feedback=None, **files)
+    polygons, streets = (json.loads(file.read_bytes())["features"] for file in files.values())
+    picture, font = np.full_like(sheet.pixels(), 255), ImageFont.truetype("DejaVuSans.ttf", 11 * ZOOM)
+    written, drawn = [], [list(map(sheet.placed, one["geometry"]["coordinates"])) for one in polygons]
+    for rings, one in zip(drawn, polygons):
+        cv2.fillPoly(picture, rings, ImageColor.getrgb(one["properties"]["colour"]))
+        written.append((Polygon(rings[0], rings[1:]).centroid.coords[0], one["properties"]["label"]))
+    lines = ((sheet.placed(one["geometry"]["coordinates"]), FOUND, 2.5) for one in streets)
+    image = Image.fromarray(
+        _stroked(picture, chain(((ring, (40, 40, 40), 1.5) for rings in drawn for ring in rings), lines))
+    )
+    for place, label in written:
+        ImageDraw.Draw(image).text(place, label or "", GRAPHICS_COLOUR, font, "mm")
+    side_by_side(
+        {"Scan": sheet.pixels(), "Areas with their labels, and streets": np.asarray(image)}, FOLDER / "areas.jpg", 700
+    )
+
+
+def page(sheets: Sequence[Path], folder: Path) -> None:
+    for sheet in sheets:
+        shutil.copy(sheet / "map.jpg", copy := folder / f"{sheet.name}.jpg")
+        api.run("extractlabels", input=copy, output=folder / "labels" / f"{sheet.name}.geojson")
+    api.run("indexlabels", input=folder / "labels", output_page=folder / "page")
+    with browsing() as tab:
+        open_page(tab, folder / "page")
+        tab.fill("#query", "hospitl")
+        tab.keyboard.press("Enter")
+        tab.wait_for_timeout(1000)
+        tab.screenshot(path=FOLDER / "page.jpg", quality=80)
+
+
 def alikes(sheet: Sheet, example: Crop) -> None:
     left, top, right, bottom = example
     ring = [(left, -top), (right, -top), (right, -bottom), (left, -bottom), (left, -top)]
@@ -132,6 +168,8 @@ def main(scans: Path, folder: Path) -> None:
     unseen(sheet("vidal_porto_1865", (200, 100, 1000, 900)))
     lines(sheet("usgs_point_bonita_1993", (1348, 0, 2048, 700)))
     hillshade(sheet("usgs_point_bonita_1993", (1148, 0, 2048, 700)))
+    areas(sheet("venice_cadastre_2", (530, 570, 1330, 1270)))
+    page([scans / name for name in ("bombay_city_1893", "usgs_spokane_1950", "geographia_london_1924")], folder)
     alikes(sheet("soi_birbhum_72p16_1924", (860, 440, 1400, 960)), (1128, 482, 1143, 497))
 
 

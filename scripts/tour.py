@@ -50,7 +50,6 @@ class Tour:
         self.dock.corrections.put_tools_down()
 
     def run(self) -> None:
-        self.dock.results.options.set_values({"OCR_LANGUAGE": "eng+fas"})
         run_whole_map(self.dock, ("TEXT", "GRAPHICS", "CLEAN", "LABELS", "LINES"), self.home / "maps")
         self.iface.messageBar().clearWidgets()
         self.shoot("result")

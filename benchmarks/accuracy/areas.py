@@ -29,7 +29,6 @@ def _covered(rings: list[Array], truth: Array) -> Array:
 
 
 def of_areas(polygons: list[list[Array]], truth: Array) -> Figures:
-    """Panoptic quality is that of Kirillov et al., 2019."""
     sizes, overlaps, corners, false = np.bincount(truth.ravel()), list[float](), list[int](), 0
     for rings in polygons:
         shared = np.bincount(_covered(rings, truth), minlength=len(sizes))

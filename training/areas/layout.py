@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from shapely.errors import ShapelyError
 from shapely.geometry import LineString, Polygon, box
 from shapely.ops import unary_union
 
@@ -183,7 +185,7 @@ def _streets(canvas: Canvas, is_rural: bool, layout: Layout) -> Any:
     return unary_union([*ways, *map(Polygon, squares[: dice.randrange(3) * (not is_rural)])])
 
 
-def lay_out(canvas: Canvas, is_rural: bool, treatment: str | None = None) -> Layout:
+def _laid_out(canvas: Canvas, is_rural: bool) -> Layout:
     dice, surveyor = canvas.dice, _Surveyor(canvas, is_rural)
     land, layout = box(-BEYOND, -BEYOND, canvas.side + BEYOND, canvas.side + BEYOND), surveyor.layout
     if dice.chance(0.18):
@@ -198,8 +200,8 @@ def lay_out(canvas: Canvas, is_rural: bool, treatment: str | None = None) -> Lay
         ]
         land = land.difference(layout.surround[0])
     land = land.difference(_streets(canvas, is_rural, layout))
-    usual = treatment or ("houses" if is_rural else dice.choice(("lots", "lots", "courts", *TREATMENTS)))
-    mixed, pavement = dice.choice((0, 0.15, 0.5)) * (not treatment), dice.chance(0.25) * (not is_rural)
+    usual = "houses" if is_rural else dice.choice(("lots", "lots", "courts", *TREATMENTS))
+    mixed, pavement = dice.choice((0, 0.15, 0.5)), dice.chance(0.25) * (not is_rural)
     for block in surveyor.stout(land.buffer(-2, join_style=MITRE).buffer(2, join_style=MITRE)):
         setback = dice.uniform(5, 13) / min(1, canvas.zoom)
         if pavement and dice.chance(0.6) and (inner := surveyor.stout(block.buffer(-setback, join_style=MITRE))):
@@ -208,3 +210,11 @@ def lay_out(canvas: Canvas, is_rural: bool, treatment: str | None = None) -> Lay
             block = inner[0]
         surveyor.build(block, dice.choice(TREATMENTS) if dice.chance(mixed) and not is_rural else usual)
     return layout
+
+
+def lay_out(canvas: Canvas, is_rural: bool) -> Layout:
+    """A mitred offset may come out invalid, and then the dice are thrown again."""
+    for _ in range(3):
+        with suppress(ShapelyError):
+            return _laid_out(canvas, is_rural)
+    return _laid_out(canvas, is_rural)
