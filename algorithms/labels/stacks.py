@@ -15,6 +15,7 @@ from .pens import same_pen
 NEIGHBOURS = 6
 MAX_TURN, HEIGHT_RATIO = 0.2, 1.5  # radians
 LEADING = (0.6, 1.75)  # heights from one line's middle to the next
+UNEVEN = 1.4  # times the leading on a line's other side, from which the next name begins
 ALIGNED = 0.8  # heights by which their middles, starts or ends may be apart
 SHORTEST = 1.5  # heights
 
@@ -44,4 +45,7 @@ def stack_numbers(labels: Sequence[Label]) -> Array:
         & (higher < HEIGHT_RATIO * lower)
         & same_pen(*pens, first, second)
     )
-    return chains(len(labels), first[fits], second[fits]) + 1
+    first, second, leadings, closest = first[fits], second[fits], abs(steps.imag[fits]), np.full(len(labels), np.inf)
+    np.minimum.at(closest, np.append(first, second), np.tile(leadings, 2))
+    is_even = leadings < UNEVEN * np.minimum(closest[first], closest[second])
+    return chains(len(labels), first[is_even], second[is_even]) + 1

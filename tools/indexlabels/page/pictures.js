@@ -1,13 +1,13 @@
 // A name's picture and its place on the sheet. Both are drawn from the sheet's tiles.
 "use strict";
 
-const PICTURE = [360, 96]; // twice as it is shown
+const [WIDTH, LOWEST, HIGHEST] = [360, 96, 200]; // of a picture, at twice the size that it is shown
 const ROOM = 0.25; // heights round a name
 const CLOSEST = 2; // doublings past the map's own pixels
 
 function drawPicture(canvas, map, tile, [x, y, length, height, angle]) {
-  [canvas.width, canvas.height] = PICTURE;
   const room = 2 * ROOM * Math.min(length, height) + 2;
+  [canvas.width, canvas.height] = [WIDTH, Math.min(HIGHEST, Math.max(LOWEST, 2 * height))];
   const scale = Math.min(canvas.width / (length + room), canvas.height / (height + room));
   const level = Math.min(map.levels - 1, Math.max(0, Math.floor(-Math.log2(scale))));
   const side = tile * 2 ** level, turn = (angle * Math.PI) / 180, context = canvas.getContext("2d");
