@@ -64,7 +64,8 @@ def _levelled(
     contours, points = tracing.contours()
     stated = [replace(one, point=int(np.searchsorted(points, one.point))) for one in stated]
     relief = Relief(contours, contours.strengths, tracing.streams, tracing.shape, mapper)
-    heights, starts = heights_of(relief, stated, interval, Slopes.load()), np.zeros(len(tracing.lines.points), bool)
+    heights = heights_of(relief, stated, interval, Slopes.load(), feedback.check)
+    starts = np.zeros(len(tracing.lines.points), bool)
     starts[points] = heights.starts
     tracing = tracing.split(starts)
     _report(heights, tracing.lines.lengths[tracing.is_contour], feedback)

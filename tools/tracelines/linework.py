@@ -57,7 +57,7 @@ class Linework:
 
 
 class LineworkGatherer(Gatherer[Linework]):
-    context, requests = CONTEXT, frozenset({LINEWORK})
+    context, requests, bytes_per_pixel = CONTEXT, frozenset({LINEWORK}), 25
 
     def __init__(self, window: Window) -> None:
         self._linework = Linework(window, SheetMasks(window.height, window.width), [])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -104,16 +104,16 @@ def _interval(relief: Relief, levelling: Levelling, stated: Sequence[Height]) ->
 
 
 def _of_pieces(
-    relief: Relief, stated: Sequence[Height], interval: float | None, slopes: Slopes
+    relief: Relief, stated: Sequence[Height], interval: float | None, slopes: Slopes, check: Callable[[], object]
 ) -> tuple[Array, float | None]:
     """The slopes by their shapes alone tell the interval. With it, they are joined again, and the numbers help."""
     given = {one.value for one in stated if one.odds >= GIVEN}  # two of them say which way is up, whatever the shape
     clues = Clues(slopes.ways(relief), slopes.uphill(relief) * (len(given) < 2), relief.boldness, 1, NO_MARKS)
-    values, by_shape = np.full(len(relief.pieces), np.nan), Levelling(clues)
+    values, by_shape = np.full(len(relief.pieces), np.nan), Levelling(clues, check)
     if interval := interval or _interval(relief, by_shape, stated):
         marks = _marks(relief, stated, interval)
         period = 1 if given else _period(by_shape, marks)  # the user may count in another unit
-        levelling = Levelling(replace(clues, period=period, marks=marks))
+        levelling = Levelling(replace(clues, period=period, marks=marks), check)
         levels, shares = levelling.placed()
         is_sure = (shares >= SURE) & ~levelling.is_at_odds()
         values[is_sure] = (_datum(stated, interval) + interval * levels[is_sure]).round(6)
@@ -141,9 +141,11 @@ def _of_lines(relief: Relief, values: Array) -> tuple[Mask, Runs, Array]:
     return starts, runs, heights
 
 
-def heights_of(relief: Relief, stated: Sequence[Height], interval: float | None, slopes: Slopes) -> Heights:
+def heights_of(
+    relief: Relief, stated: Sequence[Height], interval: float | None, slopes: Slopes, check: Callable[[], object] = bool
+) -> Heights:
     """Something is `stated`."""
-    by_piece, interval = _of_pieces(relief, stated, interval, slopes)
+    by_piece, interval = _of_pieces(relief, stated, interval, slopes, check)
     starts, runs, values = _of_lines(relief, by_piece)
     datum = _datum(stated, interval) if interval else 0
     own = [one for one in stated if not one.side and (one.odds >= GIVEN or is_step(one.value, interval, datum))]

@@ -7,6 +7,7 @@ slopes votes for a pose of one against the other, and so do their numbers and th
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -86,7 +87,7 @@ class _Named:
 
 
 class Levelling:
-    def __init__(self, clues: Clues) -> None:
+    def __init__(self, clues: Clues, check: Callable[[], object] = bool) -> None:
         count = len(clues.uphill)
         self._clues, self.slopes = clues, np.arange(count)
         self._signs, self._levels = np.ones(count, int), np.zeros(count, int)
@@ -94,8 +95,10 @@ class Levelling:
         odds -= (odds.max(axis=1, keepdims=True) - STRONGEST).clip(0)
         self._votes = np.logaddexp(odds, 0)  # against a pose that the link knows nothing of
         for margin in (*MARGINS, *LAST_MARGINS):
+            stirred = self.slopes
             for _ in range(MOST_ROUNDS):
-                if not self._join(margin):
+                check()
+                if not len(stirred := self._join(margin, stirred)):
                     break
 
     def _poses(self, links: Array) -> tuple[Array, Array]:
@@ -126,11 +129,11 @@ class Levelling:
         codes, inverse = np.unique(codes.ravel(), return_inverse=True)
         return _Named(codes, np.bincount(inverse, np.tile(np.logaddexp(marks.odds + np.log(LEVELS), 0), 2), len(codes)))
 
-    def _join(self, margin: float) -> bool:
-        """Whether any two slopes did."""
-        pairs = self.slopes[self._ends[0]]
-        if not len(links := np.flatnonzero(pairs[0] != pairs[1])):
-            return False
+    def _join(self, margin: float, stirred: Array) -> Array:
+        """Only pairs with one of the `stirred` slopes are weighed. Returns those that joined or were about to."""
+        pairs, is_stirred = self.slopes[self._ends[0]], np.bincount(stirred, minlength=len(self.slopes)) > 0
+        if not len(links := np.flatnonzero((pairs[0] != pairs[1]) & is_stirred[pairs].any(axis=0))):
+            return links
         (signs, shifts), pairs = self._poses(links), pairs[:, links]
         shifts = np.where((pairs[0] > pairs[1])[:, None], -signs * shifts, shifts)
         pair_codes = pairs.min(axis=0) * len(self.slopes) + pairs.max(axis=0)
@@ -138,8 +141,10 @@ class Levelling:
         votes, (pair_codes, signs, shifts) = np.bincount(inverse, self._votes[links].ravel()), _decoded(codes)
         first, second = np.divmod(pair_codes, len(self.slopes))
         votes += self._agreement(first, second, signs, shifts)
-        best = best_of_each(pair_codes, -votes)
-        pair_of = np.searchsorted(pair_codes[best], pair_codes)
+        is_first = np.diff(pair_codes, prepend=-1) != 0
+        pair_of = np.cumsum(is_first) - 1
+        best = np.flatnonzero(votes == np.maximum.reduceat(votes, np.flatnonzero(is_first))[pair_of])
+        best = best[np.diff(pair_of[best], prepend=-1) != 0]
         rivals = np.exp(votes - votes[best][pair_of])
         rivals[best] = OTHER_WAYS * np.exp(-votes[best].clip(-50))
         leads = -np.log(np.bincount(pair_of, rivals) + 1e-300)
@@ -150,7 +155,7 @@ class Levelling:
         best, leads = best[is_sure], leads[is_sure]
         if len(best):
             self._merge(first[best], second[best], signs[best], shifts[best], leads)
-        return bool(len(best))
+        return self.slopes[np.append(first[best], second[best])]
 
     def _agreement(self, first: Array, second: Array, signs: Array, shifts: Array) -> Array:
         """The log of how much likelier all that is known of two slopes becomes with that pose."""
