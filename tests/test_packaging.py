@@ -40,6 +40,9 @@ def test_installs_and_runs_in_a_new_environment(repository, sample, tmp_path, mo
         assert placement("t.tif") == placement(sample)
     for algorithm, output in (("removetext", "c.tif"), ("extractlabels", "l.gpkg"), ("tracelines", "v.gpkg")):
         subprocess.run(["env/bin/textsep", algorithm, sample, "--output", output], check=True)
+    subprocess.run(["env/bin/textsep", "traceareas", sample, "--output", "a.gpkg", "--reader", "0"], check=True)
+    subprocess.run(["env/bin/textsep", "indexlabels", "l.gpkg", "--output", "n.xlsx", "--output-page", "p"], check=True)
+    assert {"index.html", "textsep-leaflet.js", "textsep-leaflet-LICENSE.txt"} <= {p.name for p in tmp_path.glob("p/*")}
     subprocess.run(
         ["env/bin/textsep", "separate", scanned_pdf(tmp_path / "m.pdf", 400), "--output-text", "p.tif"], check=True
     )
@@ -55,6 +58,7 @@ def test_zip_meets_the_plugin_sites_rules(tmp_path):
     assert path.stat().st_size < 25e6
     assert {name.split("/")[0] for name in names} == {"textsep"}
     assert {"textsep/LICENSE", "textsep/i18n/textsep_fa.qm", "textsep/algorithms/learned/separator.onnx"} <= set(names)
+    assert {f"textsep/tools/indexlabels/page/{name}" for name in ("index.html", "libraries/leaflet.js")} <= set(names)
     assert not any("/tests/" in name or name.startswith("textsep/training") for name in names)
     assert metadata["general"]["version"] == textsep.__version__
 

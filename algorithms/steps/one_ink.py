@@ -14,6 +14,7 @@ NEAR, FAR, FAR_WEIGHT = (13, 13), (61, 61), 0.02  # windows of the ground; the f
 ALIKE, UNLIKE = 0.1, 0.35  # distances between hues: within which two are one ink, and past which they never are
 RIVALS, ROUNDS, SAMPLES = 3, 4, 4000
 AROUND = 24  # pixels from the place, in which the other inks are looked for
+CORE = 0.8  # of the strongest pixel beside it, from which one shows its ink truly
 SPECK = 5  # pixels
 
 
@@ -54,7 +55,7 @@ def in_ink(rgb: Array, inked: Mask, colour: Array, place: Box) -> Mask:
     absorbed = 1 - rgb / ground
     strengths = np.linalg.norm(absorbed, axis=2)
     hues = _unit(cv2.GaussianBlur(absorbed * strengths[..., None], (0, 0), SPREAD)[inked])  # a rim follows its core
-    strong = hues[(is_near & (strengths >= np.median(strengths[inked & is_near])))[inked]]
+    strong = hues[(is_near & (strengths >= CORE * cv2.dilate(strengths * inked, square(1))))[inked]]
     strong, hue = strong[:: 1 + len(strong) // SAMPLES], _unit(1 - colour / np.median(ground[place], axis=(0, 1)))
     for _ in range(ROUNDS):  # the sample may be a little off
         hue = _unit(hue + strong[_distances(strong, hue[None])[:, 0] < ALIKE / 2].sum(axis=0))

@@ -26,7 +26,7 @@ from textsep.tests.raster.test_pages import atlas
 from textsep.tests.tiles import PIXEL, serving
 
 OTHERS = ("traindctsvm", "removetext", "extractlabels", "evaluate", "centrelines", "maptolines", "maptobasemap")
-OTHERS += ("tracelines", "makeresults", "findalike", "maptoink", "maptodem")
+OTHERS += ("tracelines", "makeresults", "findalike", "maptoink", "maptodem", "traceareas", "indexlabels")
 
 
 def test_public_ids_parameters_and_help(qgis):
@@ -85,7 +85,7 @@ def test_extent_and_corrections_in_another_crs(process, sample, tmp_path):
 def test_labels_go_to_any_sink(process, sample, tmp_path, name):
     results, _ = process("extractlabels", INPUT=sample, OUTPUT=name if ":" in name else tmp_path / name)
     layer = process.context.getMapLayer(results["OUTPUT"]) or QgsVectorLayer(results["OUTPUT"])
-    assert layer.fields().names()[-11:-5] == ["id", "angle", "height", "colour", "text", "confidence"]
+    assert layer.fields().names()[-13:-7] == ["id", "angle", "height", "colour", "text", "confidence"]
     assert layer.crs().authid() == "EPSG:32630"
     assert layer.featureCount() >= 10
     assert all(feature.geometry().isGeosValid() for feature in layer.getFeatures())

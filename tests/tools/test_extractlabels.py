@@ -33,7 +33,7 @@ def test_fields_and_polygon_without_ocr(tmp_path):
     (label,) = labels(tmp_path, drawn, masked=True, reader=0)
     expected = {"id": 1, "angle": pytest.approx(17, abs=1), "height": pytest.approx(30, abs=2), "colour": "#0000cc"}
     unread = dict.fromkeys(("text", "confidence", "raw", "others", "script", "value"))
-    assert label["properties"] == {**expected, "group": 1, **unread}
+    assert label["properties"] == {**expected, "group": 1, **unread, "source": str(tmp_path / "map.tif"), "page": None}
     ring = np.array(label["geometry"]["coordinates"][0])
     assert len(ring) == 5
     assert ring[:4].mean(axis=0) == pytest.approx(PLACE["transform"] * (100, 150), abs=3)

@@ -34,20 +34,20 @@ def test_a_click_takes_the_whole_number_and_leaves_the_contours(is_scanned, foun
 
 def test_a_polygon_for_one_ink_leaves_the_other(tmp_path):
     rgb, number, contours = number_on_contours()
-    given = {
-        "input": write(tmp_path / "map.tif", rgb, place={}),
-        "text_mask": write(tmp_path / "none.tif", number & False, place={}),
-    }
-    kept = {}
-    for ink in ("#cc2222", None):
-        textsep.run(
-            "removetext", **given, force_text=polygon_file(tmp_path / "p.geojson", ink), output=tmp_path / "c.tif"
-        )
-        clean = read(tmp_path / "c.tif").astype(int)
-        assert np.mean((clean[..., 0] - clean[..., 1])[number] > 80) < 0.02
-        kept[ink] = np.mean(abs(clean - rgb).max(axis=2)[AROUND][contours[AROUND]] < 40)
-    assert kept["#cc2222"] >= 0.95 > kept[None]
+
+    def cleaned(mask, **corrections):
+        """The share of the number that is still red, and that of the contours round it that is as it was."""
+        files = {
+            name: write(tmp_path / f"{name}.tif", pixels, place={})
+            for name, pixels in (("input", rgb), ("text_mask", mask))
+        }
+        textsep.run("removetext", **files, **corrections, output=tmp_path / "clean.tif")
+        clean = read(tmp_path / "clean.tif").astype(int)
+        is_red, is_kept = clean[..., 0] - clean[..., 1] > 80, abs(clean - rgb).max(axis=2) < 40
+        return is_red[number].mean(), is_kept[AROUND][contours[AROUND]].mean()
+
+    red, kept = cleaned(number & False, force_text=polygon_file(tmp_path / "p.geojson", "#cc2222"))
+    assert red < cleaned(number)[0] + 0.02  # as with the true mask
+    assert kept >= 0.95 > cleaned(number & False, force_text=polygon_file(tmp_path / "p.geojson", None))[1]
     with pytest.raises(ParameterError, match="FORCE_TEXT: only_ink is reddish"):
-        textsep.run(
-            "removetext", **given, force_text=polygon_file(tmp_path / "p.geojson", "reddish"), output=tmp_path / "c.tif"
-        )
+        cleaned(number, force_text=polygon_file(tmp_path / "p.geojson", "reddish"))

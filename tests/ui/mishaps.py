@@ -23,7 +23,7 @@ def work_on(iface, dock, folder):
     """A first run, whose labels are then proofread and styled, in a file that gets a layer of the user's too."""
     correct(iface, dock, 5_999_990)
     labels = run_whole_map(dock, RESULTS, folder)[0]
-    Editor(labels).accept(next(labels.getFeatures()), "<b>Ashby")
+    Editor(labels).accept([next(labels.getFeatures())], "<b>Ashby")
     labels.commitChanges()
     labels.setOpacity(OPACITY)
     labels.saveStyleToDatabase("mine", "", False, "")

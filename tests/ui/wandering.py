@@ -87,6 +87,7 @@ class User:
         alikes = corrections.alikes
         buttons = [dock.sample_button, dock.zoom_button, dock.cancel_button, *dock.results.boxes.values()]
         buttons += [corrections.undo_button, corrections.redo_button, corrections.clear_button]
+        buttons += [corrections.ink_button, dock.areas.merge_button, dock.areas.fill_button, dock.areas.save_button]
         buttons += [corrections.alike_button, alikes.flip_button, alikes.cancel_button] * 2
         self.dice.choice([button for button in buttons if button.isEnabled() and button.isVisible()]).click()
         alikes.slider.setValue(self.dice.randrange(40, 101))

@@ -105,7 +105,7 @@ def test_a_loaded_layer_is_renewed_unless_it_has_edits_and_saved_edits_are_in_th
     layer = QgsVectorLayer(process("extractlabels", INPUT=source, OUTPUT=output)[0]["OUTPUT"], "labels")
     QgsProject.instance().addMapLayer(layer)
     layer.saveStyleToDatabase("mine", "", True, "")
-    Editor(layer).accept(next(layer.getFeatures()), "Hafen")
+    Editor(layer).accept([next(layer.getFeatures())], "Hafen")
     assert "is being edited" in process("extractlabels", INPUT=source, OUTPUT=output)[1]
     Editor(layer).save()
     copy = QgsVectorLayer(str(shutil.copy(output, tmp_path / "copy.gpkg")) + "|layername=a.b")
