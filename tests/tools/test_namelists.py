@@ -22,6 +22,7 @@ FORMS = {
         b'id,county,name,name:fr\n1,Kent,"Ely, East",\n2,Kent,Dover,Douvres\n',
         ["Ely, East", "Dover", "Douvres"],
     ),
+    "a cell of two lines": (b'id,name\n1,"Upper\nBath"\n2,Ely\n', ["Upper Bath", "Ely"]),
     "a title": (b"Towns;;\n;;\nNo;Kind;Place name\n1;town;Ely\n2;town;Bath\n", ["Ely", "Bath"]),
     "no header": (b"1\tEly\t52.4\n2\tBath\t51.4\n", ["Ely", "Bath"]),
     "a strange header": (b"Ort,Hoehe\nUlm,478\nBern,540\nWien,151\n", ["Ulm", "Bern", "Wien"]),

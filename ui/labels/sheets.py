@@ -10,7 +10,6 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsProject, QgsRas
 from ...processing_provider.layers import FileLayer, is_file
 from ...processing_provider.reloading import source_of
 from ...tools.indexlabels.maps import MapFinder, named_after, parts_of
-from ..results.files import stem_of
 
 
 def lies_on(labels: QgsVectorLayer, sheet: QgsRasterLayer) -> bool:
@@ -46,5 +45,5 @@ def own_sheet(labels: QgsVectorLayer, chosen: QgsRasterLayer | None) -> QgsRaste
         if (sheet := QgsRasterLayer(str(found), found.name) if loaded is None else loaded).isValid():
             return sheet
     wanted = "".join(parts_of(source)[-1:]) if source else named_after(name)[0]
-    beneath = [(wanted in (path.name, path.stem, stem_of(one)), one) for one, path in maps if lies_on(labels, one)]
+    beneath = [(wanted in (path.name, path.stem, one.name()), one) for one, path in maps if lies_on(labels, one)]
     return max(beneath, key=lambda pair: pair[0], default=(False, None))[1]

@@ -87,7 +87,8 @@ def _table(lines: list[str]) -> Rows | None:
         if len(sample[0]) == GEONAMES_COLUMNS:  # which quotes nothing
             return [line.split(delimiter) for line in lines]
         if delimiter != "," or _header(sample) or any(_are_numbers([row for row in sample if _filled(row) > 1])):
-            return list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
+            ended = (f"{line} " for line in lines)  # a line may end within a cell, between two words
+            return list(csv.reader(ended, delimiter=delimiter, skipinitialspace=True))
     return None
 
 
