@@ -83,9 +83,7 @@ class Relief:
         """(2, pairs): ends of pieces, first at bridges and then open ones; and the points that each bridge has."""
         after, ends = np.flatnonzero(np.diff(self.wholes) == 0) + 1, Ends.of(self.contours)
         pairs = ends.facing(OPEN_REACH, ANY_ANGLE)
-        chords = np.diff(ends.places[pairs])
-        costs = (abs(chords[:, 0]) + 5) * (1 + abs(angles_of(ends.heading[pairs] * FACING * chords.conj())).sum(axis=1))
-        pairs = pairs[np.unique(best_of_each(pairs.ravel(), np.repeat(costs, 2)) // 2)].T
+        pairs = pairs[np.unique(best_of_each(pairs.ravel(), ends.detours(pairs).repeat(2)) // 2)].T
         open_ends = 2 * self.pieces.runs.owners_of(ends.indices[pairs]) + ends.numbers[pairs] % 2
         open_ends = open_ends[:, np.not_equal(*open_ends // 2)]
         sizes = np.append(self._bridges[self.pieces.runs.firsts[after]], np.zeros(open_ends.shape[1])).astype(int)

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...method import Array, Mask
-from ..geometry.paths import Runs, as_pairs, lengths_of, tree_of, unit
+from ..geometry.paths import Runs, angles_of, as_pairs, lengths_of, tree_of, unit
 from ..lines import CLOSED, Lines
 
 LOOKS_BACK = (4, 10, 26, 70)  # points over which an end's headings are taken
@@ -55,6 +55,11 @@ class Ends:
     @cached_property
     def _trees(self) -> dict[int, cKDTree]:
         return {}
+
+    def detours(self, pairs: Array) -> Array:
+        """A cost for joining each pair, by its distance and by how far its ends must turn."""
+        chords = np.diff(self.places[pairs])
+        return (abs(chords[:, 0]) + 5) * (1 + abs(angles_of(self.heading[pairs] * FACING * chords.conj())).sum(axis=1))
 
     def reaches(self, span: float) -> Mask:
         return FREE_REACH + REACH_PER_POINT * self.sizes >= span

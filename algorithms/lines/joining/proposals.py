@@ -6,10 +6,10 @@ import numpy as np
 from scipy.spatial import ConvexHull, QhullError
 
 from ...method import Array, Mask
-from ..geometry.paths import angles_of, as_pairs, best_of_each
+from ..geometry.paths import as_pairs, best_of_each
 from ..kinds import CONTOUR
 from ..lines import Lines
-from .ends import FACING, Ends, curves_of
+from .ends import Ends, curves_of
 
 EDGE, TOUCHING = 6, 0.9  # pixels: from the outline of all lines, and from a line that an end lies on
 REACH, ANY_ANGLE = 112, 30  # pixels
@@ -41,8 +41,6 @@ def partners_of(ends: Ends, lines: Lines, kinds: Array, heights: Array) -> Array
     between = np.flatnonzero(np.minimum(*runs.room()) >= CLEAR_OF_ENDS)
     crossing = runs.owners_of(between[lines[kinds == CONTOUR].near(points[between], TOUCHING, 1)[0]])
     pairs = pairs[(np.bincount(crossing, minlength=len(pairs)) == 0) | (kinds[ends.lines[pairs[:, 0]]] != CONTOUR)]
-    chords = np.diff(ends.places[pairs])
-    costs = (abs(chords[:, 0]) + 5) * (1 + abs(angles_of(ends.heading[pairs] * FACING * chords.conj())).sum(axis=1))
-    best = best_of_each(pairs.ravel(), np.repeat(costs, 2))
+    best = best_of_each(pairs.ravel(), ends.detours(pairs).repeat(2))
     partners[pairs.ravel()[best]] = pairs.ravel()[best ^ 1]
     return partners
