@@ -60,6 +60,15 @@ def test_certainty_is_that_of_the_weakest_side_and_a_faint_one_parts_nothing():
     assert len(traced(two_rooms(wall=100)).polygons) == 1
 
 
+@pytest.mark.parametrize(("marked", "count"), [(slice(0, 90), 2), (slice(0, 0), 4)])
+def test_a_line_that_was_partly_taken_for_a_grids_parts_nothing(marked, count):
+    sides = two_rooms() & 254
+    sides[74:76] = 254
+    sides[74:76, marked] |= 1
+    inside = [one for one in polygons_of(traced(sides).polygons) if one.bounds[0] > 20 and one.bounds[2] < 180]
+    assert [one.area for one in inside] == pytest.approx([140 * 90 / count] * count, rel=0.03)
+
+
 def test_a_turned_square_has_four_sharp_corners():
     corners = cv2.boxPoints(((80, 80), (90, 90), 25))
     sides = cv2.polylines(

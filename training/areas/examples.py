@@ -19,6 +19,7 @@ from ..arrays import keep
 from .plans import STREET, SURROUND, draw_plan
 
 PLANS, HELD_OUT, SIDE = 250, 60, 448
+FIRST_SEED = 5000
 TEXT, SIDES, STREETS, GRID = 3, 4, 5, 6  # planes, after RGB
 UNKNOWN = 128  # among the streets: the bare paper round a plan
 
@@ -30,7 +31,8 @@ def _example(seed: int, separator: Model) -> Array:
 
 
 def _write(folder: Path, number: int) -> None:
-    seeds, separator = range(number * PLANS, number * PLANS + (PLANS if number else HELD_OUT)), Model()
+    first, separator = FIRST_SEED + number * PLANS, Model()
+    seeds = range(first, first + (PLANS if number else HELD_OUT))
     keep(folder / "plans" / f"{number:04}.npy", lambda: np.stack([_example(seed, separator) for seed in seeds]))
 
 
