@@ -12,7 +12,8 @@ from ..steps.morphology import as_bytes, grow, square
 from .chances import pixels_at
 
 ANGLE_STEP, MOST_TRIED = np.radians(0.25), 40
-FEWEST, GRID_SHARE, DRAWN_SHARE = 60, 0.2, 0.75  # pixels and share of a line that were taken for a grid's; and for any
+FEWEST, GRID_SHARE = 60, 1 / 3  # pixels and share of a line that were taken for a grid's
+FAINT, DRAWN_SHARE = 24, 0.965  # of 255; and the share that has so much, since lot lines in a row stop at each street
 NEAR, HALF_WIDTH = 2.5, 3  # pixels: from a line, of those that are its own; and of what it leaves among the sides
 
 
@@ -37,7 +38,7 @@ def without_grid(sides: Array, is_grid: Mask) -> Array:
     if is_grid.sum() < FEWEST:
         return sides
     sides, is_near, reach = sides.copy(), grow(is_grid, square(1)), sum(sides.shape)
-    is_drawn = is_near | grow(sides > 64, square(1))
+    is_drawn = is_near | grow(sides > FAINT, square(1))
 
     def pixels(places: Array) -> tuple[Array, Array]:
         return pixels_at(places + (0.5 + 0.5j), sides.shape)

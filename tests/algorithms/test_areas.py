@@ -60,11 +60,12 @@ def test_certainty_is_that_of_the_weakest_side_and_a_faint_one_parts_nothing():
     assert len(traced(two_rooms(wall=100)).polygons) == 1
 
 
-@pytest.mark.parametrize(("marked", "count"), [(slice(0, 90), 2), (slice(0, 0), 4)])
-def test_a_line_that_was_partly_taken_for_a_grids_parts_nothing(marked, count):
+@pytest.mark.parametrize(("marked", "street", "count"), [(90, 0, 2), (0, 0, 4), (90, 14, 4)])
+def test_a_line_that_was_partly_taken_for_a_grids_parts_nothing_unless_it_stops_at_a_street(marked, street, count):
     sides = two_rooms() & 254
     sides[74:76] = 254
-    sides[74:76, marked] |= 1
+    sides[74:76, :marked] |= 1
+    sides[74:76, 172 : 172 + street] = 0
     inside = [one for one in polygons_of(traced(sides).polygons) if one.bounds[0] > 20 and one.bounds[2] < 180]
     assert [one.area for one in inside] == pytest.approx([140 * 90 / count] * count, rel=0.03)
 

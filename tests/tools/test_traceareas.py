@@ -103,9 +103,9 @@ def test_holes_reach_every_format(tmp_path, process, form):
     sheet = write(tmp_path / "map.tif", yard_and_stable())
     textsep.run("traceareas", input=sheet, output=tmp_path / f"a.{form}", reader=0, output_crs="EPSG:4326")
     assert process("makeresults", INPUT=sheet, OUTPUT_AREAS=tmp_path / f"b.{form}", READER=0)[0]
-    for name in "ab":
+    for name in "a" if form == "csv" else "ab":  # QGIS gives a CSV file no geometry
         file = ogr.Open(str(tmp_path / f"{name}.{form}"))
-        assert sorted(one.GetGeometryRef().GetGeometryCount() for one in file.GetLayer(0)) == [1, 1, 2]
+        assert sorted(one.GetGeometryRef().GetGeometryCount() for one in file.GetLayer(0)) == [1, 1, 2], name
 
 
 @pytest.mark.parametrize("rgb", [np.full((90, 90, 3), 250, np.uint8), town()[0]], ids=["blank", "open lines"])
@@ -121,7 +121,7 @@ def test_opencv_alone_finds_the_same_in_an_extent(tmp_path, monkeypatch):
     assert [area.bounds for area, _ in found] == [pytest.approx((320.5, 160.5, 390.5, 215.5), abs=1.2)]
 
 
-@pytest.mark.parametrize(("manner", "floor"), zip(SHARES, (1, 1, 1, 1)))
+@pytest.mark.parametrize(("manner", "floor"), zip(SHARES, (45, 55, 41, 65)))
 def test_quality_on_generated_plans(tmp_path, manner, floor):
     qualities = []
     for seed in range(10**6, 10**6 + 4):
@@ -131,5 +131,4 @@ def test_quality_on_generated_plans(tmp_path, manner, floor):
         truth = label((numbers > SURROUND) & (plan.sides() < 255))[0]
         truth *= (np.bincount(truth.ravel()) > 60)[truth]
         qualities.append(of_areas(read_polygons(tmp_path / "a.geojson"), truth)["quality"])
-    print(manner, np.mean(qualities))
     assert np.mean(qualities) > floor
