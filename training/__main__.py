@@ -81,7 +81,7 @@ def _train_separator(options: argparse.Namespace) -> list[Path]:
     if not options.ship:
         return []
     weights = "--weights", folder / model.SHIPPED_INT8.name
-    _stage("lines", *weights, "--into", folder)
+    _stage("lines", "--scans", options.scans, *weights, "--into", folder)
     _stage("grouping", options.scans, *weights, "--into", folder / grouping.SHIPPED.name)
     _stage("spelling", options.scans, folder / spelling.SHIPPED.name)
     return [*SEPARATOR, judge.SHIPPED, sorter.SHIPPED, slopes.SHIPPED, grouping.SHIPPED, spelling.SHIPPED]

@@ -2,6 +2,7 @@
 
 import json
 
+import cv2
 import numpy as np
 import pytest
 from rasterio.warp import transform
@@ -27,6 +28,14 @@ def test_kinds_heights_and_names(tmp_path, ink):
     assert right > 0.9 and wrong == 0
     assert any("interval is 20" in line for line in log.messages)
     assert {fields["name"] for _, fields in lines} == {None, the_line(lines, STREAM)["name"]} == {None, "Mill Creek"}
+
+
+@pytest.mark.parametrize(("fill", "is_water"), [((140, 190, 225), True), ((245, 200, 190), False)])
+def test_a_black_outline_is_a_shore_if_its_fill_is_blue(tmp_path, fill, is_water):
+    rgb, ring = terrain_sheet(numbers=None), cv2.ellipse2Poly((150, 420), (50, 30), 20, 0, 360, 3)
+    cv2.polylines(cv2.fillPoly(rgb, [ring], fill), [ring], True, (30, 30, 30), 1, cv2.LINE_AA)
+    shore = np.vstack([np.linspace(*side, 4) for side in zip(ring, ring[1:])]) + 0.5
+    assert (kinds_along(traced(tmp_path, rgb, reader=0), shore) == {"water"}) == is_water
 
 
 def test_depths_keep_their_minus(tmp_path):

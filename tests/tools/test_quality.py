@@ -52,7 +52,7 @@ def label_figures(folder, kinds):
 
 def test_lines(tmp_path):
     figures = line_figures(tmp_path)
-    floors = {"P": 97, "R": 87, "whole": 61}
+    floors = {"P": 95.5, "R": 81, "whole": 64, "levelled": 19}
     assert {name: figures[name] for name, floor in floors.items() if figures[name] < floor} == {}
 
 

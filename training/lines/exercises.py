@@ -45,14 +45,18 @@ def _on_the_sheet(course: Course) -> bool:
     return bool((abs(as_pairs(course.points) - SIDE / 2) < SIDE / 2).all(axis=1).any())
 
 
-def exercise(weights: str | None, seed: int) -> Exercise:
-    sheet, masks = draw_sheet(seed, SIDE), SheetMasks(SIDE, SIDE)
-    found = _separator(weights).find(Patch(sheet.rgb, np.ones((SIDE, SIDE), bool)))
-    graphics = with_hairlines(sheet.rgb, found.linework(), found.text, found.answer.lines)
+def strokes_of(rgb: Array, weights: str | None) -> tuple[Lines, SheetMasks]:
+    masks, whole = SheetMasks(*rgb.shape[:2]), np.s_[0 : len(rgb), 0 : rgb.shape[1]]
+    found = _separator(weights).find(Patch(rgb, np.ones(masks.shape, bool)))
+    graphics = with_hairlines(rgb, found.linework(), found.text, found.answer.lines)
     masks.add(planes_of(graphics, found.text, found.answer.lines), 0, 0)
-    strokes = without_textures(with_dots_joined(sewn(strokes_in(sheet.rgb, graphics, found.text, WHOLE, 0))))
+    return without_textures(with_dots_joined(sewn(strokes_in(rgb, graphics, found.text, whole, 0)))), masks
+
+
+def exercise(weights: str | None, seed: int) -> Exercise:
+    sheet = draw_sheet(seed, SIDE)
     courses = [replace(one, points=one.points.astype(np.complex64)) for one in filter(_on_the_sheet, sheet.courses)]
-    return Exercise(strokes, masks, courses)
+    return Exercise(*strokes_of(sheet.rgb, weights), courses)
 
 
 def commonest(lines: Lines, values: Array) -> tuple[Array, Array]:

@@ -23,7 +23,7 @@ from .landforms import CELL, land
 BLUES = ((0.1, 0.5, 0.8), (0.1, 0.65, 0.85), (0.15, 0.3, 0.65), (0.15, 0.55, 0.6))
 BROWNS = ((0.68, 0.38, 0.15), (0.85, 0.5, 0.2), (0.5, 0.33, 0.2), (0.75, 0.35, 0.25), (0.7, 0.5, 0.3))
 GREEN, RED, PURPLE, YELLOW = (0.35, 0.7, 0.2), (0.8, 0.15, 0.15), (0.6, 0.25, 0.65), (0.95, 0.8, 0.3)
-SPACINGS = {(8, 32): 5, (4.5, 8): 1.2}  # of contours, in map units
+SPACINGS = {(8, 32): 5, (4.5, 8): 1.2, (32, 110): 1}  # of contours, in map units
 ZOOMS = {(0.9, 1.3): 6, (1.3, 2.2): 2, (0.7, 0.9): 1.2}
 
 
@@ -60,7 +60,8 @@ class _Survey:
         self.is_plain = dice.chance(0.16)
         self.blue, self.brown, self.green, self.red, self.purple = [self.black] * 5 if self.is_plain else inks
         self.relief = dice.pick({self.brown: 16, mix(self.black, self.canvas.paper, 0.2): 2, dice.choice(inks): 1.2})
-        self.water, self.interval = dice.pick({self.black: 1, self.blue: 9}), dice.choice((5, 10, 10, 20, 25, 50))
+        self.water, self.interval = dice.pick({self.black: 1, self.blue: 8}), dice.choice((5, 10, 10, 20, 25, 50))
+        self.shore = dice.pick({self.water: 4, self.black: 1})
         self.north = dice.choice((0, 0, dice.gauss(0, 0.03), dice.gauss(0, 0.03), dice.angle()))
 
     def line(
@@ -106,11 +107,19 @@ class _Survey:
         self.line(rings, dice.choice((self.water, self.water, self.black)), dice.uniform(0.9, 1.5), (), WATER)
         if dice.chance(0.08 if self.water == self.black else 0.35):
             offshore = cv2.GaussianBlur(CELL * distance_transform_edt(heights < shore), (0, 0), 1.2)
-            for distance in np.cumsum(dice.uniform(3.5, 5) * 1.12 ** np.arange(dice.randint(3, 14))):
-                self.line([path * CELL for path in find_contours(offshore, distance)], self.water, 0.7, (), WATER)
+            ink = mix(self.water, self.canvas.paper, dice.choice((0, dice.uniform(0.2, 0.55))))
+            for distance in np.cumsum(
+                dice.uniform(3.5, 5) * dice.uniform(1.03, 1.14) ** np.arange(dice.randint(3, 20))
+            ):
+                self.line([path * CELL for path in find_contours(offshore, distance)], ink, 0.7, (), WATER)
         else:
             self.canvas.tint(rings, mix(self.blue, (1, 1, 1), dice.uniform(0.5, 0.9)))
         heights[:] = (heights - shore).clip(-1)
+
+    def _fill(self, ring: Array) -> None:
+        """A black shore has a fill that shows it to be one."""
+        pallor = self.dice.uniform(0.65, 1) if self.shore == self.water else self.dice.uniform(0.3, 0.75)
+        self.canvas.tint([ring], mix(self.blue, (1, 1, 1), pallor))
 
     def streams(self, valleys: Sequence[Array]) -> None:
         dice, canvas = self.dice, self.canvas
@@ -129,18 +138,20 @@ class _Survey:
             if rank == 0 and dice.chance(0.3):
                 half = dice.scale(2, 9)
                 banks = [curves.beside(curves.eased(path, 3 * half), side * half) for side in (-1, 1)]
-                canvas.tint([np.vstack((banks[0], banks[1][::-1]))], mix(self.blue, (1, 1, 1), dice.uniform(0.7, 1)))
-                self.line(banks, self.water, 1, (), WATER)
+                self._fill(np.vstack((banks[0], banks[1][::-1])))
+                self.line(banks, self.shore, 1, (), WATER)
             else:
                 self.line([path], self.water, dice.uniform(0.8, 1.4 if rank else 2.4), dry if rank else (), WATER)
             canvas.routes.append(path[::6])
         for _ in range(dice.choice((0, 0, 1, 2, 6))):
             lake = curves.blob(dice, canvas.point(), dice.scale(6, 45))
-            canvas.tint([lake], mix(self.blue, (1, 1, 1), dice.uniform(0.65, 1)))
-            self.line([lake], self.water, 1, (), WATER)
-        for _ in range(dice.choice((0, 0, 0, 1, 4)) * (self.water != self.black)):  # ditches
-            ditch = curves.cornered(dice, canvas.point(), dice.scale(80, 400), 0.6, dice.scale(40, 150), dice.angle())
-            self.line([ditch], self.water, 1, (), WATER)
+            self._fill(lake)
+            self.line([lake], self.shore, 1, (), WATER)
+        for _ in range(dice.choice((0, 0, 0, 1, 4)) * (self.water != self.black)):  # ditches and canals
+            turn, angle = dice.choice(((0.6, dice.angle()), (0.6, dice.angle()), (math.pi / 2, self.north)))
+            ditch = curves.cornered(dice, canvas.point(), dice.scale(80, 700), turn, dice.scale(40, 500), angle)
+            banks = [curves.beside(ditch, side * 1.6 * self.width) for side in (-1, 1)]
+            self.line(dice.choice(([ditch], [ditch], banks)), self.water, dice.uniform(0.9, 1.4), (), WATER)
         names = self.labels.pen("serif", dice.scale(12, 24), self.water, 0.2)
         self.labels.along_routes(replace(names, type=replace(names.type, slant=0.2)), canvas.count(0.5, 3, 1), 0.6)
 
@@ -151,8 +162,12 @@ class _Survey:
         if dice.chance(0.3):
             turn, angle = dice.choice(((math.pi / 2, self.north), (dice.uniform(0.2, 1.3), dice.angle())))
             path = curves.cornered(dice, canvas.point(), length, turn, dice.scale(40, 300), angle)
+        elif (hills := [path for path, kind, _ in self.drawn if kind == CONTOUR and len(path) > 60]) and dice.chance(
+            0.3
+        ):
+            path = curves.eased(dice.choice(hills), dice.scale(8, 30)) + dice.array.normal(0, 9, 2)  # along a hillside
         else:
-            path = curves.wander(dice, canvas.point(), length, dice.uniform(0, 0.7), dice.choice((0, 0, 0.15)))
+            path = curves.wander(dice, canvas.point(), length, dice.uniform(0, 1), dice.choice((0, 0, 0.15)))
         if self.drawn and dice.chance(0.3):  # it ends on another
             path = curves.starting_at(path, dice.choice(list(self.drawn[-1][0])))
         weight = dice.uniform(0.9, 1.4)
@@ -170,26 +185,34 @@ class _Survey:
 
     def grid(self) -> None:
         """Section lines are surveyed, and so stray a little."""
-        dice, side, step = self.dice, self.canvas.side, self.dice.scale(80, 450)
+        dice, side, step = self.dice, self.canvas.side, self.dice.scale(80, 800)
         stops = np.arange(-side, 2 * side, step) + dice.uniform(0, step)
         nodes = np.stack(np.meshgrid(stops * dice.choice((1, 1, dice.uniform(0.6, 1))), stops), axis=-1)
         nodes = curves.turned(nodes + dice.array.normal(0, dice.choice((0, 0, 0.008)) * step, nodes.shape), self.north)
-        ink = dice.choice((self.black, self.black, self.black, self.red, self.red, self.blue, self.purple))
+        ink = dice.choices((self.black, self.red, self.blue, self.purple), (7, 4, 1, 1))[0]
         dash = (dice.scale(10, 25), 5) if dice.chance(0.08) else ()
-        self.line([*nodes, *nodes.swapaxes(0, 1)], ink, dice.uniform(0.6, 1.2), dash, GRID)
+        weight, roads = dice.uniform(0.6, 1.2), dice.choice((0, 0, 0, dice.uniform(0.1, 0.5)))
+        for row in (*nodes, *nodes.swapaxes(0, 1)):
+            if dice.chance(roads):  # on a section line
+                gap = self.width * 0.8 + dice.scale(0.7, 3)
+                self.line([curves.beside(curves.along(row, 8)[0], side * gap) for side in (-1, 1)], self.black)
+            else:
+                self.line([row], ink, weight, dash, GRID)
 
     def town(self) -> None:
         """Its streets are as straight and as even as a grid."""
         dice, canvas = self.dice, self.canvas
         block, street = dice.scale(16, 70) * np.array((1, dice.uniform(1, 2.2))), dice.scale(3.5, 10)
         centre, angle = canvas.point(), dice.choice((self.north, dice.angle()))
-        counts = (dice.scale(80, 0.8 * canvas.side) / block).astype(int) + 1
+        breadth = dice.scale(80, 0.8 * canvas.side) if dice.chance(0.7) else 1.5 * canvas.side
+        counts = (breadth / block).astype(int) + 1
         places = centre + curves.turned((np.array(list(np.ndindex(*counts))) - counts / 2) * block, angle)
         blocks = [
             curves.box(place, block[0] - street, block[1] - street, angle) for place in places if dice.chance(0.9)
         ]
-        if not self.is_plain and dice.chance(0.4):
-            canvas.tint(blocks, mix(dice.choice((self.red, self.red, self.black)), (1, 1, 1), dice.uniform(0.4, 0.85)))
+        if not self.is_plain and dice.chance(0.5):
+            built = dice.choice((blocks, [curves.box(centre - block / 2, *block * counts, angle)]))
+            canvas.tint(built, mix(dice.choice((self.red, self.red, self.black)), (1, 1, 1), dice.uniform(0.3, 0.85)))
         self.line(blocks, dice.choice((self.black, self.black, self.black, self.red, self.brown)))
 
     def clutter(self) -> None:
@@ -206,6 +229,13 @@ class _Survey:
             streets.buildings(canvas, rings, self.black, self.width, canvas.paper, "solid")
         for _ in range(dice.randrange(3)):
             linework.route(canvas, dice.choice((self.black, self.black, self.red)), self.width)
+
+    def hatching(self) -> None:
+        """Its lines lie side by side, as contours do."""
+        dice = self.dice
+        rings = [curves.blob(dice, self.canvas.point(), dice.scale(30, 130)) for _ in range(dice.randint(1, 2))]
+        ink = dice.choice((self.black, mix(self.black, self.canvas.paper, 0.4), self.red, self.purple))
+        patterns.hatch(self.canvas, rings, ink, 0.9 * self.width)
 
     def outlines(self) -> None:
         """Of woods, soils and districts. They wind as contours do."""
@@ -245,8 +275,8 @@ class _Survey:
         self.streams(ground.streams)
         for _ in range(canvas.count(0, 1, 1) if is_smooth else canvas.count(1, 4 if has_relief else 8, 1)):
             self.road()
-        extras = (self.grid, 0.65), (self.town, 0.22 if has_relief else 0.7), (self.outlines, 0.3), (self.clutter, 0.25)
-        for add, odds in extras:
+        extras = {self.grid: 0.65, self.town: 0.28 if has_relief else 0.7, self.outlines: 0.3, self.clutter: 0.25}
+        for add, odds in (*extras.items(), (self.hatching, 0.15)):
             if dice.chance(odds / (1 + 2 * is_smooth)):
                 add()
         for style in ("serif", "sans"):

@@ -19,18 +19,27 @@ PARALLEL, ALIKE, SIDE_BY_SIDE = 0.85, 0.09, 7  # a cosine, a distance of tints, 
 STRAIGHT, MOST_RULERS, OFF_RULER = 0.99, 200, 2.5  # a chord's share of its length; lines; pixels
 TINT_CELL, TINT_CELLS, TINT_BLURS = 0.0125, 160, (2, 7)  # of the grid on which tints are counted; its blurs in cells
 BLUE, WARM, WARM_ANGLE = 0.08, 0.12, 3.6  # on the wheel of what an ink absorbs: how far towards either, and that way
+BLUE_GROUND, BARE = 0.04, 0.93  # the same for the ground beside a line; and the quantile of light from which it is bare
+DULL = 0.02  # towards blue, up to which an ink may be black
 IN_USE, CUSTOM = 0.02, -3.5  # share of all lines from which a sheet has an ink; log-odds of going against custom
 BATCH = 20_000  # lines
 
 
-def _median(values: Array, weights: Array) -> float:
+def _median(values: Array, weights: Array, share: float = 0.5) -> float:
     order = np.argsort(values)
     totals = np.cumsum(weights[order], dtype=float)
-    return float(values[order][np.searchsorted(totals, totals[-1] / 2)])
+    return float(values[order][np.searchsorted(totals, share * totals[-1])])
 
 
 def _squashed(values: Array, scale: float) -> Array:
     return np.arcsinh(values / scale)
+
+
+def _tinges(grounds: Array, weights: Array) -> Array:
+    """What the ground beside each line absorbs, on the wheel. The lightest grounds are taken for bare paper."""
+    light = grounds.sum(axis=1)
+    paper = np.average(grounds, axis=0, weights=(light >= _median(light, weights, BARE)) * (weights + 1e-6))
+    return (1 - (grounds + 1) / (paper + 1)) @ CHROMA
 
 
 class Evidence:
@@ -44,6 +53,7 @@ class Evidence:
         self._chords = np.diff(lines.end_points)[:, 0]
         self._pens = np.log(lines.strengths + 0.03), np.log(lines.widths + 0.5)
         self._dashes = np.sqrt(lines.share(GAP, DOTS))
+        self._tinges = _tinges(lines.grounds, self._weights)
         self._is_parallel = abs(facing.turns.real) > PARALLEL
         self._is_alike = facing.is_met & (
             lengths_of(self._tints[facing.others] - facing.runs.for_each_point(self._tints)[:, None]) < ALIKE
@@ -58,6 +68,7 @@ class Evidence:
             *self._pens,
             *(3 * (pen - _median(pen, self._weights)) for pen in self._pens),
             5 * np.log(light / _median(light, self._weights)),
+            *(_squashed(part, 0.03) for part in (self._tinges.real, self._tinges.imag)),
             np.log1p(np.minimum(lines.seen, 100)),
             *(lines.share(state) for state in (GAP, HIDDEN, CROSSING, DOTS)),
         ]
@@ -122,11 +133,15 @@ class Evidence:
         ]
 
     def customs(self) -> Array:
-        """(lines, KINDS): log-odds by what all mapmakers do. Water is never brown or red, and in colour it is blue."""
+        """(lines, KINDS): log-odds by what all mapmakers do.
+
+        Water is never brown or red. On a sheet in colour it is blue, or else a shore beside a blue fill.
+        """
         is_blue, is_warm = self._tints.real > BLUE, (self._tints * np.exp(-1j * WARM_ANGLE)).real > WARM
         has_blue, has_warm = (self._weights @ is_so > IN_USE * self._weights.sum() for is_so in (is_blue, is_warm))
         lead = np.zeros((len(is_blue), len(KINDS)), np.float32)
-        lead[:, WATER] = CUSTOM * (2.0 * is_warm + max(has_blue, has_warm / 2) * (self._tints.real < 0))
+        is_dry = (self._tints.real < DULL) & (self._tinges.real < BLUE_GROUND)
+        lead[:, WATER] = CUSTOM * (2.0 * is_warm + max(has_blue, has_warm / 2) * is_dry)
         lead[:, CONTOUR] = CUSTOM * (has_warm & is_blue)
         return lead
 
