@@ -25,4 +25,4 @@ def browsing(size: tuple[int, int] = DESKTOP) -> Iterator[Any]:
 def open_page(tab: Any, folder: Path) -> None:
     """Until it finds misspelt names too."""
     tab.goto((folder / "index.html").as_uri())
-    tab.wait_for_selector("body[data-ready]")
+    tab.wait_for_function("() => document.body.dataset.ready")

@@ -16,6 +16,7 @@ from ...errors import OutputError
 from ...files.failures import writing
 from ...files.staging import Staging
 from ...i18n import tr
+from .names import Name
 from .pyramid import TILE
 
 TEMPLATE = Path(__file__).with_name("page")
@@ -23,6 +24,7 @@ FORMAT, VERSION = "textsep-page", 1
 PREFIX = "textsep-"  # of every file but index.html, since the folder may hold others
 OF_SHEET = re.compile(PREFIX + r"(names-[0-9a-f]{20}\.js|map-[0-9a-f]{20})")
 CALL = "textsep.take({});\n"  # a page on disk may load scripts, and nothing else
+SAID = Name._fields.index("longitude")  # the fields before it are searched and filtered by
 WORDS = {
     "title": "Names on the maps",
     "search": "Search for a name",
@@ -46,9 +48,13 @@ def digest(*parts: Any) -> str:
     return hashlib.sha256(repr((VERSION, parts)).encode(errors="replace")).hexdigest()[:20]
 
 
-def _script(content: Mapping[str, Any]) -> str:
+def _json(content: Any) -> str:
     """In ASCII, so that no browser has an encoding to guess."""
-    return CALL.format(json.dumps(content, separators=(",", ":")))
+    return json.dumps(content, separators=(",", ":"))
+
+
+def _script(content: Mapping[str, Any]) -> str:
+    return CALL.format(_json(content))
 
 
 def refuse_other_page(index: Path) -> None:
@@ -78,23 +84,26 @@ class PageFolder:
     def script_name(key: str) -> str:
         return f"{PREFIX}names-{key}.js"
 
-    def earlier(self, key: str) -> dict[str, Any] | None:
+    def earlier(self, key: str) -> list[Name] | None:
         """What `keep` was given by an earlier run, if all of that sheet is still there."""
         start, end = CALL.split("{}")
         try:
             text = (self.place / self.script_name(key)).read_text("ascii")
             content: dict[str, Any] = json.loads(text.removeprefix(start).removesuffix(end))
             tiles = [content["map"]["folder"]] if content["map"] else []
+            names = [Name(*said, *place) for said, place in zip(*map(json.loads, (content["said"], content["places"])))]
         except (OSError, ValueError, LookupError, TypeError):
             return None
         if not all((self.place / name).is_dir() for name in tiles):
             return None
         self._used.update((self.script_name(key), *tiles))
-        return content
+        return names
 
-    def keep(self, key: str, content: Mapping[str, Any]) -> None:
+    def keep(self, key: str, tiles: Mapping[str, Any] | None, names: Sequence[Name]) -> None:
+        """The names are JSON within strings: a browser reads that faster, and needs the places only of the hits."""
+        said, places = (_json([name[part] for name in names]) for part in (slice(SAID), slice(SAID, None)))
         self._used.add(self.script_name(key))
-        self._write(self.script_name(key), _script({"key": key, **content}).encode())
+        self._write(self.script_name(key), _script({"key": key, "map": tiles, "said": said, "places": places}).encode())
 
     def finish(self, sheets: Sequence[tuple[str, str]]) -> None:
         """With the key and the title of each."""

@@ -73,8 +73,8 @@ def _sheet(labels: Labels, finder: MapFinder, folder: PageFolder | None, stage: 
         labels.source or str(map_file or Path(table.file or "").absolute().with_name(stem.replace(os.sep, " ") or "?"))
     )
     key = digest(table.crs, table.geometries, table.columns, _stamp(map_file, page))
-    if folder and (earlier := folder.earlier(key)):
-        return Sheet(key, path, page, [Name(*name) for name in earlier["names"]], False)
+    if folder and (earlier := folder.earlier(key)) is not None:
+        return Sheet(key, path, page, earlier, False)
     grid = tiles = None
     try:
         grid, tiles = _opened(map_file, page, folder, stage) if map_file else (None, None)
@@ -85,7 +85,7 @@ def _sheet(labels: Labels, finder: MapFinder, folder: PageFolder | None, stage: 
         stage.warn(tr("The map of {name} was not found, so its names have no pictures; give MAPS.", name=table.name))
     names = names_of(table, grid)
     if folder:
-        folder.keep(key, {"map": tiles, "names": names})
+        folder.keep(key, tiles, names)
     return Sheet(key, path, page, names, True)
 
 

@@ -20,6 +20,12 @@ function coordinates({ longitude, latitude, box }) {
   return box ? `x ${box[0]}, y ${box[1]}` : "";
 }
 
+// A sheet's places are parsed when one is first wanted.
+function placed(name) {
+  const [longitude, latitude, box] = (name.sheet.parsed ??= JSON.parse(name.sheet.places))[name.row];
+  return { ...name, longitude, latitude, box };
+}
+
 class Page {
   constructor({ words, plain, tile }, names, sheets) {
     Object.assign(this, { words, tile, names, sheets });
@@ -52,7 +58,7 @@ class Page {
   // Adds the next hits, and returns the first of them.
   list() {
     const start = byId("hits").children.length, { places, exact } = this.found;
-    const hits = places.slice(start, start + BATCH).map((place, rank) => this.hit(this.names[place], start + rank >= exact));
+    const hits = places.slice(start, start + BATCH).map((place, rank) => this.hit(placed(this.names[place]), start + rank >= exact));
     byId("hits").append(...hits.map((hit) => element("li", hit)));
     byId("more").hidden = start + BATCH >= places.length;
     return hits[0];
@@ -62,10 +68,7 @@ class Page {
     const marks = [name.reviewed && mark(`✓ ${this.words.reviewed}`, "reviewed"), isAlike && mark(this.words.alike, "alike")];
     const facts = [name.sheet.title, coordinates(name)].map((fact) => element("small", element("bdi", fact)));
     const hit = element("button", element("span", element("b", element("bdi", name.text)), ...marks.filter(Boolean), ...facts));
-    if (name.box) {
-      hit.prepend(element("canvas"));
-      drawPicture(hit.firstChild, name.sheet.map, this.tile, name.box);
-    }
+    if (name.box) hit.prepend(picture(name.sheet.map, this.tile, name.box));
     hit.className = "hit";
     hit.addEventListener("click", () => this.show(name, hit));
     return hit;
@@ -119,8 +122,8 @@ const textsep = {
     await Promise.allSettled(sheets.map((sheet) => load(sheet.script)));
     const there = sheets.filter((sheet) => this.contents.has(sheet.key));
     const names = there.flatMap(({ key, title }) => {
-      const content = this.contents.get(key), sheet = { title, map: content.map };
-      return content.names.map(([text, confidence, reviewed, longitude, latitude, box]) => ({ text, confidence, reviewed, longitude, latitude, box, sheet }));
+      const { map, said, places } = this.contents.get(key), sheet = { title, map, places };
+      return JSON.parse(said).map(([text, confidence, reviewed], row) => ({ text, confidence, reviewed, sheet, row }));
     });
     names.sort((one, other) => other.reviewed - one.reviewed || other.confidence - one.confidence);
     if (there.length < sheets.length) byId("status").before(element("p", words.lacking));

@@ -5,9 +5,20 @@ const [WIDTH, LOWEST, HIGHEST] = [360, 96, 200]; // of a picture, at twice the s
 const ROOM = 0.25; // heights round a name
 const CLOSEST = 2; // doublings past the map's own pixels
 
+// It is drawn once it scrolls into view: drawing takes longer than the search.
+function picture(map, tile, box) {
+  const canvas = Object.assign(document.createElement("canvas"), { width: WIDTH, height: Math.min(HIGHEST, Math.max(LOWEST, 2 * box[3])) });
+  const watcher = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    watcher.disconnect();
+    drawPicture(canvas, map, tile, box);
+  });
+  watcher.observe(canvas);
+  return canvas;
+}
+
 function drawPicture(canvas, map, tile, [x, y, length, height, angle]) {
   const room = 2 * ROOM * Math.min(length, height) + 2;
-  [canvas.width, canvas.height] = [WIDTH, Math.min(HIGHEST, Math.max(LOWEST, 2 * height))];
   const scale = Math.min(canvas.width / (length + room), canvas.height / (height + room));
   const level = Math.min(map.levels - 1, Math.max(0, Math.floor(-Math.log2(scale))));
   const side = tile * 2 ** level, turn = (angle * Math.PI) / 180, context = canvas.getContext("2d");

@@ -2,7 +2,7 @@
 "use strict";
 
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6]; // of the Arabic, Persian, Devanagari and Bangla digits
-const SLICE = 20000; // words that are indexed between two keys
+const SLICE = 20000; // names that are indexed between two keys
 const [WHOLE, BEGUN, AT_WORD, WITHIN, NEAR] = [1, 2, 3, 4, 5]; // how a name fits; each wrong letter adds one to NEAR
 
 class Search {
@@ -30,16 +30,10 @@ class Search {
 
   // In slices, so that the page answers meanwhile. A whole name counts as a word too: a reader often misplaces a space.
   async index() {
-    const holders = new Map();
-    this.spaced.forEach((name, place) => {
-      for (const word of name.includes(" ") ? [...name.split(" "), this.joined[place]] : [name]) {
-        holders.has(word) ? holders.get(word).push(place) : holders.set(word, [place]);
-      }
-    });
-    let count = 0;
-    for (const [word, places] of holders) {
-      this.words.set(word, places);
-      if (++count % SLICE === 0) await new Promise((resume) => setTimeout(resume));
+    for (let place = 0; place < this.spaced.length; place++) {
+      if (place % SLICE === 0) await new Promise((resume) => setTimeout(resume));
+      const name = this.spaced[place], add = (places) => (places ? (places.push(place), places) : [place]);
+      for (const word of name.includes(" ") ? [...name.split(" "), this.joined[place]] : [name]) this.words.update(word, add);
     }
   }
 
