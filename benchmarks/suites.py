@@ -17,6 +17,7 @@ from .sheets import FORMS, write_sheet
 LARGE = (
     ("separate", True),
     ("tracelines", False),
+    ("tracelines", True),
     ("traceareas", False),
     ("makeresults", True),
 )  # and whether it reads

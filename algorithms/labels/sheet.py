@@ -6,13 +6,14 @@ import zlib
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from ..method import Array, Box, Mask
 from ..steps.letters import members
 from ..steps.morphology import grow, square
+from .spill import Kept, Spill
 
 BLOCK = 128
 # A pixel is bytes: red, green, blue, its flags, and what the separator said of it.
@@ -26,7 +27,7 @@ class Piece(NamedTuple):
     top: int
     left: int
     shape: tuple[int, ...]
-    planes: bytes  # empty where there is no lettering
+    planes: Kept  # empty where there is no lettering
     lines: Array  # as bits. They are kept everywhere, since one may part two labels.
 
 
@@ -54,11 +55,13 @@ def _cuts(span: slice, origin: int) -> Iterator[slice]:
 class Sheet:
     def __init__(self) -> None:
         self._blocks: dict[tuple[int, int], list[Piece]] = defaultdict(list)
+        self._spill = Spill()
         self.end = (0, 0)  # a row and a column past all that it holds
 
     def add(self, found: list[Piece]) -> None:
         for piece in found:
-            self._blocks[piece.top // BLOCK, piece.left // BLOCK].append(piece)
+            kept = piece._replace(planes=self._spill.put(cast(bytes, piece.planes)))
+            self._blocks[piece.top // BLOCK, piece.left // BLOCK].append(kept)
             ends = piece.top + piece.shape[0] + 1, piece.left + piece.shape[1] + 1
             self.end = max(self.end[0], ends[0]), max(self.end[1], ends[1])
 
@@ -78,7 +81,7 @@ class Sheet:
         for piece in (piece for key in product(rows, columns) for piece in self._blocks.get(key, ())):
             part = pixels[:, piece.top - y0 :, piece.left - x0 :][:, : piece.shape[0], : piece.shape[1]]
             if piece.planes:
-                unpacked = zlib.decompressobj().decompress(piece.planes, part.size)
+                unpacked = zlib.decompressobj().decompress(self._spill.get(piece.planes), part.size)
                 part[:] = np.frombuffer(unpacked, np.uint8).reshape(part.shape)
             part[FLAGS] |= np.unpackbits(piece.lines, count=part[0].size).reshape(piece.shape) * np.uint8(LINE)
         return pixels[:, top - y0 :, left - x0 :][:, :height, :width]

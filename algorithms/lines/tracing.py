@@ -74,7 +74,8 @@ class Tracing:
 
     def contours(self) -> tuple[Lines, Array]:
         """They, and where their points are among those of all lines."""
-        return self.lines[self.is_contour], self.lines.runs.gathered(np.flatnonzero(self.is_contour))[1]
+        places = self.lines.runs.gathered(np.flatnonzero(self.is_contour))[1].astype(np.int32)
+        return self.lines[self.is_contour], places
 
     def end_points(self) -> Array:
         return np.where(self.targets >= 0, self.lines.points[self.targets], self.lines.end_points)

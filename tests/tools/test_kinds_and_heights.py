@@ -8,6 +8,8 @@ import pytest
 from rasterio.warp import transform
 
 import textsep
+from textsep.algorithms.labels import spill
+from textsep.algorithms.lines.contours import levelling, slopes
 from textsep.tests.maps import PLACE, Log, features, placement, read, write
 from textsep.tests.terrain import BLACK, BROWN, GRID, ROAD, STREAM, contours, levelled, terrain_sheet
 from textsep.tests.tools.test_tracelines import in_pixels, near, the_line, traced
@@ -36,6 +38,14 @@ def test_a_black_outline_is_a_shore_if_its_fill_is_blue(tmp_path, fill, is_water
     cv2.polylines(cv2.fillPoly(rgb, [ring], fill), [ring], True, (30, 30, 30), 1, cv2.LINE_AA)
     shore = np.vstack([np.linspace(*side, 4) for side in zip(ring, ring[1:])]) + 0.5
     assert (kinds_along(traced(tmp_path, rgb, reader=0), shore) == {"water"}) == is_water
+
+
+def test_what_bounds_the_memory_changes_no_line(tmp_path, monkeypatch):
+    rgb = terrain_sheet()
+    usual = [fields for _, fields in traced(tmp_path, rgb)]
+    for module, name in ((spill, "IN_MEMORY"), (slopes, "PIECES_AT_ONCE"), (levelling, "POSES_AT_ONCE")):
+        monkeypatch.setattr(module, name, 7)
+    assert [fields for _, fields in traced(tmp_path, rgb)] == usual
 
 
 def test_depths_keep_their_minus(tmp_path):

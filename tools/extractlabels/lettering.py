@@ -17,6 +17,7 @@ from ...algorithms.method import Layers
 from ...feedback import Feedback
 from ...raster.tiling import Tile
 from ..engine.gathering import Gatherer
+from ..engine.memory import give_back
 from ..engine.requests import BAND, HEIGHTS, LEAD, LINES, WORDS
 from ..engine.workers import Workers
 
@@ -59,9 +60,12 @@ def grouped(sheet: Sheet, workers: Workers, feedback: Feedback) -> Lettering | N
     if not any(len(glyphs) for glyphs, _ in measured):
         return None
     glyphs, found = Glyphs.together(measured), []
+    del measured
+    give_back()
     for group in groups_of(sheet, glyphs, Judge.load(), feedback.check):
         feedback.check()
         found.append(Label.of(glyphs, group))
+    give_back()
     return Lettering(sheet, glyphs, sorted(found, key=lambda label: glyphs.corner(label.group))) if found else None
 
 

@@ -26,7 +26,7 @@ from ..separation.job import LayerRasters
 from ..traceareas.inscriptions import words_of
 from ..traceareas.job import OUTLINING, plan_of
 from ..traceareas.outlines import OutlineGatherer
-from ..tracelines.job import TRACING, lines_of
+from ..tracelines.job import TRACING, inscribed, with_heights
 from ..tracelines.linework import LineworkGatherer
 from ..tracelines.scale import Scale
 from . import Results
@@ -104,5 +104,7 @@ def run(tool: Tool, settings: Results, feedback: Feedback) -> dict[str, Any]:
             readings = table.first_readings or reader
             if zoomed_letters:
                 lettering, readings = grouped(at_scale[zoomed_letters], job.workers, Unmoving(joining)), reader
-            write_lines(lines_of(scale, at_scale[strokes], lettering, readings, joining).shapes)
+            found = inscribed(scale, at_scale[strokes], lettering, readings, joining)
+            del gathered, at_scale, lettering, table, readings
+            write_lines(with_heights(scale, found).shapes)
     return job.results

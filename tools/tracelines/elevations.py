@@ -18,6 +18,7 @@ from ...algorithms.lines.tracing import Tracing
 from ...algorithms.method import Array
 from ...feedback import Feedback
 from ...i18n import tr
+from ..engine.memory import give_back
 from .inscriptions import Inscriptions, Number
 
 ON_CONTOUR = 8  # pixels
@@ -62,9 +63,16 @@ def _levelled(
     if not stated:
         return tracing, {}, interval
     contours, points = tracing.contours()
-    stated = [replace(one, point=int(np.searchsorted(points, one.point))) for one in stated]
+    places = np.searchsorted(points, np.array([one.point for one in stated], points.dtype))
+    stated = [replace(one, point=place) for one, place in zip(stated, places.tolist())]
     relief = Relief(contours, contours.strengths, tracing.streams, tracing.shape, mapper)
-    heights = heights_of(relief, stated, interval, Slopes.load(), feedback.check)
+
+    def between_rounds() -> None:
+        feedback.check()
+        give_back()
+
+    heights = heights_of(relief, stated, interval, Slopes.load(), between_rounds)
+    del contours, relief
     starts = np.zeros(len(tracing.lines.points), bool)
     starts[points] = heights.starts
     tracing = tracing.split(starts)

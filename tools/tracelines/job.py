@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...algorithms.lines.tracing import Options, Tracing
 from ...algorithms.method import Band, Shape
 from ...feedback import Feedback, Stage, Unmoving, stages
 from ...i18n import tr
-from ..engine.gathering import Gathered, gather
+from ..engine.gathering import gather
 from ..engine.job import Job, start
+from ..engine.memory import give_back
 from ..engine.tool import Tool
 from ..extractlabels.lettering import Lettering, LetteringGatherer, grouped
 from ..extractlabels.readers.choice import choose_reader
@@ -35,6 +36,14 @@ class Traced:
     linework: Linework
     tracing: Tracing | None
     shapes: Iterable[Shape]
+
+
+class Inscribed(NamedTuple):
+    linework: Linework
+    options: Options
+    tracing: Tracing | None
+    said: Inscriptions
+    levelling: Feedback  # the stage that is left
 
 
 def _warn_of_colour(tracing: Tracing, colour: Any, feedback: Feedback) -> None:
@@ -74,32 +83,42 @@ def _inscriber(
     return Inscriber(lettering, origin, readings_of)
 
 
-def lines_of(
+def inscribed(
     scale: Scale,
     linework: Linework,
     lettering: Lettering | None,
     readings: Reader | Sequence[Reading] | None,
     stage: Feedback,
-) -> Traced:
+) -> Inscribed:
     """`readings` are those of all labels, or else a reader, which then reads only those that bear on lines."""
-    job, origin, (surveying, joining, levelling) = scale.job, linework.origin, stages(stage, *STEPS)
-    settings: Traces = job.settings
-    inscriber = _inscriber(job, lettering, origin, readings, surveying) if lettering and readings else None
-    options = options_of(settings.by_name, scale.zoom)
-    if (tracing := _tracing(job, linework, options, inscriber, joining)) is None:
+    job, (surveying, joining, levelling) = scale.job, stages(stage, *STEPS)
+    inscriber = _inscriber(job, lettering, linework.origin, readings, surveying) if lettering and readings else None
+    options = options_of(job.settings.by_name, scale.zoom)
+    tracing = _tracing(job, linework, options, inscriber, joining)
+    said = inscriber.inscriptions(tracing) if inscriber and tracing else Inscriptions()
+    return Inscribed(linework, options, tracing, said, levelling)
+
+
+def with_heights(scale: Scale, found: Inscribed) -> Traced:
+    """It takes the most memory of all steps, so let go of the lettering first."""
+    linework, options, tracing, said, stage = found
+    if tracing is None:
         return Traced(linework, None, ())
-    said, (places, values) = inscriber.inscriptions(tracing) if inscriber else Inscriptions(), scale.elevations
+    give_back()
+    job, origin, (places, values) = scale.job, linework.origin, scale.elevations
+    settings: Traces = job.settings
     given = given_heights(tracing, places - origin - (0.5 + 0.5j), values, stage) if len(values) else []
-    tracing, fields = with_fields(tracing, said, given, settings.interval, stage, in_threads(job.workers, levelling))
+    tracing, fields = with_fields(tracing, said, given, settings.interval, stage, in_threads(job.workers, stage))
     return Traced(linework, tracing, line_shapes(tracing, origin, scale.zoom, options.tolerance, fields))
 
 
-def _traced(scale: Scale, reader: Reader | None, stage: Feedback) -> tuple[Traced, Gathered]:
+def _from_map(scale: Scale, reader: Reader | None, stage: Feedback) -> tuple[Inscribed, Mapping[str, Any]]:
+    """Also the settings that found the text."""
     job, (tiles, tracing) = scale.job, stages(stage, 1, TRACING + READING * bool(reader))
     strokes, letters = LineworkGatherer(job.window), LetteringGatherer()
     gathered = gather(job, [strokes, letters] if reader else [strokes], tiles)
     lettering = grouped(gathered[letters], job.workers, Stage(tracing, 0, 0)) if reader else None
-    return lines_of(scale, gathered[strokes], lettering, reader, tracing), gathered
+    return inscribed(scale, gathered[strokes], lettering, reader, tracing), gathered.recorded
 
 
 def run(tool: Tool, settings: LineTracing, feedback: Feedback) -> dict[str, Any]:
@@ -110,11 +129,12 @@ def run(tool: Tool, settings: LineTracing, feedback: Feedback) -> dict[str, Any]
             job.reserve(settings.ink_map, Band())
         tracing, inking = job.stages(1 + TRACING + READING * bool(reader), INK_MAP * bool(settings.ink_map))
         scale = Scale.of(job)
-        found, gathered = _traced(scale, reader, tracing)
+        unlevelled, recorded = _from_map(scale, reader, tracing)
+        found = with_heights(scale, unlevelled)
         write_lines(found.shapes)
         if write_ends:
             write_ends(loose_ends(found.tracing, found.linework.origin, scale.zoom) if found.tracing else ())
         if settings.ink_map:
-            recorded = {**gathered.recorded, "INKS": settings.inks}
+            recorded = {**recorded, "INKS": settings.inks}
             write_ink_map(job, settings.ink_map, found.linework, found.tracing, scale.zoom, recorded, inking)
     return job.results

@@ -211,7 +211,9 @@ class _Survey:
             curves.box(place, block[0] - street, block[1] - street, angle) for place in places if dice.chance(0.9)
         ]
         if not self.is_plain and dice.chance(0.5):
-            built = dice.choice((blocks, [curves.box(centre - block / 2, *block * counts, angle)]))
+            built = dice.choice(
+                (blocks, [curves.box(centre - block / 2, block[0] * counts[0], block[1] * counts[1], angle)])
+            )
             canvas.tint(built, mix(dice.choice((self.red, self.red, self.black)), (1, 1, 1), dice.uniform(0.3, 0.85)))
         self.line(blocks, dice.choice((self.black, self.black, self.black, self.red, self.brown)))
 

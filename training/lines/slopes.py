@@ -48,10 +48,11 @@ class Lesson:
 
 
 def train(lessons: Sequence[Lesson]) -> Slopes:
-    across = [one.ways(one.relief.links).clip(max=UNKNOWN) for one in lessons]
-    links = fit([one.relief.links.rows for one in lessons], across, LINK_LAYERS, BATCH, DECAY)
-    along = [one.ways(one.relief.joins) == ALONG for one in lessons]
-    joins = fit([one.relief.joins.rows for one in lessons], along, SIDE_LAYERS, BATCH, DECAY)
+    facing, meeting = [one.relief.links() for one in lessons], [one.relief.joins() for one in lessons]
+    across = [one.ways(own).clip(max=UNKNOWN) for one, own in zip(lessons, facing)]
+    links = fit([own.rows for own in facing], across, LINK_LAYERS, BATCH, DECAY)
+    along = [one.ways(own) == ALONG for one, own in zip(lessons, meeting)]
+    joins = fit([own.rows for own in meeting], along, SIDE_LAYERS, BATCH, DECAY)
     rows = [one.relief.side_rows(side)[one.uphill != 0] for one in lessons for side in SIDES]
     answers = [one.uphill[one.uphill != 0] == side for one in lessons for side in SIDES]
     return Slopes(links, joins, fit(rows, answers, SIDE_LAYERS, BATCH, DECAY))

@@ -29,6 +29,7 @@ MARGINS = (10, 6, 4, 3)  # log-odds by which a pose must lead, round by round
 LAST_MARGINS, FEW = (2.2, 1.4), 3  # and the same for a slope of so few contours, where an error does little harm
 MOST_ROUNDS = 40  # at one margin
 LIKELIEST = 50  # poses of a slope that count towards a contour's level
+POSES_AT_ONCE = 50_000  # of pairs of slopes, to bound the memory
 SHIFTS = 2**16  # more than a sheet has levels
 
 
@@ -86,6 +87,31 @@ class _Named:
         return starts, stops - starts
 
 
+def _agreement(tables: Array, named: _Named, first: Array, second: Array, signs: Array, shifts: Array) -> Array:
+    """The log of how much likelier all that is known of two slopes becomes with that pose."""
+    period = tables.shape[2]
+    marked, unmarked = named.folded(tables.shape), np.log(LEVELS / period)
+    slopes, each = np.unique(np.append(first, second), return_inverse=True)
+    totals = logsumexp(tables[slopes] + np.logaddexp(marked[slopes], unmarked), axis=(1, 2))[each].reshape(2, -1)
+    outer = SIGNS[None, :, None] * signs[:, None, None]
+    other = _cell(second[:, None, None], outer, SIGNS[:, None] * shifts[:, None, None] + np.arange(period), period)
+    by_either = np.logaddexp(np.logaddexp(marked[first], marked[other]), unmarked)
+    both = logsumexp(tables[first] + tables[other] + by_either, axis=(1, 2))
+
+    # The poses that the marks of both name. Those of the slope with fewer are looked for among the other's.
+    is_back = named.of(first)[1] > named.of(second)[1]
+    fewer, more = np.where(is_back, (second, first), (first, second))
+    starts, counts = named.of(fewer)
+    rows = np.arange(len(first)).repeat(counts)
+    own = starts[rows] + Runs.sized(counts).room()[0]
+    pose = _decoded(named.codes[own])
+    there = more[rows], pose[1] * signs[rows], pose[2] + pose[1] * np.where(is_back, -signs * shifts, shifts)[rows]
+    found = np.searchsorted(named.codes, codes := _coded(*there)).clip(0, len(named.codes) - 1)
+    odds = tables[_cell(*pose, period)] + tables[_cell(*there, period)] + named.weights[own] + named.weights[found]
+    np.logaddexp.at(both, rows[named.codes[found] == codes], odds[named.codes[found] == codes])
+    return both - totals[0] - totals[1] + np.log(2 * LEVELS)
+
+
 class Levelling:
     def __init__(self, clues: Clues, check: Callable[[], object] = bool) -> None:
         count = len(clues.uphill)
@@ -93,7 +119,7 @@ class Levelling:
         self._signs, self._levels = np.ones(count, int), np.zeros(count, int)
         odds = clues.links.rows[:, list(WAYS)] + np.log(OTHER_WAYS)
         odds -= (odds.max(axis=1, keepdims=True) - STRONGEST).clip(0)
-        self._votes = np.logaddexp(odds, 0)  # against a pose that the link knows nothing of
+        self._votes = np.logaddexp(odds, 0, dtype=float)  # against a pose that the link knows nothing of
         for margin in (*MARGINS, *LAST_MARGINS):
             stirred = self.slopes
             for _ in range(MOST_ROUNDS):
@@ -140,7 +166,9 @@ class Levelling:
         codes, inverse = np.unique(_coded(pair_codes[:, None], signs, shifts).ravel(), return_inverse=True)
         votes, (pair_codes, signs, shifts) = np.bincount(inverse, self._votes[links].ravel()), _decoded(codes)
         first, second = np.divmod(pair_codes, len(self.slopes))
-        votes += self._agreement(first, second, signs, shifts)
+        tables, named = self._tables(self._clues), self._named(self._clues.marks)
+        for some in (slice(start, start + POSES_AT_ONCE) for start in range(0, len(votes), POSES_AT_ONCE)):
+            votes[some] += _agreement(tables, named, first[some], second[some], signs[some], shifts[some])
         is_first = np.diff(pair_codes, prepend=-1) != 0
         pair_of = np.cumsum(is_first) - 1
         best = np.flatnonzero(votes == np.maximum.reduceat(votes, np.flatnonzero(is_first))[pair_of])
@@ -156,29 +184,6 @@ class Levelling:
         if len(best):
             self._merge(first[best], second[best], signs[best], shifts[best], leads)
         return self.slopes[np.append(first[best], second[best])]
-
-    def _agreement(self, first: Array, second: Array, signs: Array, shifts: Array) -> Array:
-        """The log of how much likelier all that is known of two slopes becomes with that pose."""
-        tables, period, named = self._tables(self._clues), self._clues.period, self._named(self._clues.marks)
-        marked, unmarked = named.folded(tables.shape), np.log(LEVELS / period)
-        totals = logsumexp(tables + np.logaddexp(marked, unmarked), axis=(1, 2))
-        outer = SIGNS[None, :, None] * signs[:, None, None]
-        other = _cell(second[:, None, None], outer, SIGNS[:, None] * shifts[:, None, None] + np.arange(period), period)
-        by_either = np.logaddexp(np.logaddexp(marked[first], marked[other]), unmarked)
-        both = logsumexp(tables[first] + tables[other] + by_either, axis=(1, 2))
-
-        # The poses that the marks of both name. Those of the slope with fewer are looked for among the other's.
-        is_back = named.of(first)[1] > named.of(second)[1]
-        fewer, more = np.where(is_back, (second, first), (first, second))
-        starts, counts = named.of(fewer)
-        rows = np.arange(len(first)).repeat(counts)
-        own = starts[rows] + Runs.sized(counts).room()[0]
-        pose = _decoded(named.codes[own])
-        there = more[rows], pose[1] * signs[rows], pose[2] + pose[1] * np.where(is_back, -signs * shifts, shifts)[rows]
-        found = np.searchsorted(named.codes, codes := _coded(*there)).clip(0, len(named.codes) - 1)
-        odds = tables[_cell(*pose, period)] + tables[_cell(*there, period)] + named.weights[own] + named.weights[found]
-        np.logaddexp.at(both, rows[named.codes[found] == codes], odds[named.codes[found] == codes])
-        return both - totals[first] - totals[second] + np.log(2 * LEVELS)
 
     def _merge(self, first: Array, second: Array, signs: Array, shifts: Array, leads: Array) -> None:
         """Each slope may go to the larger one that it is surest of, unless that moves itself."""

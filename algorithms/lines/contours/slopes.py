@@ -32,6 +32,7 @@ FAR, FAR_SPACINGS = 100, 8  # pixels, and usual spacings: contours that are fart
 ACROSS = 0.3  # the cosine below which it is not sure which side of a contour a ray has met
 ARMS = (5, 15)  # points to either side, over which turns are taken
 AT_STREAM = 4  # pixels
+PIECES_AT_ONCE = 10_000  # the rays of all would take a gigabyte on a large sheet
 BOLD, BOLD_SPREAD, TRUSTED = 0.2, 0.07, 120  # the log of a ratio of pens; points from which a pen counts in full
 
 
@@ -50,7 +51,8 @@ def _doubtful_joins(contours: Lines) -> Array:
     sizes = np.zeros(len(contours.points), np.float32)
     sizes[indices[bridges.firsts + bridges.sizes // 2]] = bridges.sizes + np.arange(len(bridges)) % 16 / 16  # no ties
     sizes[contours.runs.ends] = np.inf
-    return np.where((sizes >= BRIDGE) & (sizes == maximum_filter1d(sizes, 2 * PIECE + 1)) & (sizes < np.inf), sizes, 0)
+    sizes[(sizes < BRIDGE) | (sizes < maximum_filter1d(sizes, 2 * PIECE + 1)) | (sizes == np.inf)] = 0
+    return sizes
 
 
 class Relief:
@@ -89,7 +91,6 @@ class Relief:
         sizes = np.append(self._bridges[self.pieces.runs.firsts[after]], np.zeros(open_ends.shape[1])).astype(int)
         return np.hstack((np.stack((2 * after - 1, 2 * after)), open_ends)), sizes
 
-    @cached_property
     def joins(self) -> Links:
         """The pieces that may follow one another in a contour."""
         pieces, facing, (ends, sizes) = self.pieces, self._facing, self._meeting_ends()
@@ -131,10 +132,21 @@ class Relief:
         middles = (points[facing.places, None] + points[facing.met]) / 2
         return facing.is_met & (self._from_water(middles) < 0.3 * facing.distances)
 
-    @cached_property
     def links(self) -> Links:
-        facing, pieces = self._facing, self.pieces
-        place, column = np.nonzero((abs(facing.turns.real) > ACROSS) & (facing.others != facing.runs.owners()[:, None]))
+        facing = self._facing
+        is_ray = (abs(facing.turns.real) > ACROSS) & (facing.others != facing.runs.owners()[:, None])
+        usual = np.median(np.log(facing.distances[is_ray] + 1)) if is_ray.any() else -np.inf
+        batches = np.minimum(facing.others, facing.runs.owners()[:, None], dtype=np.int32) // PIECES_AT_ONCE
+        parts = [
+            self._links_of(is_ray & (batches == batch), max(np.log(FAR), np.log(FAR_SPACINGS) + usual))
+            for batch in range(1 + len(self.pieces) // PIECES_AT_ONCE)
+        ]
+        lines, sides, rows = zip(*((part.lines, part.sides, part.rows) for part in parts))
+        return Links(np.hstack(lines), np.hstack(sides), np.vstack(rows))
+
+    def _links_of(self, is_ray: Mask, farthest: float) -> Links:
+        """From rays, among which are all between their pieces. `farthest` is the log of a distance."""
+        facing, pieces, (place, column) = self._facing, self.pieces, np.nonzero(is_ray)
         met, other = facing.met[place, column], facing.others[place, column]
         there = np.searchsorted(facing.places, met - STEP // 2).clip(
             facing.runs.firsts[other], facing.runs.lasts[other]
@@ -142,7 +154,7 @@ class Relief:
         their_column = column ^ (facing.turns.real[place, column] > 0)
         # From here on, each ray runs from the side with the lower number.
         places, columns = np.stack((place, there)), np.stack((column, their_column))
-        faces = 2 * facing.runs.owners()[places].astype(np.int64) + columns
+        faces = 2 * facing.runs.owners_of(places).astype(np.int64) + columns
         is_back = faces[0] > faces[1]
         places, columns, faces = (np.where(is_back, part[::-1], part) for part in (places, columns, faces))
         codes, link, counts = np.unique(faces[0] * 2 * len(pieces) + faces[1], return_inverse=True, return_counts=True)
@@ -175,7 +187,7 @@ class Relief:
         is_longer = np.greater(*facing.runs.sizes[lines])
         in_order = (row for pair in map(np.array, of_each) for row in np.where(is_longer, pair, pair[::-1]))
         rows = np.stack((*in_order, *of_both), 1, dtype=np.float32)
-        is_near = mean(gaps) < max(np.log(FAR), np.log(FAR_SPACINGS) + np.median(gaps) if len(gaps) else 0)
+        is_near = mean(gaps) < farthest
         return Links(lines[:, is_near], SIDES[own_columns[:, is_near]], rows[is_near])
 
     def side_rows(self, side: int) -> Array:
@@ -207,8 +219,8 @@ class Slopes:
 
     def ways(self, relief: Relief) -> Links:
         """All links and joins. Their rows are the log-odds of ONWARD and the others against UNKNOWN."""
-        across, along = relief.links, relief.joins
-        odds = np.full((len(across.rows) + len(along.rows), ALONG + 1), -np.inf)
+        across, along = relief.links(), relief.joins()
+        odds = np.full((len(across.rows) + len(along.rows), ALONG + 1), -np.inf, np.float32)
         odds[: len(across.rows), :ALONG] = (found := logits(self.links, across.rows)) - found[:, [UNKNOWN]]
         odds[len(across.rows) :, ALONG] = forward(self.joins, along.rows)
         return Links(np.hstack((across.lines, along.lines)), np.hstack((across.sides, along.sides)), odds)
