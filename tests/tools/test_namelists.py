@@ -46,7 +46,7 @@ def test_text(tmp_path, form):
 @pytest.mark.parametrize("suffix", ["xlsx", "ods"])
 @pytest.mark.parametrize("table", ["kind,name\ntown,Łódź\ntown,Ely\n", "Łódź,\nEly,\n"], ids=["header", "none"])
 def test_spreadsheets(tmp_path, monkeypatch, library, suffix, table):
-    monkeypatch.setattr(layers, "_library", lambda _: library)
+    monkeypatch.setattr(layers, "library", lambda _: library)
     (tmp_path / "n.csv").write_text(table, "utf-8")
     gdal.VectorTranslate(str(tmp_path / f"n.{suffix}"), str(tmp_path / "n.csv"))
     assert list(filter(None, names_in(str(tmp_path / f"n.{suffix}")))) == ["Łódź", "Ely"]

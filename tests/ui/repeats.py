@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import cv2
+import numpy as np
 from qgis.core import QgsMapRendererSequentialJob, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication
@@ -36,17 +38,17 @@ def texts(rows):
     return sorted(rows.feature(row)["text"] for row in range(rows.rowCount()))
 
 
-def blue_pixels(iface, layer):
+def height_of_blue(iface, layer, shown, picture):
     settings = iface.mapCanvas().mapSettings()
-    settings.setLayers([layer])
+    settings.setLayers([shown])
     settings.setExtent(next(layer.getFeatures("text = 'Sand'")).geometry().boundingBox().buffered(20))
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
-    image = job.renderedImage().scaled(100, 100)
-    return sum(
-        image.pixelColor(x, y).blue() > image.pixelColor(x, y).red() + 80 for x in range(100) for y in range(100)
-    )
+    job.renderedImage().save(str(picture))
+    blue, _, red = cv2.split(cv2.imread(str(picture)).astype(np.int16))
+    places = np.argwhere(blue > red + 80).astype(np.float32)
+    return min(cv2.minAreaRect(places)[1]) if len(places) else 0
 
 
 def main(iface, folder):
@@ -80,7 +82,9 @@ def main(iface, folder):
     choose(dock.scripts, "Cyrl")
     assert texts(rows) == ["Шахта"]
 
+    printed = height_of_blue(iface, layer, QgsRasterLayer(str(folder / "springs.tif")), folder / "printed.png")
     for is_relabelled in (True, False, True):
         dock.relabelling.switch.click()
-        assert (300 < blue_pixels(iface, layer) < 3000) == is_relabelled, blue_pixels(iface, layer)
+        share = height_of_blue(iface, layer, layer, folder / "relabelled.png") / printed
+        assert (0.8 < share < 1.2) == is_relabelled, share
     layer.rollBack()
