@@ -166,10 +166,10 @@ def main(scans: Path, folder: Path) -> None:
 
     results(sheet("randmcnally_tribes", (100, 150, 900, 650)))  # these two are of held-out series
     unseen(sheet("vidal_porto_1865", (200, 100, 1000, 900)))
-    lines(sheet("usgs_point_bonita_1993", (1348, 0, 2048, 700)))
-    hillshade(sheet("usgs_point_bonita_1993", (1148, 0, 2048, 700)))
+    lines(sheet("usgs_sf_north_1947", (150, 1150, 700, 1700)))
+    hillshade(sheet("usgs_sf_north_1947", (0, 0, 450, 400)))
     areas(sheet("venice_cadastre_2", (530, 570, 1330, 1270)))
-    page([scans / name for name in ("bombay_city_1893", "usgs_spokane_1950", "geographia_london_1924")], folder)
+    page([scans / name for name in ("bombay_city_1893", "usgs_spokane_1963", "geographia_london_1924")], folder)
     alikes(sheet("soi_birbhum_72p16_1924", (860, 440, 1400, 960)), (1128, 482, 1143, 497))
 
 
