@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import cv2
+import numpy as np
 
 from ..method import Array, Mask
 from ..steps.bridges import HALO, bridges
@@ -15,6 +16,7 @@ SOME_INK, HIDDEN = -1.5, -0.6
 HIDDEN_REACH = 6  # pixels from where the line shows
 CERTAIN = 1.5  # log-odds from which a hidden line may be of any breadth
 RIDGE = 0.06  # of probability, above the mean around a pixel
+HALF_INK, SHARED_REACH = -1.3, 3  # log-odds of a pixel that has half of a hairline; pixels from where the line shows
 BRIDGED = 0.4  # share of a pixel that a bridge must cover
 
 
@@ -35,6 +37,21 @@ def linework(lines: Array, odds: Array, text: Mask, large: Mask | None) -> Mask:
     if large is not None:  # at the map's own scale, such a letter looks like a symbol
         graphics &= ~(large & grow(text, square(2)))
     return graphics
+
+
+def close_hairlines(graphics: Mask, lines: Array, text: Mask) -> None:
+    """A hairline that falls between two pixels covers too little of either. The likelier of the two is added."""
+    width, flat = lines.shape[1], lines.ravel()
+    is_faint = (lines > HALF_INK) & ~graphics & ~text
+    is_faint[:2] = is_faint[-2:] = is_faint[:, :2] = is_faint[:, -2:] = False
+    places = np.flatnonzero(is_faint)
+    is_between = np.zeros(len(places), bool)
+    for step in (1, width):
+        beside, beyond = (np.maximum(flat[places - far], flat[places + far]) for far in (step, 2 * step))
+        is_between |= (beside <= flat[places]) & (beyond < 2 * HALF_INK)
+    reachable = graphics.copy()
+    reachable.flat[places[is_between]] = True
+    graphics[:] = spread(graphics, reachable, SHARED_REACH)
 
 
 def continue_lines(graphics: Mask, text: Mask, rgb: Array) -> None:

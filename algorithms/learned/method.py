@@ -17,7 +17,7 @@ from ..steps.network import OPENCV, STRIDE, sigmoid, with_context
 from . import fine
 from .edges import add_frame
 from .large import COARSE, letters, reduced
-from .linework import continue_lines, linework
+from .linework import close_hairlines, continue_lines, linework
 from .model import NEVER, Answer, Model
 from .thorough import average_views
 
@@ -45,6 +45,7 @@ class Prediction:
 
     def graphics(self) -> Mask:
         graphics = self.linework()
+        close_hairlines(graphics, self.answer.lines, self.text)
         continue_lines(graphics, self.text, self.rgb)
         return graphics
 

@@ -224,3 +224,13 @@ def test_a_doubtful_large_letter_needs_another_of_its_size_and_pen(beside, count
     coarse[20:40, 10:16] = coarse[20 : 20 + beside[0], 40 : 40 + beside[1]] = 1.5
     rgb = np.dstack([np.kron(coarse < 0, np.full((4, 4), 255)).astype(np.uint8)] * 3)
     assert len(list(large.letters(coarse, np.full(rgb.shape[:2], -5, np.float32), rgb))) == count
+
+
+@pytest.mark.parametrize("angle", [7, 80])
+def test_a_turned_hairline_stays_in_one_piece(angle):
+    rgb = np.full((400, 400, 3), (245, 240, 225), np.uint8)
+    for row in (120, 190, 260):
+        cv2.line(rgb, (60, row), (340, row + 11), (150, 90, 40))
+    turn = cv2.getRotationMatrix2D((200, 200), angle, 1)
+    graphics = textsep.separate_array(cv2.warpAffine(rgb, turn, (400, 400), borderValue=(245, 240, 225))).graphics
+    assert cv2.connectedComponents(graphics.view(np.uint8))[0] - 1 == 3
