@@ -5,7 +5,6 @@ Trains on from the shipped outliner, on the plans in FOLDER, and leaves the mode
 
 from __future__ import annotations
 
-import argparse
 from pathlib import Path
 
 import cv2
@@ -21,6 +20,7 @@ from .. import checkpoints, shards
 from ..export import export_packed
 from ..loop import train
 from ..network import Outliner
+from ..options import begin
 from ..separator.variation import rescanned
 from .examples import GRID, SIDES, STREETS, TEXT, UNKNOWN
 
@@ -83,13 +83,7 @@ def _from_separator(network: Outliner) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("steps", type=int)
-    parser.add_argument("--rate", type=float, default=RATE)
-    options = parser.parse_args()
-    torch.manual_seed(0)
-    cv2.setNumThreads(1)
+    options = begin(__doc__, RATE)
     network, folder, trainer = Outliner(), options.folder, Trainer(options.folder)
     if (shipped := checkpoints.SHIPPED / f"{NAME}.npz").exists():
         checkpoints.load(network, shipped)

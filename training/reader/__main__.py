@@ -5,16 +5,13 @@ Trains on from the shipped reader, on the strips in FOLDER, and leaves the model
 
 from __future__ import annotations
 
-import argparse
 from pathlib import Path
-
-import cv2
-import torch
 
 from ...algorithms.reading.builtin import FORMAT, VERSION
 from .. import checkpoints
 from ..export import export_packed
 from ..loop import train
+from ..options import begin
 from .batches import Batches
 from .network import Reader
 from .validation import Validation
@@ -29,13 +26,7 @@ def write(network: Reader, folder: Path) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("steps", type=int)
-    parser.add_argument("--rate", type=float, default=RATE)
-    options = parser.parse_args()
-    torch.manual_seed(0)
-    cv2.setNumThreads(1)
+    options = begin(__doc__, RATE)
     network, folder = Reader(), options.folder
     if (shipped := checkpoints.SHIPPED / f"{NAME}.npz").exists():
         checkpoints.load(network, shipped)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.special import logsumexp
@@ -70,16 +71,27 @@ def _cell(slopes: Array, signs: Array, shifts: Array, period: int) -> tuple[Arra
 
 @dataclass(frozen=True)
 class _Named:
-    """The poses that marks name, in the order of their codes."""
+    """The poses that marks name, in the order of their codes; and the tables of what else is known of each slope."""
 
     codes: Array
     weights: Array  # log-odds
+    tables: Array
 
-    def folded(self, shape: tuple[int, ...]) -> Array:
-        """As the tables are."""
-        sums = np.full(shape, -np.inf)
-        np.logaddexp.at(sums, _cell(*_decoded(self.codes), shape[2]), self.weights)
+    @cached_property
+    def folded(self) -> Array:
+        """The weights, laid out as the tables are."""
+        sums = np.full(self.tables.shape, -np.inf)
+        np.logaddexp.at(sums, _cell(*_decoded(self.codes), self.tables.shape[2]), self.weights)
         return sums
+
+    @property
+    def unmarked(self) -> float:
+        """The weight of all poses in one cell of a table that no mark names."""
+        return float(np.log(LEVELS / self.tables.shape[2]))
+
+    def totals(self, slopes: Array | slice = slice(None)) -> Array:
+        """The log of the sum over each one's poses."""
+        return logsumexp(self.tables[slopes] + np.logaddexp(self.folded[slopes], self.unmarked), axis=(1, 2))
 
     def of(self, slopes: Array) -> tuple[Array, Array]:
         """Where the poses of each begin, and how many they are."""
@@ -87,15 +99,14 @@ class _Named:
         return starts, stops - starts
 
 
-def _agreement(tables: Array, named: _Named, first: Array, second: Array, signs: Array, shifts: Array) -> Array:
+def _agreement(named: _Named, first: Array, second: Array, signs: Array, shifts: Array) -> Array:
     """The log of how much likelier all that is known of two slopes becomes with that pose."""
-    period = tables.shape[2]
-    marked, unmarked = named.folded(tables.shape), np.log(LEVELS / period)
+    tables, marked, period = named.tables, named.folded, named.tables.shape[2]
     slopes, each = np.unique(np.append(first, second), return_inverse=True)
-    totals = logsumexp(tables[slopes] + np.logaddexp(marked[slopes], unmarked), axis=(1, 2))[each].reshape(2, -1)
+    totals = named.totals(slopes)[each].reshape(2, -1)
     outer = SIGNS[None, :, None] * signs[:, None, None]
     other = _cell(second[:, None, None], outer, SIGNS[:, None] * shifts[:, None, None] + np.arange(period), period)
-    by_either = np.logaddexp(np.logaddexp(marked[first], marked[other]), unmarked)
+    by_either = np.logaddexp(np.logaddexp(marked[first], marked[other]), named.unmarked)
     both = logsumexp(tables[first] + tables[other] + by_either, axis=(1, 2))
 
     # The poses that the marks of both name. Those of the slope with fewer are looked for among the other's.
@@ -148,12 +159,13 @@ class Levelling:
         bold = np.maximum(bold, bold.max(axis=1, keepdims=True) - BY_INDEX)
         return bold[:, phases] * (period > 1) + (sides[:, None] * SIGNS / 2)[..., None]
 
-    def _named(self, marks: Marks) -> _Named:
-        signs, lines = SIGNS[:, None], marks.lines
+    def _named(self, clues: Clues) -> _Named:
+        signs, marks, lines = SIGNS[:, None], clues.marks, clues.marks.lines
         stated = np.where(signs * self._signs[lines] > 0, *marks.levels.T)
         codes = _coded(self.slopes[lines], signs, stated - signs * self._levels[lines])
         codes, inverse = np.unique(codes.ravel(), return_inverse=True)
-        return _Named(codes, np.bincount(inverse, np.tile(np.logaddexp(marks.odds + np.log(LEVELS), 0), 2), len(codes)))
+        weights = np.bincount(inverse, np.tile(np.logaddexp(marks.odds + np.log(LEVELS), 0), 2), len(codes))
+        return _Named(codes, weights, self._tables(clues))
 
     def _join(self, margin: float, stirred: Array) -> Array:
         """Only pairs with one of the `stirred` slopes are weighed. Returns those that joined or were about to."""
@@ -166,9 +178,10 @@ class Levelling:
         codes, inverse = np.unique(_coded(pair_codes[:, None], signs, shifts).ravel(), return_inverse=True)
         votes, (pair_codes, signs, shifts) = np.bincount(inverse, self._votes[links].ravel()), _decoded(codes)
         first, second = np.divmod(pair_codes, len(self.slopes))
-        tables, named = self._tables(self._clues), self._named(self._clues.marks)
+        named = self._named(self._clues)
         for some in (slice(start, start + POSES_AT_ONCE) for start in range(0, len(votes), POSES_AT_ONCE)):
-            votes[some] += _agreement(tables, named, first[some], second[some], signs[some], shifts[some])
+            votes[some] += _agreement(named, first[some], second[some], signs[some], shifts[some])
+        # The poses are in the order of their pairs already, so this is `best_of_each` without its sort.
         is_first = np.diff(pair_codes, prepend=-1) != 0
         pair_of = np.cumsum(is_first) - 1
         best = np.flatnonzero(votes == np.maximum.reduceat(votes, np.flatnonzero(is_first))[pair_of])
@@ -201,18 +214,15 @@ class Levelling:
 
     def likelihood(self, marks: Marks, period: int) -> float:
         """The log of how much likelier the slopes are with these marks and index contours than without."""
-        tables, plain = (self._tables(replace(self._clues, period=each)) for each in (period, 1))
-        odds = np.logaddexp(self._named(marks).folded(tables.shape), np.log(LEVELS / period))
-        totals = logsumexp(tables + odds, axis=(1, 2)) - np.log(LEVELS)
-        return float((totals - logsumexp(plain, axis=(1, 2))).sum())
+        totals = self._named(replace(self._clues, marks=marks, period=period)).totals() - np.log(LEVELS)
+        return float((totals - logsumexp(self._tables(replace(self._clues, period=1)), axis=(1, 2))).sum())
 
     def placed(self) -> tuple[Array, Array]:
         """Each contour's likeliest level, and the probability of it."""
         levels, shares = np.zeros(len(self.slopes), int), np.zeros(len(self.slopes))
-        tables, period, named = self._tables(self._clues), self._clues.period, self._named(self._clues.marks)
+        named = self._named(self._clues)
         _, signs, shifts = poses = _decoded(named.codes)
-        totals = logsumexp(tables + np.logaddexp(named.folded(tables.shape), np.log(LEVELS / period)), axis=(1, 2))
-        chances = np.exp(tables[_cell(*poses, period)] + named.weights - totals[poses[0]])
+        chances = np.exp(named.tables[_cell(*poses, self._clues.period)] + named.weights - named.totals()[poses[0]])
         for lines, start, count in zip(members(self.slopes), *named.of(np.unique(self.slopes))):
             if count:
                 own = start + np.argsort(-chances[start : start + count], kind="stable")[:LIKELIEST]

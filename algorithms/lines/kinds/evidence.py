@@ -25,7 +25,7 @@ IN_USE, CUSTOM = 0.02, -3.5  # share of all lines from which a sheet has an ink;
 BATCH = 20_000  # lines
 
 
-def _median(values: Array, weights: Array, share: float = 0.5) -> float:
+def _quantile(values: Array, weights: Array, share: float = 0.5) -> float:
     order = np.argsort(values)
     totals = np.cumsum(weights[order], dtype=float)
     return float(values[order][np.searchsorted(totals, share * totals[-1])])
@@ -38,7 +38,7 @@ def _squashed(values: Array, scale: float) -> Array:
 def _tinges(grounds: Array, weights: Array) -> Array:
     """What the ground beside each line absorbs, on the wheel. The lightest grounds are taken for bare paper."""
     light = grounds.sum(axis=1)
-    paper = np.average(grounds, axis=0, weights=(light >= _median(light, weights, BARE)) * (weights + 1e-6))
+    paper = np.average(grounds, axis=0, weights=(light >= _quantile(light, weights, BARE)) * (weights + 1e-6))
     return (1 - (grounds + 1) / (paper + 1)) @ CHROMA
 
 
@@ -66,8 +66,8 @@ class Evidence:
         return [
             *(_squashed(part, 0.1) for tint in (tints, tints - usual) for part in (tint.real, tint.imag, abs(tint))),
             *self._pens,
-            *(3 * (pen - _median(pen, self._weights)) for pen in self._pens),
-            5 * np.log(light / _median(light, self._weights)),
+            *(3 * (pen - _quantile(pen, self._weights)) for pen in self._pens),
+            5 * np.log(light / _quantile(light, self._weights)),
             *(_squashed(part, 0.03) for part in (self._tinges.real, self._tinges.imag)),
             np.log1p(np.minimum(lines.seen, 100)),
             *(lines.share(state) for state in (GAP, HIDDEN, CROSSING, DOTS)),
@@ -167,9 +167,9 @@ class Evidence:
         weights = self._weights * odds**3 + 1e-6
         return [
             _squashed(abs(self._tints - np.average(self._tints, weights=weights)), 0.03),
-            *(3 * (pen - _median(pen, weights)) for pen in self._pens),
-            abs(self._dashes - _median(self._dashes, weights)),
-            np.minimum(self._dashes, _median(self._dashes, weights)),
+            *(3 * (pen - _quantile(pen, weights)) for pen in self._pens),
+            abs(self._dashes - _quantile(self._dashes, weights)),
+            np.minimum(self._dashes, _quantile(self._dashes, weights)),
         ]
 
     def rows_given(self, shares: Array) -> Array:
