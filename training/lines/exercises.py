@@ -16,6 +16,7 @@ from ...algorithms.lines.strokes.dots import with_dots_joined
 from ...algorithms.lines.strokes.hairlines import with_hairlines
 from ...algorithms.method import Array, Patch
 from ..surveyed import surveyed
+from .rulings import add_rulings
 from .sheets import Course, draw_sheet
 
 SIDE = 640
@@ -54,7 +55,7 @@ def strokes_of(rgb: Array, weights: str | None) -> tuple[Lines, SheetMasks]:
 
 
 def exercise(weights: str | None, seed: int) -> Exercise:
-    sheet = draw_sheet(seed, SIDE)
+    sheet = draw_sheet(seed, SIDE, add=add_rulings)
     courses = [replace(one, points=one.points.astype(np.complex64)) for one in filter(_on_the_sheet, sheet.courses)]
     return Exercise(*strokes_of(sheet.rgb, weights), courses)
 

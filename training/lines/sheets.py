@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import cv2
@@ -47,7 +47,7 @@ def _outlines(heights: Array, level: float) -> list[Array]:
     return [(ring - 3) * CELL for ring in find_contours(rimmed, level)]
 
 
-class _Survey:
+class Survey:
     def __init__(self, dice: Dice, size: int, zoom: float) -> None:
         self.dice, self.canvas = dice, Canvas(dice, size, zoom, paper_for(dice, "survey"))
         self.labels, self.drawn = Lettering(self.canvas), list[tuple[Array, int, int]]()
@@ -287,11 +287,13 @@ class _Survey:
             self.labels.places(pen, canvas.count(0.7, 2.5, 1.5), 0.1, 0.2, 0)
 
 
-def draw_sheet(seed: int, size: int, zoom: float | None = None) -> Sheet:
+def draw_sheet(seed: int, size: int, zoom: float | None = None, add: Callable[[Survey], object] = bool) -> Sheet:
+    """`add` may draw more, before the lettering is printed."""
     dice = Dice(seed)
     usual = dice.scale(*dice.pick(ZOOMS))
-    survey = _Survey(dice, size, zoom := zoom or usual)
+    survey = Survey(dice, size, zoom := zoom or usual)
     survey.draw()
+    add(survey)
     rgb = cv2.cvtColor(survey.canvas.pixels, cv2.COLOR_RGBA2RGB)
     survey.labels.print(rgb)
     if dice.chance(0.4):

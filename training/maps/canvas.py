@@ -71,9 +71,9 @@ class Canvas:
         self._map.fill()
         self._map.restore()
 
-    def overprint(self) -> None:
+    def overprint(self, is_on: bool = True) -> None:
         """From now on, each ink lets what is below it show through."""
-        self._map.set_operator(cairo.OPERATOR_MULTIPLY)
+        self._map.set_operator(cairo.OPERATOR_MULTIPLY if is_on else cairo.OPERATOR_OVER)
 
     def stamp(self, coverage: Array, centre: Array, colour: Colour) -> None:
         """Print a symbol given in pixels."""

@@ -18,6 +18,7 @@ ARMS = (4, 12, 36)  # points to either side, over which turns are taken
 PARALLEL, ALIKE, SIDE_BY_SIDE = 0.85, 0.09, 7  # a cosine, a distance of tints, and pixels
 STRAIGHT, MOST_RULERS, OFF_RULER = 0.99, 200, 2.5  # a chord's share of its length; lines; pixels
 TINT_CELL, TINT_CELLS, TINT_BLURS = 0.0125, 160, (2, 7)  # of the grid on which tints are counted; its blurs in cells
+RULED = 0.08  # the sine of twice the angle by which a frame may be askew
 BLUE, WARM, WARM_ANGLE = 0.08, 0.12, 3.6  # on the wheel of what an ink absorbs: how far towards either, and that way
 BLUE_GROUND, BARE = 0.04, 0.93  # the same for the ground beside a line; and the quantile of light from which it is bare
 DULL = 0.02  # towards blue, up to which an ink may be black
@@ -114,6 +115,15 @@ class Evidence:
             *(np.where(is_straight, np.log(angles + 0.004), 0) for angles in askew),
         ]
 
+    def _framing(self) -> list[Array]:
+        """A frame runs level or upright, round corners too, and nothing is drawn beyond it."""
+        facing, points = self._facing, self._lines.points[self._facing.places]
+        ways = self._lines.tangents(facing.places, ARMS[1]) ** 2
+        is_ruled = abs(ways.imag) < RULED
+        ranks = (np.searchsorted(np.sort(axis[~is_ruled]), axis) for axis in (points.imag, points.real))
+        shares = (np.where(ways.real > 0, *ranks) + 1) / ((~is_ruled).sum() + 2)
+        return [facing.mean(is_ruled), facing.mean(is_ruled * np.log(2 * np.minimum(shares, 1 - shares) + 0.01))]
+
     def _neighbours(self) -> list[Array]:
         facing, is_kin = self._facing, self._is_parallel & self._is_alike
         spacings, has_two = np.log(facing.distances + 1), is_kin.all(axis=1)
@@ -122,6 +132,7 @@ class Evidence:
         return [
             *map(facing.mean, (facing.is_met, self._is_parallel, self._is_alike, is_kin, has_two)),
             facing.mean(is_kin & (facing.distances < SIDE_BY_SIDE)),
+            facing.mean(self._is_parallel & ~is_kin & (facing.distances < 2 * SIDE_BY_SIDE)),
             facing.mean(is_kin & (facing.others == facing.runs.owners()[:, None])),
             facing.mean(abs(facing.turns.real) > 0.998, self._is_alike),
             facing.mean(spacings),
@@ -148,7 +159,8 @@ class Evidence:
     @cached_property
     def rows(self) -> Array:
         """Of each line by itself."""
-        return np.stack([*self._ink(), *self._course(), *self._ruling(), *self._neighbours()], 1, dtype=np.float32)
+        columns = [*self._ink(), *self._course(), *self._ruling(), *self._framing(), *self._neighbours()]
+        return np.stack(columns, 1, dtype=np.float32)
 
     def _by_tint(self, shares: Array) -> list[Array]:
         """How the lines of about each one's ink are shared among the kinds, and how many they are."""
