@@ -63,26 +63,32 @@ class Lines:
         runs, indices = self.runs.gathered(numbers)
         return Lines(runs, self.points[indices], self.states[indices], self.tips[numbers], self.pens[numbers])
 
+    def first(self, count: int) -> Lines:
+        """They are not copied, and their points keep their indices."""
+        runs, end = Runs(self.runs.bounds[: count + 1]), self.runs.bounds[count]
+        return Lines(runs, self.points[:end], self.states[:end], self.tips[:count], self.pens[:count])
+
     def without(self, dropped: Mask) -> Lines:
         return self.parted(dropped)[0]
 
     def parted(self, dropped: Mask) -> tuple[Lines, Array]:
         """Cut where those points are taken out; and the line that each part is of. The parts share its pen."""
         runs, indices = self.runs.broken(~dropped)
-        wholes = self.runs.owners()[indices[runs.firsts]]
+        wholes = self.runs.owners_of(indices[runs.firsts])
         tips = np.where(indices[runs.ends] == self.runs.ends[wholes], self.tips[wholes], DEAD).astype(np.uint8)
         pens = self.pens[wholes] * (runs.sizes / self.runs.sizes[wholes]).astype(np.float32)[:, None]
         # A ring that was cut is still whole where it happened to start.
         starts, stops = (np.flatnonzero((tips[:, side] == CLOSED) & (tips[:, 1 - side] != CLOSED)) for side in (0, 1))
         tips[starts, 0], tips[stops, 1] = DEAD, DEAD
         _, first, last = np.intersect1d(wholes[starts], wholes[stops], return_indices=True)
-        parts = Lines(runs, self.points[indices], self.states[indices], tips, pens)
+        del indices  # as large as the points
+        parts = Lines(runs, self.points[~dropped], self.states[~dropped], tips, pens)
         parts, ends = joined(parts, np.column_stack((2 * starts[first], 2 * stops[last] + 1)))
         return parts, wholes[ends[:, 0] // 2]
 
     def split(self, starts: Mask) -> tuple[Lines, Array]:
         """With a new line from each of those points; and the line that each is of. All points keep their indices."""
-        runs = self.runs.broken(np.ones(len(self.points), bool), starts)[0]
+        runs = Runs(np.union1d(self.runs.bounds, np.flatnonzero(starts)))
         wholes = self.runs.owners_of(runs.firsts)
         is_kept = runs.ends == self.runs.ends[wholes]
         tips = np.where(is_kept & (is_kept.all(axis=1) | ~self.is_ring[wholes])[:, None], self.tips[wholes], DEAD)

@@ -45,7 +45,7 @@ class Options:
 
 @dataclass(frozen=True)
 class Tracing:
-    lines: Lines
+    lines: Lines  # the contours first
     inks: Inks
     ink_of: Array  # each line
     kinds: Array
@@ -72,10 +72,8 @@ class Tracing:
             self, lines=lines, ink_of=self.ink_of[wholes], kinds=self.kinds[wholes], styles=self.styles[wholes], **ends
         )
 
-    def contours(self) -> tuple[Lines, Array]:
-        """They, and where their points are among those of all lines."""
-        places = self.lines.runs.gathered(np.flatnonzero(self.is_contour))[1].astype(np.int32)
-        return self.lines[self.is_contour], places
+    def contours(self) -> Lines:
+        return self.lines.first(int(self.is_contour.sum()))
 
     def end_points(self) -> Array:
         return np.where(self.targets >= 0, self.lines.points[self.targets], self.lines.end_points)

@@ -40,6 +40,26 @@ def test_a_black_outline_is_a_shore_if_its_fill_is_blue(tmp_path, fill, is_water
     assert (kinds_along(traced(tmp_path, rgb, reader=0), shore) == {"water"}) == is_water
 
 
+def test_a_frame_is_of_the_grid_round_its_corners(tmp_path):
+    rgb = cv2.copyMakeBorder(terrain_sheet(numbers=None), *[40] * 4, cv2.BORDER_CONSTANT, value=(247, 245, 235))
+    cv2.rectangle(rgb, (24, 24), (567, 567), (30, 30, 30), 3)
+    rule = np.vstack([np.linspace(start, stop, 600) for start, stop in (((24, 24), (567, 24)), ((24, 24), (24, 567)))])
+    lines = traced(tmp_path, cv2.GaussianBlur(rgb, (0, 0), 0.6), reader=0)
+    assert {fields["kind"] for points, fields in lines if near(points, rule + 0.5).any()} == {"grid"}
+
+
+def test_straight_canals_beside_roads_are_water(tmp_path):
+    rgb, banks = np.full((600, 600, 3), (240, 238, 232), np.uint8), []
+    for left in (110, 340):
+        for offset, ink in ((0, (40, 110, 190)), (7, (40, 40, 40)), (12, (40, 40, 40))):
+            cv2.line(rgb, (left + offset, 0), (left + offset + 2, 599), ink, 1, cv2.LINE_AA)
+        banks.append(np.linspace((left, 0), (left + 2, 599), 600) + 0.5)
+    for row in (180, 410):
+        cv2.line(rgb, (0, row), (599, row - 2), (200, 50, 50), 1, cv2.LINE_AA)
+    lines = traced(tmp_path, rgb, reader=0)
+    assert [kinds_along(lines, bank) for bank in banks] == [{"water"}] * 2
+
+
 def test_what_bounds_the_memory_changes_no_line(tmp_path, monkeypatch):
     rgb = terrain_sheet()
     usual = [fields for _, fields in traced(tmp_path, rgb)]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import replace
 from math import isnan
 from typing import Any
 
@@ -30,11 +29,10 @@ Fields = dict[int, dict[str, Any]]  # by line
 
 def given_heights(tracing: Tracing, places: Array, values: Array, feedback: Feedback) -> list[Height]:
     """`places` count from the lines' own origin."""
-    contours, points = tracing.contours()
-    nearest = nearest_sides(contours, places, ON_CONTOUR)[0]
+    nearest = nearest_sides(tracing.contours(), places, ON_CONTOUR)[0]
     if astray := int((nearest < 0).sum()):
         feedback.warn(tr("{count} points of ELEVATIONS lie on no contour, and were left out.", count=astray))
-    return [Height(int(points[at]), float(value)) for at, value in zip(nearest, values) if at >= 0]
+    return [Height(int(at), float(value)) for at, value in zip(nearest, values) if at >= 0]
 
 
 def _label(numbers: list[Number], elevation: float | None, interval: float | None) -> str | None:
@@ -62,9 +60,7 @@ def _levelled(
     stated = [one for one in stated if tracing.is_contour[tracing.lines.runs.owners_of(np.array(one.point))]]
     if not stated:
         return tracing, {}, interval
-    contours, points = tracing.contours()
-    places = np.searchsorted(points, np.array([one.point for one in stated], points.dtype))
-    stated = [replace(one, point=place) for one, place in zip(stated, places.tolist())]
+    contours = tracing.contours()
     relief = Relief(contours, contours.strengths, tracing.streams, tracing.shape, mapper)
 
     def between_rounds() -> None:
@@ -72,10 +68,8 @@ def _levelled(
         give_back()
 
     heights = heights_of(relief, stated, interval, Slopes.load(), between_rounds)
-    del contours, relief
-    starts = np.zeros(len(tracing.lines.points), bool)
-    starts[points] = heights.starts
-    tracing = tracing.split(starts)
+    del relief
+    tracing = tracing.split(np.pad(heights.starts, (0, len(tracing.lines.points) - len(contours.points))))
     _report(heights, tracing.lines.lengths[tracing.is_contour], feedback)
     found = zip(np.flatnonzero(tracing.is_contour).tolist(), heights.values.tolist(), heights.is_outvoted)
     known = ((line, value, OUTVOTED if is_outvoted else None) for line, value, is_outvoted in found if not isnan(value))

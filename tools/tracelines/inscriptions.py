@@ -108,13 +108,13 @@ class Inscriber:
         return np.isin(np.arange(len(lines)), lines.runs.owners_of(np.array(points, int)))
 
     def _spot_heights(self, tracing: Tracing, is_free: Mask) -> Iterator[Height]:
-        labels, (contours, points) = self._lettering.labels, tracing.contours()
+        labels, contours = self._lettering.labels, tracing.contours()
         middles = np.array([label.baseline.spine.mean() for label in labels], complex) - self._origin
         nearest, sides = nearest_sides(contours, middles, SPOT_REACH)
         is_short = np.array([abs(label.chord) < LONGEST * label.baseline.height for label in labels])
         for place, reading in self._readings(is_free & is_short & (nearest >= 0)).items():
             for number in numbers_in(reading)[-1:]:
-                yield Height(int(points[nearest[place]]), number.height.value, SPOT_ODDS, int(sides[place]))
+                yield Height(int(nearest[place]), number.height.value, SPOT_ODDS, int(sides[place]))
 
     def _names(self, tracing: Tracing) -> dict[int, str]:
         labels, nameable = self._lettering.labels, np.flatnonzero(np.isin(tracing.kinds, (WATER, OTHER)))

@@ -64,8 +64,10 @@ class Relief:
     def __init__(
         self, contours: Lines, pens: Array, streams: Array, shape: tuple[int, int], mapper: Mapper = map
     ) -> None:
-        self.contours, self._bridges = contours, _doubtful_joins(contours)
-        self.pieces, self.wholes = contours.split(self._bridges > 0)
+        self.contours, bridges = contours, _doubtful_joins(contours)
+        self.pieces, self.wholes = contours.split(bridges > 0)
+        self._bridges = bridges[self.pieces.runs.firsts]  # before each piece
+        del bridges
         self._pens, self._facing = np.log(pens + 0.03)[self.wholes], Facing.of(self.pieces, shape, STEP, REACH, mapper)
         self._streams = tree_of(np.append(streams, -1e6))
 
@@ -88,7 +90,7 @@ class Relief:
         pairs = pairs[np.unique(best_of_each(pairs.ravel(), ends.detours(pairs).repeat(2)) // 2)].T
         open_ends = 2 * self.pieces.runs.owners_of(ends.indices[pairs]) + ends.numbers[pairs] % 2
         open_ends = open_ends[:, np.not_equal(*open_ends // 2)]
-        sizes = np.append(self._bridges[self.pieces.runs.firsts[after]], np.zeros(open_ends.shape[1])).astype(int)
+        sizes = np.append(self._bridges[after], np.zeros(open_ends.shape[1])).astype(int)
         return np.hstack((np.stack((2 * after - 1, 2 * after)), open_ends)), sizes
 
     def joins(self) -> Links:
