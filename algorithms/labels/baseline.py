@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..method import Array
+from ..method import Array, Mask
 
 MOST_POINTS = 1200
 FINE = 4  # rows to a pixel
@@ -18,11 +18,14 @@ LONE_WORD, SOLID = 2.2, 0.8  # lengths to a height from which one blot is a word
 RUN_TOGETHER, BLOT_BAND = 1.35, (0.7, 2)  # the same if a word band runs along it, for between so many of its lengths
 TRIED = np.linspace(-1, 1, 17)  # of the leeway about the ink's long axis
 LEEWAY, LEAST_LEEWAY, WIDEST_LEEWAY = 1.0, 0.02, 0.7  # radians; the first shrinks with the label's slenderness
-UPRIGHT_BONUS = 1.1
-SHORTEST_BENT, BENDABLE = 20, (2.5, 4, 6)  # pixels, and the lengths in heights that allow each further power
+UPRIGHT_BONUS = 1.3
+SHORTEST_BENT, BENDABLE = 20, (3, 5, 8)  # pixels, and the lengths in heights that allow each further power
 MISSED = (0.5, 3)  # heights by which a band must and may pass the ink, to stand for missed letters
 BODY, TALLEST = 0.1, 0.65  # share of the ink above and below a line's body, and bodies that a letter stands out of it
-SHORT_GAIN, LONG_GAIN = 0.8, 0.92  # of the thickness, that a curve must leave at most
+SHORT_GAIN, LONG_GAIN, LEAST_SAG = 0.82, 0.88, 0.2  # of the thickness, that a curve must leave at most; and heights
+GUIDING, SHORTEST_GUIDED = 0.7, 1.5  # the share of a label's length that its core must span, and that length in heights
+AGREED = (0.18, 0.35)  # heights that the core may rise along the ink's direction, if that is slanting and if upright
+CORE_WEIGHT = 0.65  # its say beyond them
 
 
 @dataclass(frozen=True)
@@ -86,13 +89,34 @@ def _direction(points: Array, glyphs: Array, band_ends: Array) -> float:
     angles = np.append(angles, upright)
     scores = _sharpness(points, angles)
     scores[-1] *= UPRIGHT_BONUS * is_upright_near
-    return float((angles[scores.argmax()] + math.pi / 2) % math.pi - math.pi / 2) or 0
+    return float(angles[scores.argmax()])
 
 
-def _bend(points: Array) -> Array | None:
-    """The coefficients, highest power first, of the simplest curve that makes the label clearly thinner."""
-    best, thickness = None, float(points.imag.std())
-    heights = np.ptp(points.real) / (3.5 * thickness + 1)
+def _height(level: Array) -> float:
+    return 3.5 * float(level.imag.std()) + 1
+
+
+def _core(level: Array, is_midway: Mask) -> Mask:
+    """The ink that shows how a label runs: capitals, tails and signs do not. All of it, where the band has failed."""
+    is_spanned = is_midway.sum() > 5 and np.ptp(level.real[is_midway]) > GUIDING * np.ptp(level.real)
+    return is_midway if is_spanned else np.ones_like(is_midway)
+
+
+def _correction(level: Array, is_core: Mask, is_upright: bool) -> float:
+    """In radians. The ink's own direction is the finer, but a slanting stroke or a row of tails can mislead it."""
+    length, height, core = np.ptp(level.real), _height(level), level[is_core]
+    if is_core.all() or length < SHORTEST_GUIDED * height:
+        return 0
+    along = core.real - core.real.mean()
+    slope = float(along @ core.imag / (along @ along))
+    return CORE_WEIGHT * math.atan(slope) if abs(slope) * length > AGREED[is_upright] * height else 0
+
+
+def _bend(level: Array, is_core: Mask) -> Array | None:
+    """The coefficients, highest power first, of the simplest curve that makes the label's core clearly thinner."""
+    points = level[is_core]
+    best, thickness, course = None, float(points.imag.std()), np.zeros(len(points))
+    heights = np.ptp(level.real) / _height(level)
     highest = 1 + sum(heights > length for length in BENDABLE)
     if highest == 1:
         return None
@@ -102,8 +126,9 @@ def _bend(points: Array) -> Array | None:
     for count in range(3, highest + 2):
         curve = np.linalg.solve(gram[:count, :count] + 1e-9 * np.eye(count), sums[:count])
         left = math.sqrt(max(0, total - curve @ sums[:count]) / len(points))
-        if left < (LONG_GAIN if heights > BENDABLE[1] else SHORT_GAIN) * thickness:
-            best, thickness = (curve / unit ** np.arange(count))[::-1], left
+        is_thinner = left < (LONG_GAIN if heights > BENDABLE[1] else SHORT_GAIN) * thickness
+        if is_thinner and np.ptp((bent := terms[:, :count] @ curve) - course) > LEAST_SAG * _height(level):
+            best, thickness, course = (curve / unit ** np.arange(count))[::-1], left, bent
     return best
 
 
@@ -123,17 +148,24 @@ def _span(level: Array, band_ends: Array) -> tuple[float, float]:
     return runs_on.min(initial=start), runs_on.max(initial=stop)
 
 
-def fit(points: Array, glyphs: Array, band_ends: Array, angle: float | None = None) -> Baseline:
-    """From the centres of a label's pixels and larger glyphs, and the ends of its word bands.
+def _heading(points: Array, is_midway: Mask, glyphs: Array, band_ends: Array) -> complex:
+    """`points` lie about 0."""
+    level = points / cmath.exp(1j * (angle := _direction(points, glyphs, band_ends)))
+    angle += _correction(level, _core(level, is_midway), angle % (math.pi / 2) == 0)
+    return cmath.exp(1j * ((angle + math.pi / 2) % math.pi - math.pi / 2))
+
+
+def fit(points: Array, is_midway: Mask, glyphs: Array, band_ends: Array, angle: float | None = None) -> Baseline:
+    """From the centres of a label's pixels, which of them lie in a word band, its larger glyphs, and its bands' ends.
 
     Unless its `angle` is given, it runs rightwards, or upwards if it is vertical.
     """
     centre = points.mean()
-    some = points[:: 1 + len(points) // MOST_POINTS | 1] - centre
-    heading = cmath.exp(1j * (_direction(some, glyphs, band_ends) if angle is None else angle))
+    some, is_midway = (values[:: 1 + len(points) // MOST_POINTS | 1] for values in (points - centre, is_midway))
+    heading = _heading(some, is_midway, glyphs, band_ends) if angle is None else cmath.exp(1j * angle)
     level = (points - centre) / heading
     start, stop = _span(level, (band_ends - centre) / heading)
-    bend = _bend(some / heading) if stop - start > SHORTEST_BENT else None
+    bend = _bend(some / heading, _core(some / heading, is_midway)) if stop - start > SHORTEST_BENT else None
     spine, across, normals = np.linspace(start, stop, max(2, int(stop - start) + 1)) + 0j, level.imag, np.array(1j)
     if bend is not None:
         slopes = np.polyval(np.polyder(bend), level.real)

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..method import Array, Mask
 from ..reading import planes
+from ..steps.components import Components
 from ..steps.morphology import disc, grow, square
 from . import columns
 from .glyphs import Glyphs
@@ -19,7 +20,8 @@ from .sheet import FLAGS, KEPT, SURROUND, TEXT, Sheet
 LONGEST_PICTURE, MOST_STEPS = 4000, 30000  # pixels
 BLEND = 115  # of 255: the most ink that a pixel beside a stroke has from it
 FAINTEST = 10  # distance in RGB between ink and ground
-ROOM, END_ROOM = 0.07, 0.25  # heights beside the ink and past its ends in a strip, and a pixel more
+ROOM, END_ROOM, _ = planes.TIGHT
+DOT = 0.35  # heights: so small a blot is left in, since it may be one of the label's dots
 SPACED, WORD_SPACE = 0.25, 1.7  # the usual gap of a spaced name in heights, and a space between words in such gaps
 LETTER_GAP, WORD_GAP = 0.06, 0.3  # heights kept on either side of those
 
@@ -34,6 +36,13 @@ def closed_up(has_ink: Mask, height: float) -> Mask:
             half = round(height * (WORD_GAP if stop - start > WORD_SPACE * usual else LETTER_GAP)) + 1
             kept[start + half : max(start + half, stop - half)] = False
     return kept
+
+
+def _without_dots(text: Mask, height: float) -> Mask:
+    """A blot on the picture's edge may be any size."""
+    blots = Components.of(text)
+    starts, stops = blots.boxes[:, :2], blots.boxes[:, :2] + blots.boxes[:, 2:]
+    return blots.mask((blots.sizes > DOT * height) | ((starts == 0) | (stops == text.shape[::-1])).any(axis=1))
 
 
 def _resized(picture: Array, height: int, stretch: float) -> Array:
@@ -62,8 +71,9 @@ class Cutout:
         own[y - top, x - left] = True
         ring = grow(own, square(3)) & ~grow(text, square(1)) & is_kept
         ground = np.median(rgb[ring], axis=0) if ring.any() else 255 - label.ink
-        is_foreign = grow(text & ~own, square(1)) & ~grow(own, square(2))
-        rgb = np.where((is_kept & ~is_foreign)[..., None], rgb, ground.astype(np.uint8))
+        if (others := text & ~own).any():
+            is_kept &= ~grow(_without_dots(others, label.baseline.height), square(1)) | grow(own, square(2))
+        rgb = np.where(is_kept[..., None], rgb, ground.astype(np.uint8))
         return cls(label, complex(left, top), rgb, own, ground)
 
     def _straight(self, picture: Array, height: int, room: float, end_room: float, outside: Array | int = 0) -> Array:
@@ -99,12 +109,12 @@ class Cutout:
         kept = closed_up(strokes.max(axis=0), len(rgb) / (1 + 2 * ROOM))
         return _resized(rgb.compress(kept, axis=1), height, stretch)
 
-    def ink_strip(self, height: int, room: float = ROOM, end_room: float = END_ROOM) -> Array:
-        """The built-in reader's planes, at a usual spacing. The rooms are in heights."""
-        letters = self.label.baseline.height
+    def ink_strip(self, height: int, cut: planes.Cut) -> Array:
+        """The built-in reader's planes, at a usual spacing."""
+        letters, (room, end_room, stretch) = self.label.baseline.height, cut
         straight = self._straight(self._planes, height, room * letters + 1, end_room * letters + 1, planes.GROUND)
         kept = closed_up(straight[..., 2].max(axis=0) > planes.UNIT / 2, len(straight) / (1 + 2 * room))
-        return _resized(straight.compress(kept, axis=1), height, 1)
+        return _resized(straight.compress(kept, axis=1), height, stretch)
 
     @cached_property
     def _planes(self) -> Array:
@@ -126,10 +136,14 @@ class Cutout:
         """Letters that stand one above the other, set side by side. None if the label has no such letters."""
         return self._unstacked(*self._coloured(height), self.ground, height, has_bars)
 
-    def unstacked_ink(self, height: int) -> Array | None:
+    def unstacked_ink(self, height: int, cut: planes.Cut) -> Array | None:
         """The same in the built-in reader's planes."""
-        strip = self.ink_strip(height)
-        return self._unstacked(strip, strip[..., 2] > planes.UNIT / 2, planes.GROUND, height, False)
+        strip = self.ink_strip(height, planes.TIGHT)
+        if (row := self._unstacked(strip, strip[..., 2] > planes.UNIT / 2, planes.GROUND, height, False)) is None:
+            return None
+        more = round((cut.room - ROOM) * height / (1 + 2 * ROOM))
+        row = cv2.copyMakeBorder(row, more, more, more, more, cv2.BORDER_CONSTANT, value=planes.GROUND.tolist())
+        return _resized(row, height, cut.stretch)
 
     @cached_property
     def _coverage(self) -> Array:

@@ -9,7 +9,7 @@ from functools import cached_property
 import cv2
 import numpy as np
 
-from ..method import Array
+from ..method import Array, Mask
 from ..steps.components import Components, Moments, Regions
 from ..steps.morphology import as_bytes, grow, square
 from . import opinion
@@ -38,6 +38,7 @@ def _inks(regions: Regions, rgb: Array, depths: Array) -> Array:
 @dataclass(frozen=True)
 class Glyphs:
     pixels: Array  # x and y of all their pixels, glyph after glyph
+    midway: Mask  # for each of those, whether it lies in the middle half of a line of text
     low: Array  # the least and greatest reach along each of ANGLES
     high: Array
     strokes: Array  # widths
@@ -76,8 +77,10 @@ class Glyphs:
         all_bands = Components.of(flags & IN_BAND > 0)
         bands, banded = (values[owned] for values in bands_by_blot(parts, all_bands))
         band_parts = BandParts.of(all_bands, top, left, SQUARE)
+        band_odds = opinion.odds(regions.pick(planes[BAND]))
         glyphs = cls(
             pixels=np.column_stack((x, y)).astype(np.int32),
+            midway=band_odds > 0,
             low=low - 0.5,
             high=high + 0.5,
             strokes=np.maximum(THINNEST, 4 * regions.mean(depths) - 2),
@@ -89,7 +92,7 @@ class Glyphs:
             bands=bands,
             banded=banded,
             band_ends=band_parts.ends[bands],
-            worded=opinion.odds(regions.mean(regions.pick(planes[BAND]))),
+            worded=regions.mean(band_odds),
             lead=regions.mean(np.where(leads == opinion.GIVEN, opinion.USUAL_LEAD, opinion.odds(leads))),
             heights=opinion.log_height(regions.mean(regions.pick(planes[HEIGHT]))),
             lined=regions.mean(regions.pick(grow(flags & LINE > 0, square(1)))),
@@ -125,10 +128,13 @@ class Glyphs:
     def _ends(self) -> Array:
         return np.cumsum(self.areas)
 
+    def pixel_indices(self, group: Array) -> Array:
+        areas = self.areas[group]
+        return np.arange(areas.sum()) + np.repeat(self._ends[group] - np.cumsum(areas), areas)
+
     def points(self, group: Array) -> Array:
         """The middles of these glyphs' pixels, as x + iy."""
-        areas = self.areas[group]
-        x, y = self.pixels[np.arange(areas.sum()) + np.repeat(self._ends[group] - np.cumsum(areas), areas)].T
+        x, y = self.pixels[self.pixel_indices(group)].T
         return x + 1j * y + (0.5 + 0.5j)
 
     def corner(self, group: Array) -> tuple[int, int]:

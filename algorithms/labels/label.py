@@ -26,7 +26,8 @@ class Label:
         areas = glyphs.areas[group]
         larger = group[areas >= LARGER * areas.mean()]
         band_ends = glyphs.band_ends[group[glyphs.bands[group] > 0]].ravel()
-        baseline = fit(glyphs.points(group), glyphs.centroids[larger], band_ends, angle)
+        is_midway = glyphs.midway[glyphs.pixel_indices(group)]
+        baseline = fit(glyphs.points(group), is_midway, glyphs.centroids[larger], band_ends, angle)
         return cls(
             group,
             baseline,

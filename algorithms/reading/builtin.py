@@ -23,7 +23,8 @@ from .frames import Frames
 from .scripts import ALPHABET, KNOWN, Script, classes_of
 
 SHIPPED = Path(__file__).with_name("reader.onnx.gz")
-FORMAT, VERSION = "textsep-reader", 1  # a file's description is "FORMAT VERSION."
+FORMAT, VERSION = "textsep-reader", 2  # a file's description is "FORMAT VERSION."
+CUTS = {1: planes.TIGHT, 2: planes.ROOMY}  # that the models of each version have learnt
 LARGEST_FILE = 2**26  # bytes, unpacked
 WIDTH_STEP = 32  # pixels: few shapes of input spare the runtimes new plans
 FLIPPED_SHARE = 0.08  # of the strips that it was trained on
@@ -51,14 +52,18 @@ def spelt(sight: Sight, script: Script) -> Frames:
     return Frames.of(table, places, letters, ALPHABET, 0)
 
 
+def _version(content: bytes) -> int:
+    found = re.search(FORMAT.encode() + rb" (\d+)\.", content)
+    return int(found[1]) if found else 0
+
+
 def _unpacked(path: Path) -> bytes:
     try:
         with gzip.open(path) as file:
             content = file.read(LARGEST_FILE)
     except (OSError, EOFError, zlib.error):
         content = b""
-    version = re.search(FORMAT.encode() + rb" (\d+)\.", content)
-    if version and int(version[1]) > VERSION:
+    if (version := _version(content)) > VERSION:
         raise InputError(tr("{path} is from a newer textsep; update textsep to use it.", path=path))
     if not version:  # OpenCV can crash on a model that it does not know
         raise InputError(tr("{path} is damaged or not a model of the reader; make one with training/run.", path=path))
@@ -70,7 +75,7 @@ class BuiltIn:
 
     def __init__(self, path: Path | None = None, opencv: bool = False) -> None:
         content = _unpacked(path) if path else gzip.decompress(shipped(SHIPPED))
-        self._network = Network(content, ("letters", "votes"), opencv)
+        self._network, self.cut = Network(content, ("letters", "votes"), opencv), CUTS[_version(content)]
 
     def __call__(self, strip: Array) -> Sight:
         """`strip` has the `planes`, and is HEIGHT high."""

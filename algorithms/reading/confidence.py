@@ -27,10 +27,19 @@ def _log_odds(probability: float) -> float:
     return math.log((probability + CERTAIN) / (max(0, 1 - probability) + CERTAIN))
 
 
+def key_of(frames: Frames) -> str:
+    """Its text, as the scorer takes it."""
+    return folded(in_other_order(frames.text))
+
+
+def _likelihood(frames: Frames, key: str) -> float:
+    return float(scorer(frames, [key])[0]) if key else 0
+
+
 def evidence(frames: Frames, script: Script, script_probability: float, flipped: float, height: float) -> Array:
     """`flipped` is the log-odds that the strip was upside down, and `height` is the label's in pixels."""
-    key = folded(in_other_order(frames.text))
-    likelihood, is_number = float(scorer(frames, [key])[0]) if key else 0, key.isdigit()
+    key = key_of(frames)
+    likelihood, is_number = _likelihood(frames, key), key.isdigit()
     return np.array(
         (
             _log_odds(likelihood),
@@ -47,10 +56,23 @@ def evidence(frames: Frames, script: Script, script_probability: float, flipped:
     )
 
 
+def joint_evidence(frames: Frames, odds: float, other: Frames, other_odds: float) -> Array:
+    """On the text of `frames`, when the label was also read in another cut."""
+    key = key_of(frames)
+    is_agreed = key == key_of(other)
+    support = 0 if is_agreed else _log_odds(_likelihood(other, key))
+    return np.array((odds, other_odds * is_agreed, other_odds * (not is_agreed), is_agreed, support), np.float32)
+
+
 class Calibration:
+    """Gives log-odds."""
+
     def __init__(self, path: Path = SHIPPED) -> None:
-        (self._layers,) = perceptron.load(path, ("confidence",))
+        self._alone, self._jointly = perceptron.load(path, ("confidence", "joint"))
+        self.knows_two_cuts = bool(self._jointly)  # the files of the first readers do not
 
     def __call__(self, evidence: Array) -> float:
-        """Log-odds."""
-        return float(perceptron.forward(self._layers, evidence[None])[0])
+        return float(perceptron.forward(self._alone, evidence[None])[0])
+
+    def jointly(self, evidence: Array) -> float:
+        return float(perceptron.forward(self._jointly, evidence[None])[0])

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import cv2
 import numpy as np
 
@@ -14,6 +16,23 @@ UNIT = 160  # bytes from the ground to the ink
 DEEPEST = 0.75  # the quantile of a label's pixels that shows its ink's own colour
 FAINTEST = 12  # distance in RGB between ink and ground
 MOST_SAMPLES = 2000
+
+
+class Cut(NamedTuple):
+    """How a strip is cut round a label's mask. The rooms are in the label's heights, and get a pixel more."""
+
+    room: float  # beside the letters
+    end_room: float
+    stretch: float = 1
+
+    def size(self, length: float, height: float) -> tuple[float, float]:
+        """Of the cut, in the map's pixels."""
+        return length + 2 * (self.end_room * height + 1), height + 2 * (self.room * height + 1)
+
+
+TIGHT = Cut(0.07, 0.25)
+ROOMY = Cut(0.15, 0.8, 1.1)  # shows the dots and the first or last letter that the mask has missed
+WIDE = Cut(0.2, 0.45, 1.35)  # for a second look at a doubtful label
 
 
 def _some(pixels: Array) -> Array:

@@ -5,10 +5,14 @@ import numpy as np
 import pytest
 
 from textsep.algorithms.labels import opinion
+from textsep.algorithms.labels.cutout import Cutout
 from textsep.algorithms.labels.glyphs import SQUARE, Glyphs
+from textsep.algorithms.labels.grouping import Judge
 from textsep.algorithms.labels.label import Label
 from textsep.algorithms.labels.sheet import Sheet, pieces
 from textsep.tests.maps import lettered
+from textsep.training.scans.found import Found
+from textsep.training.surveyed import surveyed
 
 
 def sheet_of(text, *bands, lead=5, height=15, lines=None, top=0, left=0):
@@ -56,3 +60,26 @@ def test_digits_that_run_together_take_the_direction_of_their_band(band, degrees
     glyphs, group = glyphs_of(blot, band)
     assert len(glyphs) == 1
     assert -np.degrees(np.angle(Label.of(glyphs, group).chord)) == pytest.approx(degrees, abs=8)
+
+
+@pytest.mark.parametrize("word", ["Jigglypuff", "دکتر قریب", "میرداماد", "Happy Hill"])
+def test_tails_and_tall_letters_neither_bend_nor_tilt_a_straight_word(word):
+    text = mask_of((word, 128, 128), size=24, bold=False)
+    start, stop = np.flatnonzero(text.any(axis=0))[[0, -1]]
+    baseline = Label.of(*glyphs_of(text, ((start, 129), (stop, 129)))).baseline
+    assert not baseline.is_curved and np.ptp(baseline.spine.imag) < 1
+
+
+def test_a_word_that_is_bent_stays_so():
+    (label,) = Found.by(surveyed(), lettered(("Harbour Road", 128, 128, 0, 0.005), lines=False)[0]).labels(Judge.load())
+    assert label.baseline.is_curved
+
+
+def test_a_cutout_hides_other_labels_but_not_a_dot_that_may_be_its_own():
+    text = mask_of(("HARBOUR", 128, 128), size=20)
+    text[140:143, 100:103] = text[140:160, 150:154] = True
+    sheet = sheet_of(text)
+    glyphs = glyphs_on(sheet)
+    cutout = Cutout.of(sheet, glyphs, Label.of(glyphs, np.flatnonzero(glyphs.centroids.imag < 138)))
+    left, top = int(cutout.origin.real), int(cutout.origin.imag)
+    assert cutout.rgb[141 - top, [101 - left, 151 - left], 0].tolist() == [0, 255]

@@ -6,12 +6,15 @@ import sys
 
 import numpy as np
 import pytest
-from PIL import Image, ImageDraw
+from PIL import Image, ImageDraw, ImageFilter
 
 import textsep
-from textsep.algorithms.reading import builtin, confidence
+from textsep.algorithms.reading import builtin, confidence, planes
+from textsep.algorithms.steps import perceptron
 from textsep.tests.maps import Log, lettered
 from textsep.tests.tools.test_extractlabels import labels
+from textsep.tools.extractlabels.readers.builtin import BuiltInReader
+from textsep.training.maps.words import english
 from textsep.training.sample import face
 
 NAMES = {
@@ -117,6 +120,26 @@ def test_a_blur_is_not_trusted(tmp_path):
     assert all(text == clear[0] or sureness < 50 for text, sureness in blurred)
 
 
+def test_a_first_letter_that_the_mask_lacks_is_read(tmp_path):
+    rgb, text, _ = lettered(("Sandford", 128, 128), size=16, bold=False, lines=False)
+    start = np.flatnonzero(text.any(axis=0))[0]
+    text[:, : start + 9] = False
+    assert [label["properties"]["text"] for label in labels(tmp_path, (rgb, text), masked=True)] == ["Sandford"]
+
+
+def test_a_second_cut_mends_readings(tmp_path, monkeypatch):
+    names = [word.title() for word in english()[100::701] if len(word) > 4 and word.isascii()][:40]
+    blurred = sheet(names, "Noto Serif", 15).filter(ImageFilter.GaussianBlur(1.15))
+
+    def trust():
+        return sum(sureness * (1 if text in names else -1) for text, sureness in read(tmp_path, blurred, *fields))
+
+    fields = "text", "confidence"
+    with_both = trust()
+    monkeypatch.setattr(BuiltInReader, "second_attempt", lambda *_: None)
+    assert with_both > trust()
+
+
 def test_names_mend_its_readings(tmp_path):
     (tmp_path / "n.csv").write_text("id,name\n1,Malmö hamn\n2,Нижний Тагил\n", "utf-8")
     found = read(tmp_path, sheet(["Malmo Hamn", "НИЖНИЙ ТАГИЛ"]), names=tmp_path / "n.csv")
@@ -130,10 +153,19 @@ def test_a_model_of_ones_own(tmp_path):
     for path in (builtin.SHIPPED, confidence.SHIPPED):
         shutil.copy(path, tmp_path)
     assert read(tmp_path, image, reader_model=tmp_path) == ["Harbour"]
-    for content, words in ((b"junk", "damaged"), (gzip.compress(b"textsep-reader 2."), "newer textsep")):
+    for content, words in ((b"junk", "damaged"), (gzip.compress(b"textsep-reader 3."), "newer textsep")):
         model.write_bytes(content)
         with pytest.raises(textsep.TextsepError, match=words):
             read(tmp_path, image, reader_model=tmp_path)
+
+
+def test_a_model_of_version_1_gets_the_cut_that_it_has_learnt(tmp_path):
+    content = gzip.decompress(builtin.SHIPPED.read_bytes()).replace(b"textsep-reader 2.", b"textsep-reader 1.")
+    (model := tmp_path / builtin.SHIPPED.name).write_bytes(gzip.compress(content, 1))
+    (alone,) = perceptron.load(confidence.SHIPPED, ("confidence",))
+    perceptron.save(tmp_path / confidence.SHIPPED.name, {"confidence": alone})
+    assert builtin.BuiltIn(model).cut == planes.TIGHT != builtin.BuiltIn().cut
+    assert read(tmp_path, sheet(["Harbour", "Mill Lane"], size=12), reader_model=tmp_path) == ["Harbour", "Mill Lane"]
 
 
 def test_its_files_take_under_5_mb():

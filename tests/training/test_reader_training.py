@@ -1,19 +1,25 @@
 """A few real steps of the reader's training, and of the grouping's."""
 
+import sys
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from textsep.algorithms.labels.grouping import Judge
 from textsep.algorithms.learned.model import Model
-from textsep.algorithms.reading import scripts
+from textsep.algorithms.reading import builtin, planes, scripts
 from textsep.tests.maps import town
 from textsep.tests.tools.test_builtin_reader import read
 from textsep.tests.training.test_scans import NAME, sheet
 from textsep.training import __main__ as run
-from textsep.training import checkpoints
+from textsep.training import checkpoints, loop
 from textsep.training.grouping import __main__ as grouping
-from textsep.training.reader import generated, strips, vocabulary
+from textsep.training.reader import __main__ as training
+from textsep.training.reader import generated, strips, variation, vocabulary
+from textsep.training.reader.batches import Batches
 from textsep.training.reader.grounds import Grounds
+from textsep.training.reader.network import Reader
 from textsep.training.scans.found import Found
 from textsep.training.surveyed import surveyed
 
@@ -37,10 +43,33 @@ def test_a_run_on_ones_own_scans_gives_a_model_that_reads(drawn, tmp_path):
     for number, name in enumerate(("generated-held-out", *["generated"] * 4)):
         strips.save(into / name / f"{number:04}.npz", drawn[number::5])
     run.main([*map(str, (scans, "--into", into, "--steps", 0, "--reader-steps", 3, "--shards", 2))])
-    assert [strip.text for strip in strips.load(into / "real")] == ["Harbour"] * 2  # as marked, and as extracted
+    assert [strip.text for strip in strips.load(into / "real")].count("Harbour") == 3  # marked, extracted, rescaled
     trained, shipped = (np.load(folder / "reader.npz") for folder in (into, checkpoints.SHIPPED))
     assert not np.array_equal(trained["letters.weight"], shipped["letters.weight"])
     assert sorted(read(tmp_path, town()[0], reader_model=into)) == ["Dale", "Harbour", "Moor"]
+
+
+def test_a_run_of_version_1_goes_on_from_its_own_weights_and_strips(drawn, tmp_path, monkeypatch):
+    for name in ("generated", "generated-held-out"):
+        strips.save(path := tmp_path / name / "0001.npz", drawn[:60])
+        np.savez(path, **{key: array for key, array in np.load(path).items() if key != "end_room"})
+    assert next(strips.load(tmp_path / "generated")).length > drawn[0].length  # they had less room
+    loop.train(own := Reader(), 1, Batches(tmp_path).loss, lambda _: 100, tmp_path / "reader.pt")
+    monkeypatch.setattr(sys, "argv", ["", str(tmp_path), "1"])
+    training.main()
+    assert np.allclose(np.load(tmp_path / "reader.npz")["letters.bias"], own.letters.bias.detach(), atol=0.01)
+    assert builtin.BuiltIn(tmp_path / builtin.SHIPPED.name).cut == planes.ROOMY
+
+
+def test_a_varied_strip_fits_its_batch_and_shows_the_ends_of_its_letters(drawn):
+    rng = np.random.default_rng(0)
+    for strip in drawn[:150]:
+        marked = np.tile(planes.GROUND, (*strip.planes.shape[:2], 1))
+        marked[..., 2], end = strip.planes[..., 2], strips.end_room(strip.height)
+        marked[:, end : end + 2, 0] = 255
+        picture = variation.varied(rng, replace(strip, planes=marked), False, 160)
+        assert len(picture) == planes.HEIGHT and picture.shape[1] <= 160
+        assert picture[:, : picture.shape[1] // 2 + 4, 0].max() > planes.GROUND[0] + 30
 
 
 def test_a_judge_from_a_few_maps_groups_plain_names():

@@ -22,7 +22,7 @@ from . import Extraction, confidence, exports
 from .lettering import Lettering, LetteringGatherer, for_cutouts, grouped
 from .readers.choice import reader_with_names
 from .readers.reading import Reader, Reading
-from .readings import levelled, parted, read, settled_by_sheet, survey
+from .readings import levelled, parted, read, settled_by_sheet, survey, with_tenths
 from .shapes import baseline_of, label_shapes
 
 GROUPING, SURVEYING, READING, REVISING, PICTURES = 0.4, 0.2, 3, 0.1, 0.1  # their times, as shares of that of the tiles
@@ -53,6 +53,7 @@ def label_table(job: Job[Any], lettering: Lettering | None, reader: Reader | Non
     first = read(lettering, lettering.labels, reader, job.workers, reading)
     lettering, readings = parted(lettering, first, reader, job.workers, parting)
     labels, readings = levelled(lettering, readings, reader, job.workers, levelling)
+    readings = [with_tenths(lettering.glyphs, *pair, reader.heading) for pair in zip(labels, readings)]
     readings = settled_by_sheet(readings)
     confidence.warn_of_unread_scripts(readings, stage)
     return LabelTable(labels, readings, label_shapes(labels, readings, True, *place), first)

@@ -8,8 +8,10 @@ from dataclasses import replace
 from typing import Any
 
 from ...algorithms.labels.cutout import Cutout
+from ...algorithms.labels.glyphs import Glyphs
 from ...algorithms.labels.label import Label
 from ...algorithms.labels.parting import numbers_in
+from ...algorithms.labels.soundings import has_lowered_digit
 from ...algorithms.reading import shapes
 from ...algorithms.reading.matching import settled
 from ...algorithms.reading.scripts import ARABIC
@@ -71,6 +73,13 @@ def levelled(
         if reading.confidence >= max(LEAST_CONFIDENCE, readings[place].confidence - LEVEL_LEAD):
             labels[place], readings[place] = rival, reading
     return labels, readings
+
+
+def with_tenths(glyphs: Glyphs, label: Label, reading: Reading, heading: complex) -> Reading:
+    """The readers often miss that a sounding's last digit is lowered."""
+    if (text := reading.text).isdecimal() and has_lowered_digit(glyphs, label, len(text), heading):
+        return replace(reading, text=f"{text[:-1]}.{text[-1]}")
+    return reading
 
 
 def settled_by_sheet(readings: Sequence[Reading]) -> list[Reading]:

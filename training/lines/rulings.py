@@ -45,7 +45,8 @@ def _frame(survey: Survey) -> None:
     low, high, angle = insets[:2], canvas.side - insets[2:], dice.choice((0, dice.gauss(0, 0.01)))
 
     def rule(outset: float) -> Array:
-        return curves.box((low + high) / 2, *(high - low + 2 * outset), angle)
+        width, height = high - low + 2 * outset
+        return curves.box((low + high) / 2, width, height, angle)
 
     canvas.overprint(False)
     canvas.fill([rule(canvas.side), rule(0)[::-1]], canvas.paper)

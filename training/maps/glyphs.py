@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import cv2
 import numpy as np
-from PIL import Image, ImageDraw
+from PIL import Image, ImageDraw, ImageFont
 
 from ...algorithms.method import Array
 from ...algorithms.steps.morphology import closed, disc
@@ -30,6 +30,7 @@ class Type:
     hollow: bool = False
     heaviness: float = 0  # ems added all around, which makes a bold face a black one
     ruling: float = 0  # ems between the level lines that shade an outlined letter
+    packed: bool = False  # its letters stand as close as their ink allows, whatever room the face gives them
 
 
 class Run(NamedTuple):
@@ -41,6 +42,15 @@ class Run(NamedTuple):
     face: Face | None = None  # for a sign that the line's own face lacks
 
 
+def _span(piece: str, font: ImageFont.FreeTypeFont, is_packed: bool) -> tuple[float, float]:
+    """From where to where it takes room."""
+    if is_packed:
+        mask, (left, _) = font.getmask2(piece, "L")
+        if ink := mask.getbbox():
+            return left + ink[0], left + ink[2]
+    return 0, font.getlength(piece)
+
+
 def set_line(dice: Dice, text: str | Sequence[Run], style: Type) -> tuple[Array, int]:
     """Coverage cut to the ink, and its pixels to one of the map's."""
     fine = 2 if style.size < 48 else 1
@@ -50,11 +60,12 @@ def set_line(dice: Dice, text: str | Sequence[Run], style: Type) -> tuple[Array,
         for run in ([Run(text)] if isinstance(text, str) else text)
         for piece in (run.text if style.tracking else [run.text])
     ]
-    advances = [font.getlength(piece) + style.tracking * drawn for piece, font, _ in pieces]
+    spans = [_span(piece, font, style.packed) for piece, font, _ in pieces]
+    advances = [stop - start + style.tracking * drawn for start, stop in spans]
     image = Image.new("L", (int(sum(advances)) + 2 * drawn, int(2.4 * drawn)))
     draw = ImageDraw.Draw(image)
-    for (piece, font, rise), left in zip(pieces, np.cumsum((drawn, *advances))):
-        draw.text((int(left), int((1.5 - rise) * drawn)), piece, 255, font, "ls")
+    for (piece, font, rise), (start, _), left in zip(pieces, spans, np.cumsum((drawn, *advances))):
+        draw.text((int(left - start), int((1.5 - rise) * drawn)), piece, 255, font, "ls")
     x, y, width, height = cv2.boundingRect(np.asarray(image))
     pad = drawn // 12 + int(abs(style.slant) * height / 2)
     coverage = np.asarray(image.crop((x - pad, y - drawn // 12, x + width + pad, y + height + drawn // 12)))

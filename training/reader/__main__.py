@@ -10,7 +10,7 @@ from pathlib import Path
 from ...algorithms.reading.builtin import FORMAT, VERSION
 from .. import checkpoints
 from ..export import export_packed
-from ..loop import train
+from ..loop import best_first, train
 from ..options import begin
 from .batches import Batches
 from .network import Reader
@@ -28,9 +28,11 @@ def write(network: Reader, folder: Path) -> None:
 def main() -> None:
     options = begin(__doc__, RATE)
     network, folder = Reader(), options.folder
-    if (shipped := checkpoints.SHIPPED / f"{NAME}.npz").exists():
-        checkpoints.load(network, shipped)
-    train(network, options.steps, Batches(folder).loss, Validation(folder), folder / f"{NAME}.pt", options.rate)
+    # A run of version 1 has learnt another cut, so it takes all its steps again, from its own best weights.
+    earlier, checkpoint = folder / f"{NAME}.pt", folder / f"{NAME}-{VERSION}.pt"
+    if (start := best_first(earlier)[0] if earlier.exists() else checkpoints.SHIPPED / f"{NAME}.npz").exists():
+        checkpoints.load(network, start)
+    train(network, options.steps, Batches(folder).loss, Validation(folder), checkpoint, options.rate)
     write(network, folder)
 
 

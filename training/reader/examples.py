@@ -6,6 +6,7 @@ FOLDER gets `generated`, in shards of about 20,000 strips, and from SCANS `real`
 from __future__ import annotations
 
 import sys
+import zlib
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache, partial
 from pathlib import Path
@@ -15,13 +16,15 @@ import cv2
 from ...algorithms.labels.grouping import Judge
 from ...algorithms.learned.model import Model
 from ...errors import TextsepError
+from .. import checkpoints
 from ..scans import examples, labels
 from ..surveyed import surveyed
 from . import generated, real, strips
 from .grounds import Grounds
 
 SHEETS = 250  # to a shard
-FIRST_SEED = 10**6
+HELD_OUT_SEED = 10**6
+EAGER = 72  # a sensitivity at which the separator takes more of the lines for lettering
 
 
 @cache
@@ -29,17 +32,25 @@ def _grounds(sheets: tuple[Path, ...]) -> Grounds:
     return Grounds(sheets)
 
 
+def _first_seed(shard: int) -> int:
+    """Each shipped reader has seeds of its own, so that it is trained on with strips that it has not seen."""
+    weights = (checkpoints.SHIPPED / "reader.npz").read_bytes()
+    return HELD_OUT_SEED + shard * SHEETS + (zlib.crc32(weights) if shard else 0)
+
+
 def _write_shard(folder: Path, sheets: tuple[Path, ...], number: int) -> None:
     name, count = ("generated", SHEETS) if number else ("generated-held-out", SHEETS // 6)
     if not (path := folder / name / f"{number:04}.npz").exists():
-        seeds, separator = range(FIRST_SEED + number * SHEETS, FIRST_SEED + number * SHEETS + count), Model()
+        seeds, separator = range(first := _first_seed(number), first + count), Model()
         strips.save(path, [strip for seed in seeds for strip in generated.sheet(seed, _grounds(sheets), separator)])
 
 
 def _write_sheet(folder: Path, sheet: Path) -> None:
     if not (path := folder / f"{sheet.name}.npz").exists():
-        models = surveyed(), Judge.load()
-        strips.save(path, [strip for window in labels.windows(sheet) for strip in real.strips_of(window, *models)])
+        usual, eager, judge, found = surveyed(), surveyed(None, EAGER), Judge.load(), list[strips.Strip]()
+        for window in labels.windows(sheet):
+            found += [*real.strips_of(window, usual, judge), *real.rescaled_strips_of(window, eager, judge)]
+        strips.save(path, found)
 
 
 def main(folder: Path, shards: int, scans: Path | None) -> None:

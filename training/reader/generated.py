@@ -26,7 +26,7 @@ SCRIPTS: dict[Script, float] = {
     **{scripts.BANGLA: 9, scripts.DEVANAGARI: 7, **dict.fromkeys(scripts.UNREAD, 0.22), scripts.HAN: 1.6},
 }
 INK, FOUND = 70, 0.4  # coverage, of 255, and the share of that ink which the separator must find
-LONGEST = 14  # heights
+LONGEST = 15  # heights
 LEAST_CONTRAST, MOST_LOST = 55, 0.2  # grey levels, and the share of a label's ink that may lie on its own colour
 SUBPIXEL_BITS = 3
 
@@ -55,7 +55,7 @@ def _label(dice: Dice) -> _Label | None:
     down, across = strips.room(height), strips.end_room(height)
     line = np.pad(line, ((down, down), (across, across)))
     coverage = line[top : top + height + 2 * down, left : left + width + 2 * across]
-    return _Label(coverage, height, said.text, script_of(said.text))
+    return _Label(coverage, height, said.text, script if "№" in said.text else script_of(said.text))
 
 
 def _in_rows(labels: list[_Label]) -> Iterator[tuple[Box, _Label]]:
@@ -96,7 +96,7 @@ def _print(dice: Dice, rgb: Array, label: _Label) -> bool:
     ink = 255 * np.array(dice.vivid() if dice.chance(0.25) else dice.dark())
     if paper.mean() - ink.mean() < LEAST_CONTRAST:
         ink = ink * 0.4 if paper.mean() > 110 else np.full(3, dice.uniform(215, 255))
-    if dice.chance(0.28):
+    if dice.chance(0.33):
         colour = ink if dice.chance(0.65) else 255 * np.array(dice.any_colour())
         _paint(rgb, _lines(dice, label), colour, min(1, dice.uniform(0.2, 1.4)))
     if dice.chance(0.3):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Iterator
 
 import cv2
@@ -12,7 +13,9 @@ from ...algorithms.labels.grouping import Judge
 from ...algorithms.learned.method import Learned
 from ...algorithms.method import Array, Mask
 from ...algorithms.reading.order import runs_leftwards
+from ...algorithms.reading.planes import Cut
 from ...algorithms.reading.scripts import COMMON, script_of
+from ..maps.dice import Dice
 from ..scans import found, labels
 from . import strips, vocabulary
 from .strips import Strip
@@ -64,17 +67,29 @@ def _as_extracted(cutout: Cutout, marked: labels.Strip) -> Strip:
     height = cutout.label.baseline.height
     kept = min(height, strips.TALLEST)
     down, across = ((room(kept) * height / kept - 1) / height for room in (strips.room, strips.end_room))
-    picture = cutout.ink_strip(round(kept + 2 * strips.room(kept)), down, across)
+    picture = cutout.ink_strip(round(kept + 2 * strips.room(kept)), Cut(down, across))
     is_flipped = (cutout.label.chord.conjugate() * ((marked.points[-1] - marked.points[0]) @ (1, 1j))).real < 0
     return Strip(np.rot90(picture, 2 * is_flipped), kept, marked.reading, script_of(marked.reading))
 
 
+def _usable(window: labels.Window) -> list[labels.Strip]:
+    return [marked for marked in window.strips if marked.reading and _is_usable(marked, window)]
+
+
+def _extracted(usable: list[labels.Strip], cutouts: list[Cutout]) -> Iterator[Strip]:
+    return (_as_extracted(one, marked) for marked in usable for one in cutouts if found.is_same(one.label, marked))
+
+
 def strips_of(window: labels.Window, separator: Learned, judge: Judge) -> Iterator[Strip]:
-    usable = [marked for marked in window.strips if marked.reading and _is_usable(marked, window)]
-    if not usable:
-        return
-    lettering = found.Found.by(separator, window.rgb)
-    cutouts = lettering.cutouts(judge)
-    for marked in usable:
-        yield _along_its_line(window.rgb, lettering.text, marked)
-        yield from (_as_extracted(cutout, marked) for cutout in cutouts if found.is_same(cutout.label, marked))
+    if usable := _usable(window):
+        lettering = found.Found.by(separator, window.rgb)
+        yield from (_along_its_line(window.rgb, lettering.text, marked) for marked in usable)
+        yield from _extracted(usable, lettering.cutouts(judge))
+
+
+def rescaled_strips_of(window: labels.Window, separator: Learned, judge: Judge) -> Iterator[Strip]:
+    """The separator has learnt the window itself. At another scale, it errs there more as it does on a new one."""
+    dice = Dice(zlib.crc32(window.name.encode()))
+    window = window.scaled(dice.choice((dice.uniform(0.7, 0.85), dice.uniform(1.15, 1.35))))
+    if usable := _usable(window):
+        yield from _extracted(usable, found.Found.by(separator, window.rgb).cutouts(judge))

@@ -15,7 +15,8 @@ from ...algorithms.reading import planes
 from ...algorithms.reading.scripts import KNOWN, Script
 from ..arrays import whole_file
 
-ROOM, END_ROOM = 0.3, 0.5  # heights kept beside the letters and past their ends, and two pixels more
+ROOM, END_ROOM = 0.3, 0.9  # heights kept beside the letters and past their ends, and two pixels more
+FIRST_END_ROOM = 0.5  # of the files that do not state theirs
 TALLEST = 30  # pixels: higher lettering is kept at this height
 
 
@@ -25,18 +26,19 @@ class Strip:
     height: float  # of the letters, which lie in the middle
     text: str
     script: Script
+    end_room: float = END_ROOM
 
     @property
     def length(self) -> float:
-        return max(1, self.planes.shape[1] - 2 * end_room(self.height))
+        return max(1, self.planes.shape[1] - 2 * end_room(self.height, self.end_room))
 
 
 def room(height: float) -> int:
     return round(ROOM * height) + 2
 
 
-def end_room(height: float) -> int:
-    return round(END_ROOM * height) + 2
+def end_room(height: float, share: float = END_ROOM) -> int:
+    return round(share * height) + 2
 
 
 def cut(rgb: Array, strokes: Mask, has_ink: Mask, height: float, text: str, script: Script) -> Strip:
@@ -57,6 +59,7 @@ def save(path: Path, strips: Sequence[Strip]) -> None:
             heights=np.array([strip.height for strip in strips]),
             texts=np.array([strip.text for strip in strips]),
             scripts=np.array([KNOWN.index(strip.script) for strip in strips]),
+            end_room=END_ROOM,
         )
 
 
@@ -66,5 +69,6 @@ def load(folder: Path) -> Iterator[Strip]:
             pixels, shapes = arrays["pixels"], arrays["shapes"]
             pieces = np.split(pixels, np.cumsum(shapes.prod(axis=1))[:-1])
             facts = (arrays[name].tolist() for name in ("heights", "texts", "scripts"))
+            share = float(arrays.get("end_room", FIRST_END_ROOM))
             for piece, shape, height, text, script in zip(pieces, shapes, *facts):
-                yield Strip(piece.reshape(shape), height, text, KNOWN[script])
+                yield Strip(piece.reshape(shape), height, text, KNOWN[script], share)

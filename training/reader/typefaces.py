@@ -13,14 +13,17 @@ from ..maps.dice import Dice
 from ..maps.glyphs import Type
 from .wording import CASED, Wording
 
-STYLES = {"sans": 4, "serif": 5, "display": 0.6, "hand": 0.4, "pen": 1.3}
+STYLES = {"sans": 4, "serif": 5, "display": 0.6, "hand": 0.4, "pen": 1.3, "felt": 0.9}
 MORE_FAMILIES = {  # than the generated maps have
     "sans": "Andika,Jura,Play,Tuffy,Gothic Uralic,Open Sans Condensed,PT Sans Narrow,CMU Sans Serif Demi Condensed",
-    "serif": "Schoolbook Uralic,Junicode Two Beta,Linden Hill,Goudy Bookletter 1911,Romande ADF Std,CMU Serif Extra",
+    "serif": "Schoolbook Uralic,Junicode Two Beta,Linden Hill,Goudy Bookletter 1911,Romande ADF Std,CMU Serif Extra,"
+    "Gentium Plus,Charis SIL",
     "hand": "Romande ADF Script Std,Chancery Uralic",
     # Strokes of one width, as a draughtsman's pen gives.
     "pen": "CMU Concrete,CMU Typewriter Text Variable Width,CMU Bright,Fantasque Sans Mono,Andika,Linux Biolinum O,"
     "CMU Serif Upright Italic,PT Sans,Open Sans,Comic Neue,osifont,Sans Uralic",
+    # Japanese faces, for their Cyrillic and Greek: no others here have those in a plain hand.
+    "felt": "SetoFont,kiloji,kiloji - P,Yusei Magic",
 }
 MORE_ARABIC = "Nazli,Nazli,Homa,Homa,Titr,KacstBook,KacstOffice,Lateef,Harmattan,Nafees,FreeSerif,"
 MORE_ARABIC += "AlArabiya,Arab,Furat,Rasheeq,Hor,Nada,Khalid,Sharjah,Tholoth,Salem,Petra,Hani,Cortoba"
@@ -70,14 +73,17 @@ def choose(dice: Dice, script: Script, wording: Wording) -> Type | None:
     size = min(dice.scale(low, high), dice.scale(low, 2 * high))
     is_cased = script in CASED
     is_engraved = is_cased and style == "serif" and size > 14
+    is_packed = is_cased and style == "felt"  # those faces give each letter a whole em
+    tracking = dice.choice((dice.uniform(-0.05, 0.1), dice.scale(0.05, 1))) if is_cased and dice.chance(0.25) else 0
     return Type(
         face,
         size,
-        tracking=dice.choice((dice.uniform(-0.05, 0.1), dice.scale(0.05, 1))) if is_cased and dice.chance(0.25) else 0,
+        tracking=max(tracking, dice.uniform(0.04, 0.16)) if is_packed else tracking,
+        packed=is_packed,
         stretch=dice.scale(0.7, 1.55 if is_cased else 1.3) if dice.chance(0.6) else 1,
         slant=dice.choice((0.2, 0.3, 0.12, 0.4, -0.25)) if dice.chance(0.3 if face.italic else 0.1) else 0,
         swell=dice.uniform(0, 0.05) if is_engraved and dice.chance(0.25) else 0,
-        tremor=dice.uniform(0.008, 0.04) if dice.chance(0.8 if style == "pen" else 0.3) else 0,
+        tremor=dice.uniform(0.008, 0.04) if dice.chance(0.8 if style in ("pen", "felt") else 0.3) else 0,
         hollow=is_cased and size > 20 and dice.chance(0.06),
         heaviness=0.02 if face.weight < 120 and dice.chance(0.08) else 0,
     )

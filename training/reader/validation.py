@@ -18,6 +18,7 @@ from ...algorithms.reading.shapes import shapes_of
 from ..loop import PARTS
 from . import batches, strips
 from .strips import Strip
+from .variation import as_cut, width_of
 
 BATCH, MOST_GENERATED = 24, 2500
 REAL = "real"
@@ -25,7 +26,7 @@ REAL = "real"
 
 def _are_right(network: nn.Module, some: list[Strip]) -> list[bool]:
     """Its script, and its letters if the reader has them. Case and accents do not count."""
-    pictures = list(map(batches.as_cut, some))
+    pictures = list(map(as_cut, some))
     image, frames = batches.stacked(pictures, -(-max(one.shape[1] for one in pictures) // 32) * 32)
     with torch.no_grad():
         letters, votes = network(image)
@@ -43,7 +44,7 @@ class Validation:
         generated = list(strips.load(folder / "generated-held-out"))[:MOST_GENERATED]
         named = [(REAL, strip) for strip in strips.load(folder / "real-held-out")]
         named += [(strip.script.code if strip.script.letters else "others", strip) for strip in generated]
-        self._names, self._strips = zip(*sorted(named, key=lambda pair: batches.width_of(pair[1])))
+        self._names, self._strips = zip(*sorted(named, key=lambda pair: width_of(pair[1])))
 
     def __call__(self, network: nn.Module) -> float:
         """Real strips count for half."""

@@ -18,10 +18,11 @@ NUMBERS = {
     **{"#": 6, "##": 8, "###": 8, "####": 4, "#0": 1, "##0": 2, "##00": 1, "#####": 0.4, "#.#": 1.5, "##.#": 1.5},
     **{"###.#": 1.5, "###,#": 1, "##.##": 1, "-##": 1, "-#.#": 0.3, "-###": 0.4, "##°": 1, "##°##'": 1, "##'": 0.5},
     **{"(##)": 0.5, "#/#": 0.5, "#½": 0.6, "#¼": 0.4, "#¾": 0.4, "##.": 0.7, "##-##": 0.4, "#:## ###": 0.2},
-    **{"#_#": 1.2, "##_#": 1.2},  # soundings, with their tenths small and lowered
+    **{"#_#": 2.2, "##_#": 1.8},  # soundings, with their tenths small and lowered
 }
 OWN_NUMBERS = {"#": 3, "##": 5, "###": 3, "####": 1, "###.#": 1, "#/#": 0.3}
 LATIN_CODES = ("A#", "A##", "A-##", "#A", "##a", "A", "A", "A.", "a", "A.A.", "##th", "#th St.", "No. ##", "##%", "+##")
+CYRILLIC_CODES = ("№#", "№ ##", "№###", "№###-А", "А-##", "А-##-##", "#км", "## км", "### м", "#,#А", "##а", "#-й", "А")
 SIGNS, SIGN_SHARE = "○●○●◎△▲△•□■+×†", 0.1  # they stand by names and heights, and are not read
 SIGN_FACE, DASHED_SHARE = "DejaVu Sans", 0.035
 FREEHAND_SHARE = 0.12  # of names, whose letters differ a little in size and stand off their line
@@ -85,6 +86,8 @@ def _name(dice: Dice, script: Script) -> str:
     if dice.chance(0.07):
         figures = _own_number(dice, script) if script in DIGITS and dice.chance(0.8) else _filled(dice, "##")
         parts = [figures] if script in DIGITS and dice.chance(0.6) else [*parts[:1], figures][:: dice.choice((1, -1))]
+    if dice.chance(0.03):  # a note in the margin
+        parts += [dice.choice((_word(dice, script), _filled(dice, "#"))) for _ in range(dice.randint(1, 2))]
     text = dice.choice((" ",) * 15 + ("-",) * (script in CASED)).join(parts)
     if script is CYRILLIC and dice.chance(0.12):
         text = _in_old_spelling(text)
@@ -112,9 +115,9 @@ def _cased(dice: Dice, text: str) -> Wording:
 def name(dice: Dice, script: Script) -> Wording:
     if not script.letters:
         return Wording.plain(dice.choice(vocabulary.towns()[script]))
-    if script is LATIN and dice.chance(0.06):
-        code = _filled(dice, dice.choice(LATIN_CODES))
-        return Wording.plain(re.sub("[Aa]", lambda found: chr(ord(found[0]) + dice.randrange(26)), code))
+    if script in (LATIN, CYRILLIC) and dice.chance(0.06):
+        code = _filled(dice, dice.choice(LATIN_CODES if script is LATIN else CYRILLIC_CODES))
+        return Wording.plain(re.sub("[AaАа]", lambda found: chr(ord(found[0]) + dice.randrange(26)), code))
     text = _name(dice, script)
     if script is ARABIC and dice.chance(0.25):
         return Wording(text, [Run(words.stretched(dice, text))])

@@ -17,7 +17,7 @@ from ...algorithms.learned.model import NEVER
 from ...algorithms.method import Array, Mask, Patch
 from .labels import Strip
 
-SAME_END, SAME_HEIGHT = 0.55, 1.7  # heights between the ends of two labels, and the ratio of their heights
+SAME_END, SAME_HEIGHT = 0.65, 1.7  # heights between the ends of two labels, and the ratio of their heights
 
 
 @dataclass(frozen=True)

@@ -120,8 +120,8 @@ class Evidence:
         facing, points = self._facing, self._lines.points[self._facing.places]
         ways = self._lines.tangents(facing.places, ARMS[1]) ** 2
         is_ruled = abs(ways.imag) < RULED
-        ranks = (np.searchsorted(np.sort(axis[~is_ruled]), axis) for axis in (points.imag, points.real))
-        shares = (np.where(ways.real > 0, *ranks) + 1) / ((~is_ruled).sum() + 2)
+        above, left = (np.searchsorted(np.sort(axis[~is_ruled]), axis) for axis in (points.imag, points.real))
+        shares = (np.where(ways.real > 0, above, left) + 1) / ((~is_ruled).sum() + 2)
         return [facing.mean(is_ruled), facing.mean(is_ruled * np.log(2 * np.minimum(shares, 1 - shares) + 0.01))]
 
     def _neighbours(self) -> list[Array]:

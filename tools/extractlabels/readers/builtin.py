@@ -13,15 +13,17 @@ from ....algorithms.labels.cutout import Cutout
 from ....algorithms.method import Array
 from ....algorithms.reading import builtin, confidence
 from ....algorithms.reading.builtin import BuiltIn, Sight, spelt
+from ....algorithms.reading.confidence import joint_evidence
 from ....algorithms.reading.conventions import Conventions
 from ....algorithms.reading.frames import Frames
 from ....algorithms.reading.matching import Match, Matcher
 from ....algorithms.reading.names import Names
-from ....algorithms.reading.planes import HEIGHT
+from ....algorithms.reading.planes import HEIGHT, WIDE
 from ....algorithms.reading.scripts import ALPHABET, COMMON, HAN, KNOWN, LATIN, UNREAD, Script, script_of
 from .reading import OverSample, Reader, Reading, has_leading_zero, may_be_column
 
-GUESS = 5  # confidence
+GUESS, WORD = 0.05, 8  # the probability below which a text of up to so many letters is a guess; it is less for more
+DOUBTFUL = (-3.5, 3.0)  # log-odds between which a label is read in a second cut
 SETTLED = -4.0  # log-odds of being upside down, below which the other way round is not tried
 CLARITY_WEIGHT, LEADING_ZERO_ODDS = 0.5, 4  # in the choice between the two ways
 COLUMN_LEAD, CLEAR = 1, 2  # log-odds: by which a column must read better, and from which none is tried
@@ -35,6 +37,10 @@ class Attempt:
     evidence: Array
     odds: float  # log-odds that the text is right
     is_flipped: bool
+    is_column: bool = False
+
+    def with_odds(self, odds: float) -> Attempt:
+        return replace(self, frames=replace(self.frames, confidence=100 * float(expit(odds))), odds=odds)
 
     @property
     def worth(self) -> float:
@@ -51,7 +57,7 @@ class BuiltInReader(Reader):
 
     def survey(self, over_sample: OverSample) -> None:
         def glance(cutout: Cutout) -> tuple[bytes, Sight, complex]:
-            strip, label = cutout.ink_strip(HEIGHT), cutout.label
+            strip, label = cutout.ink_strip(HEIGHT, self._look.cut), cutout.label
             return strip.tobytes(), self._look(strip), label.chord / label.baseline.height
 
         strips, sights, shapes = zip(*over_sample(glance))
@@ -68,7 +74,7 @@ class BuiltInReader(Reader):
     def reading(self, attempt: Attempt) -> Reading:
         frames = attempt.frames
         match = self._match(frames) if self._match and frames.text else Match()
-        is_guess = frames.confidence < GUESS
+        is_guess = frames.confidence < 100 * GUESS ** max(1, len(frames.text) / WORD)
         return Reading(
             frames.text, frames.confidence, attempt.is_flipped, match, attempt.script, is_guess, is_of_shapes=True
         )
@@ -85,12 +91,11 @@ class BuiltInReader(Reader):
         evidence = confidence.evidence(frames, read_as, share, sight.flipped, height)
         if script in UNREAD:
             return Attempt(replace(frames, text=""), script, evidence, UNREAD_ODDS + np.log(share), is_flipped)
-        odds = self._odds_of(evidence)
-        frames = replace(frames, confidence=100 * float(expit(odds)) if frames.text else 0)
-        return Attempt(frames, script_of(frames.text), evidence, odds, is_flipped)
+        attempt = Attempt(frames, script_of(frames.text), evidence, self._odds_of(evidence), is_flipped)
+        return attempt.with_odds(attempt.odds) if frames.text else attempt
 
     def _either_way(self, cutout: Cutout) -> Attempt:
-        strip, height = cutout.ink_strip(HEIGHT), cutout.label.baseline.height
+        strip, height = cutout.ink_strip(HEIGHT, self._look.cut), cutout.label.baseline.height
         expected = self._conventions.flipped(cutout.label.chord)
         sight = self._sight(np.rot90(strip, 2 * (expected > 0)))
         first = self._attempt(sight, height, expected > 0)
@@ -103,10 +108,29 @@ class BuiltInReader(Reader):
         other = self._attempt(other_sight, height, expected <= 0)
         return other if lead + CLARITY_WEIGHT * (other.worth - first.worth) > 0 else first
 
-    def best(self, cutout: Cutout) -> Attempt:
+    def first_attempt(self, cutout: Cutout) -> Attempt:
         best = self._either_way(cutout)
-        if best.odds < CLEAR and may_be_column(cutout) and (row := cutout.unstacked_ink(HEIGHT)) is not None:
+        is_doubtful = best.odds < CLEAR and may_be_column(cutout)
+        if is_doubtful and (row := cutout.unstacked_ink(HEIGHT, self._look.cut)) is not None:
             column = self._attempt(self._look(row), cutout.label.baseline.height, cutout.label.chord.imag < 0)
             if column.odds > best.odds + COLUMN_LEAD * (column.script is not HAN):
-                return column
+                return replace(column, is_column=True)
         return best
+
+    def second_attempt(self, cutout: Cutout, first: Attempt) -> Attempt | None:
+        """In another cut, unless the first leaves nothing to decide."""
+        if first.is_column or not (first.frames.text and DOUBTFUL[0] < first.odds < DOUBTFUL[1]):
+            return None
+        strip = np.rot90(cutout.ink_strip(HEIGHT, WIDE), 2 * first.is_flipped)
+        second = self._attempt(self._look(strip), cutout.label.baseline.height, first.is_flipped)
+        return second if second.frames.text else None
+
+    def best(self, cutout: Cutout) -> Attempt:
+        first = self.first_attempt(cutout)
+        if not (second := self._odds_of.knows_two_cuts and self.second_attempt(cutout, first)):
+            return first
+        weighed = (
+            one.with_odds(self._odds_of.jointly(joint_evidence(one.frames, one.odds, other.frames, other.odds)))
+            for one, other in ((first, second), (second, first))
+        )
+        return max(weighed, key=lambda attempt: attempt.worth)

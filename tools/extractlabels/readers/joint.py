@@ -9,10 +9,8 @@ import numpy as np
 
 from ....algorithms.labels.cutout import Cutout
 from ....algorithms.reading import confidence
-from ....algorithms.reading.folding import folded
 from ....algorithms.reading.frames import Frames
 from ....algorithms.reading.matching import Scorer
-from ....algorithms.reading.order import in_other_order
 from ....algorithms.reading.scripts import COMMON, HAN, LATIN, UNREAD, script_of
 from .builtin import Attempt, BuiltInReader
 from .neural import NeuralReader
@@ -57,7 +55,7 @@ class JointReader(Reader):
         return self._likelier(own, frames, is_flipped)
 
     def _likelier(self, own: Attempt, frames: Frames, is_flipped: bool) -> Reading:
-        keys = [folded(in_other_order(one.text)) for one in (own.frames, frames)]
+        keys = [confidence.key_of(one) for one in (own.frames, frames)]
         if keys[0] == keys[1]:
             doubt = (100 - own.frames.confidence) * (AGREED if frames.confidence >= PLAIN else 1)
             reading = self._own.reading(replace(own, frames=replace(own.frames, confidence=100 - doubt)))
