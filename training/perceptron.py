@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.linalg import block_diag
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.neural_network import MLPClassifier
 
@@ -17,7 +18,12 @@ MOST_ROWS = 1_500_000
 
 
 def fit(
-    rows: Sequence[Array], answers: Sequence[Array], sizes: tuple[int, ...], batch: int = 1024, decay: float = 1e-4
+    rows: Sequence[Array],
+    answers: Sequence[Array],
+    sizes: tuple[int, ...],
+    batch: int = 1024,
+    decay: float = 1e-4,
+    seed: int = 0,
 ) -> Perceptron:
     """`answers` are yes and no, or the numbers of three or more classes."""
     values, truths = np.concatenate(rows), np.concatenate(answers)
@@ -25,7 +31,7 @@ def fit(
     values, truths = values[chosen].astype(np.float32), truths[chosen]
     mean, deviation = values.mean(axis=0), values.std(axis=0) + 1e-3
     values = (values - mean) / deviation
-    network = MLPClassifier(sizes, alpha=decay, batch_size=min(batch, len(values)), random_state=0, warm_start=True)
+    network = MLPClassifier(sizes, alpha=decay, batch_size=min(batch, len(values)), random_state=seed, warm_start=True)
     for rate, epochs in EPOCHS:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", ConvergenceWarning)
@@ -35,3 +41,13 @@ def fit(
     layers[0][:-1] /= deviation[:, None]
     layers[0][-1] -= mean @ layers[0][:-1]
     return layers
+
+
+def averaged(perceptrons: Sequence[Perceptron]) -> Perceptron:
+    """One that gives the mean of their logits: their hidden layers stand side by side."""
+    first, *inner, last = zip(*perceptrons)
+    hidden = (
+        np.vstack((block_diag(*(one[:-1] for one in same)), np.hstack([one[-1] for one in same]))) for same in inner
+    )
+    outputs = np.vstack((*(one[:-1] for one in last), sum(one[-1] for one in last))) / len(perceptrons)
+    return [np.hstack(first), *hidden, outputs]

@@ -5,9 +5,11 @@ from textsep.algorithms.lines.joining.districts import whole_lines
 from textsep.algorithms.lines.joining.judge import Judge
 from textsep.algorithms.lines.kinds import GRID, OTHER, WATER
 from textsep.algorithms.lines.kinds.sorter import Sorter
+from textsep.algorithms.steps.perceptron import logits
 from textsep.tests import terrain
 from textsep.training.lines import real
 from textsep.training.lines.kinds import Lesson
+from textsep.training.perceptron import averaged
 
 
 def test_marked_points_stay_on_their_lines_in_every_view(tmp_path):
@@ -28,3 +30,10 @@ def test_only_the_sheets_that_are_there_are_used(tmp_path):
     assert real.windows_in(tmp_path) == []
     (tmp_path / "dufour_emme").mkdir()
     assert [window["sheet"] for window in real.windows_in(tmp_path)] == ["dufour_emme"]
+
+
+def test_averaged_perceptrons_give_the_mean_of_their_logits():
+    rng = np.random.default_rng(0)
+    members = [[rng.normal(size=shape).astype(np.float32) for shape in ((6, 7), (8, 3), (4, 4))] for _ in range(3)]
+    rows = rng.normal(size=(20, 5)).astype(np.float32)
+    assert np.allclose(logits(averaged(members), rows), np.mean([logits(one, rows) for one in members], 0), atol=1e-4)

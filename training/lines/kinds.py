@@ -13,13 +13,14 @@ from ...algorithms.lines.kinds.evidence import Evidence
 from ...algorithms.lines.kinds.sorter import Sorter, second_rows
 from ...algorithms.lines.lines import Lines
 from ...algorithms.method import Array
-from ..perceptron import fit
+from ..perceptron import averaged, fit
 from .exercises import ON_COURSE, Exercise, commonest
 from .real import View
 
 LAYERS, BATCH, DECAY = (64, 32), 256, 0.7  # so strong a decay gains on real sheets that it has not learnt
 USUAL, MOST_REPEATS = 60, 8  # a line is taught once for so many points, and at most so often
 REAL_REPEATS = 16  # of a marked line in each view, so that they are about a quarter of all
+MEMBERS = 3  # of each perceptron. A single one tips whole lines from kind to kind by the luck of its seed.
 FOLDS = 2  # the second perceptron must see the first one's errors on sheets that it has not learnt
 
 
@@ -46,13 +47,13 @@ class Lesson:
 
 
 def train(lessons: Sequence[Lesson]) -> Sorter:
-    def fitted(some: Sequence[Lesson], rows: Sequence[Array]) -> Sequence[Array]:
-        answers = [one.kinds[one.taught] for one in some]
-        return fit([own[one.taught] for one, own in zip(some, rows)], answers, LAYERS, BATCH, DECAY)
+    def fitted(some: Sequence[Lesson], rows: Sequence[Array], members: int) -> Sequence[Array]:
+        taught, answers = [own[one.taught] for one, own in zip(some, rows)], [one.kinds[one.taught] for one in some]
+        return averaged([fit(taught, answers, LAYERS, BATCH, DECAY, seed) for seed in range(members)])
 
-    def first(some: Sequence[Lesson]) -> Sequence[Array]:
-        return fitted(some, [one.evidence.rows for one in some])
+    def first(some: Sequence[Lesson], members: int = 1) -> Sequence[Array]:
+        return fitted(some, [one.evidence.rows for one in some], members)
 
     strangers = [first([one for at, one in enumerate(lessons) if at % FOLDS != fold]) for fold in range(FOLDS)]
     rows = [second_rows(one.evidence, strangers[at % FOLDS]) for at, one in enumerate(lessons)]
-    return Sorter(first(lessons), fitted(lessons, rows))
+    return Sorter(first(lessons, MEMBERS), fitted(lessons, rows, MEMBERS))
