@@ -90,6 +90,11 @@ def test_numbers(tmp_path):
     assert [value for (value,) in read(tmp_path, image, "value")] == [-82, 230, 187.4, 14.9, None]
 
 
+def test_a_number_that_runs_downhill_has_no_tenths(tmp_path):
+    drawn = lettered(("21", 70, 70, -40), ("841", 180, 180, -20), size=24, bold=False, lines=False)
+    assert read(tmp_path, drawn[0]) == ["21", "841"]
+
+
 @pytest.mark.parametrize("degrees", [0, 90, 180, 270])
 def test_the_sheet_decides_which_way_is_up(tmp_path, degrees):
     names = ["Millbrook", "Station", "Chapel Hill", "North Farm", "66", "89", "7"]

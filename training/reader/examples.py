@@ -1,6 +1,6 @@
 """Strips on disk: python -m textsep.training.reader.examples FOLDER SHARDS [SCANS]
 
-FOLDER gets `generated`, in shards of about 20,000 strips, and from SCANS `real`. Each has some that are held out.
+FOLDER gets `generated`, in shards of about 17,000 strips, and from SCANS `real`. Each has some that are held out.
 """
 
 from __future__ import annotations
