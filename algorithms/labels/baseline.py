@@ -24,8 +24,7 @@ MISSED = (0.5, 3)  # heights by which a band must and may pass the ink, to stand
 BODY, TALLEST = 0.1, 0.65  # share of the ink above and below a line's body, and bodies that a letter stands out of it
 SHORT_GAIN, LONG_GAIN, LEAST_SAG = 0.82, 0.88, 0.2  # of the thickness, that a curve must leave at most; and heights
 GUIDING, SHORTEST_GUIDED = 0.7, 1.5  # the share of a label's length that its core must span, and that length in heights
-AGREED = (0.18, 0.35)  # heights that the core may rise along the ink's direction, if that is slanting and if upright
-CORE_WEIGHT = 0.65  # its say beyond them
+AGREED, CORE_WEIGHT = 0.33, 0.65  # heights that the core may rise along the ink's direction, and its say beyond that
 
 
 @dataclass(frozen=True)
@@ -102,14 +101,14 @@ def _core(level: Array, is_midway: Mask) -> Mask:
     return is_midway if is_spanned else np.ones_like(is_midway)
 
 
-def _correction(level: Array, is_core: Mask, is_upright: bool) -> float:
+def _correction(level: Array, is_core: Mask) -> float:
     """In radians. The ink's own direction is the finer, but a slanting stroke or a row of tails can mislead it."""
     length, height, core = np.ptp(level.real), _height(level), level[is_core]
     if is_core.all() or length < SHORTEST_GUIDED * height:
         return 0
     along = core.real - core.real.mean()
     slope = float(along @ core.imag / (along @ along))
-    return CORE_WEIGHT * math.atan(slope) if abs(slope) * length > AGREED[is_upright] * height else 0
+    return CORE_WEIGHT * math.atan(slope) if abs(slope) * length > AGREED * height else 0
 
 
 def _bend(level: Array, is_core: Mask) -> Array | None:
@@ -151,7 +150,7 @@ def _span(level: Array, band_ends: Array) -> tuple[float, float]:
 def _heading(points: Array, is_midway: Mask, glyphs: Array, band_ends: Array) -> complex:
     """`points` lie about 0."""
     level = points / cmath.exp(1j * (angle := _direction(points, glyphs, band_ends)))
-    angle += _correction(level, _core(level, is_midway), angle % (math.pi / 2) == 0)
+    angle += _correction(level, _core(level, is_midway))
     return cmath.exp(1j * ((angle + math.pi / 2) % math.pi - math.pi / 2))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -25,6 +26,7 @@ from ..extractlabels.readers.reading import Reading, has_leading_zero
 from ..extractlabels.readings import settled_by_sheet
 
 STUBS = " _~:'\"·/\\|()"  # what a reader makes of the line's own ends, beside dashes and dots
+NO_ANGLE = re.compile(r"^°|(?<=[2-9]\d\d)°$|(?<=\d{4})°$")  # such a stub too, since no meridian has so high a number
 OWN_INK = 0.15  # of hue, by which another ink may be nearer to a number's colour than its line's is
 OTHER_INK = 0.35  # of hue, from which a number is in an ink that no line has
 LEAST_CONFIDENCE, MOST_CONFIDENCE = 2, 99  # between which a reading's own counts
@@ -52,7 +54,7 @@ class Inscriptions:
 
 def numbers_in(reading: Reading, point: int = 0, has_signs: bool = False) -> list[Number]:
     """The ways to take it. A dash or a dot before it is likely the line's end, unless the sheet `has_signs`."""
-    text = reading.text.translate(DASHES).replace(" ", "").strip(STUBS)
+    text = NO_ANGLE.sub("", reading.text.translate(DASHES).replace(" ", "").strip(STUBS))
     bare, odds = text.strip("-.,"), logit(np.clip(reading.confidence, LEAST_CONFIDENCE, MOST_CONFIDENCE) / 100)
     ways = [(bare, odds)]
     if text[:1] in ("-", ".") and text[-1] != text[0]:
