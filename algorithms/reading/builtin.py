@@ -18,6 +18,7 @@ from ...i18n import tr
 from ..method import Array
 from ..steps.network import Network, shipped
 from . import planes
+from .casing import with_usual_case
 from .decoding import Decoder, likeliest
 from .frames import Frames
 from .scripts import ALPHABET, KNOWN, Script, classes_of
@@ -28,7 +29,7 @@ CUTS = {1: planes.TIGHT, 2: planes.ROOMY}  # that the models of each version hav
 LARGEST_FILE = 2**26  # bytes, unpacked
 WIDTH_STEP = 32  # pixels: few shapes of input spare the runtimes new plans
 FLIPPED_SHARE = 0.08  # of the strips that it was trained on
-SPELLING_POWER = 0.5
+SPELLING_POWER = 0.7
 PLAIN = 0.98  # probability of each frame's best class, from which spelling has nothing to decide
 
 
@@ -48,8 +49,8 @@ def spelt(sight: Sight, script: Script) -> Frames:
     """With the letters of `script` alone, so that none that look alike mix. Its confidence is still 0."""
     table, classes = np.zeros_like(sight.logits), classes_of(script)
     table[:, classes] = softmax(sight.logits[:, classes], axis=1)
-    places, letters = likeliest(table) if table.max(axis=1).min() > PLAIN else _decoder(script)(table)
-    return Frames.of(table, places, letters, ALPHABET, 0)
+    decoded = likeliest(table) if table.max(axis=1).min() > PLAIN else _decoder(script)(table)
+    return Frames.of(table, with_usual_case(table, decoded), ALPHABET, 0)
 
 
 def _version(content: bytes) -> int:

@@ -20,6 +20,7 @@ from .spelling import spelling_of
 SHIPPED = Path(__file__).with_name("confidence.npz")
 CERTAIN = 1e-4  # the doubt below which a network's own is no guide
 LEGIBLE = 16  # pixels of height, from which more is no help
+UNRIVALLED = 7  # log-odds against the other texts, beyond which the search has dropped them
 scorer = Scorer(ALPHABET)
 
 
@@ -51,6 +52,8 @@ def evidence(frames: Frames, script: Script, script_probability: float, flipped:
             min(_log_odds(script_probability), 5),
             np.clip(flipped, -6, 2),
             math.log(min(height, LEGIBLE)),
+            lead := min(_log_odds(frames.share), UNRIVALLED),
+            lead * is_number,
         ),
         np.float32,
     )
@@ -72,7 +75,8 @@ class Calibration:
         self.knows_two_cuts = bool(self._jointly)  # the files of the first readers do not
 
     def __call__(self, evidence: Array) -> float:
-        return float(perceptron.forward(self._alone, evidence[None])[0])
+        known = len(self._alone[0]) - 1  # the files of earlier readers weigh only the first rows
+        return float(perceptron.forward(self._alone, evidence[None, :known])[0])
 
     def jointly(self, evidence: Array) -> float:
         return float(perceptron.forward(self._jointly, evidence[None])[0])

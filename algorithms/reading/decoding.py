@@ -7,40 +7,45 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from ..method import Array
 from .folding import folded
 from .scripts import LATIN, Script
-from .spelling import BREAK, FOREIGN, SILENT, WORD_START, spelling_of
+from .spelling import BREAK, FOREIGN, Word, spelling_of
 
 BLANK = 0
-WIDTH, BEHIND = 5, 5e-3  # the most prefixes that are followed, and how far one may lag the best
-CHOICES, UNLIKELY = 5, 5e-3  # the same for the classes of a frame, and their least probability
+WIDTH, BEHIND = 12, 1e-3  # the most prefixes that are followed, and how far one may lag the best
+CHOICES, UNLIKELY = 8, 5e-4  # the same for the classes of a frame, and their least probability
 SPELLING_POWER = 0.6
-LETTER_ODDS = 20.0  # in favour of each letter, since its spelling can only count against it
+LETTER_ODDS = 14.0  # in favour of each letter, since its spelling can only count against it
 
 Letter = tuple[int, int]  # its frame and its class
+Choice = tuple[int, float]  # a class and its probability
+
+
+class Decoded(NamedTuple):
+    frames: Array
+    classes: Array
+    share: float = 1  # that its letters have of all the texts that were weighed
 
 
 @dataclass
 class _Prefix:
     letters: tuple[Letter, ...]
-    run: int  # its last symbols
+    word: Word  # its last
     closed: float = 0  # the probability of its paths that end in a blank
     open: float = 0  # and of those that end in its last letter
 
-    @property
-    def total(self) -> float:
-        return self.closed + self.open
 
-
-def likeliest(probabilities: Array) -> tuple[Array, Array]:
-    """The frames and classes of the letters, each frame taken by itself."""
+def likeliest(probabilities: Array) -> Decoded:
+    """Each frame taken by itself."""
     best = probabilities.argmax(axis=1)
     frames = np.flatnonzero((best != BLANK) & (np.diff(best, prepend=BLANK) != 0))
-    return frames, best[frames]
+    return Decoded(frames, best[frames])
 
 
 class Decoder:
@@ -49,69 +54,68 @@ class Decoder:
         self._spelling, self._power = spelling_of(script), power
         self._symbols = [self._spelling.symbols.of(letter) for letter in alphabet]
         self._keys = [folded(letter)[:1] or letter[:1] for letter in alphabet]  # O, o and ó are one choice
+        self._step = lru_cache(maxsize=2**16)(self._odds_and_word)
 
     def can_spell(self, classes: Array) -> bool:
         symbols = [self._symbols[index] for index in classes]
         return 2 * symbols.count(FOREIGN) < len(symbols) - symbols.count(BREAK)
 
-    def __call__(self, probabilities: Array) -> tuple[Array, Array]:
-        """The frames and classes of the letters."""
-        prefixes = {"": _Prefix((), WORD_START, closed=1)}
+    def __call__(self, probabilities: Array) -> Decoded:
+        prefixes, is_closed = {"": _Prefix((), Word(), closed=1)}, True
         for frame, choices in enumerate(self._choices(probabilities)):
-            if len(choices) == 1 and choices[0][0] == BLANK:  # most frames, which change no prefix's rank
+            if len(choices) > 1 or choices[0][0] != BLANK:
+                prefixes, is_closed = _best_of(self._extended(prefixes, frame, choices)), False
+            elif not is_closed:  # most frames are blank, and change no prefix's rank
+                is_closed = True
                 for prefix in prefixes.values():
-                    prefix.closed, prefix.open = prefix.total, 0
-            else:
-                prefixes = self._extended(prefixes, frame, choices)
-        best = max(prefixes.values(), key=lambda prefix: prefix.total * self._odds(prefix.run, BREAK))
-        frames, classes = np.array(best.letters, int).reshape(-1, 2).T
-        return frames, classes
+                    prefix.closed, prefix.open = prefix.closed + prefix.open, 0
+        weights = {text: (one.closed + one.open) * self._step(one.word, BREAK)[0] for text, one in prefixes.items()}
+        best = max(weights, key=weights.__getitem__)
+        agreeing = sum(weight for text, weight in weights.items() if folded(text) == folded(best))
+        frames, classes = np.array(prefixes[best].letters, int).reshape(-1, 2).T
+        return Decoded(frames, classes, agreeing / (sum(weights.values()) or 1))
 
-    def _choices(self, table: Array) -> list[list[tuple[int, float]]]:
+    def _choices(self, table: Array) -> list[list[Choice]]:
         """For each frame, the likeliest class of each key, with the probability of all of them."""
         frames, classes = np.nonzero(table >= np.minimum(UNLIKELY, table.max(axis=1, keepdims=True)))
-        probabilities, merged = table[frames, classes], [dict[str, tuple[int, float]]() for _ in table]
+        probabilities, merged = table[frames, classes], [dict[str, Choice]() for _ in table]
         order = np.argsort(-probabilities, kind="stable")
         for frame, index, probability in zip(*(values[order].tolist() for values in (frames, classes, probabilities))):
             first, total = merged[frame].get(self._keys[index], (index, 0))
             merged[frame][self._keys[index]] = first, total + probability
         return [list(keys.values())[:CHOICES] for keys in merged]
 
-    def _odds(self, run: int, symbol: int) -> float:
-        if symbol == SILENT or (run == WORD_START and symbol == BREAK):
-            return 1
-        return float(LETTER_ODDS * self._spelling.after(run)[symbol]) ** self._power
+    def _odds_and_word(self, word: Word, symbol: int) -> tuple[float, Word]:
+        """The odds in favour of that symbol, and the word with it."""
+        probability, longer = self._spelling.step(word, symbol)
+        return 1 if probability is None else (LETTER_ODDS * probability) ** self._power, longer
 
-    def _extended(
-        self, prefixes: dict[str, _Prefix], frame: int, choices: list[tuple[int, float]]
-    ) -> dict[str, _Prefix]:
-        found = {text: _Prefix(prefix.letters, prefix.run) for text, prefix in prefixes.items()}
+    def _extended(self, prefixes: dict[str, _Prefix], frame: int, choices: list[Choice]) -> dict[str, _Prefix]:
+        blank, least = dict(choices).get(BLANK, 0), BEHIND * choices[0][1]  # the best prefix has a total of 1
+        letters = [(index, share, self._keys[index], self._symbols[index]) for index, share in choices if index]
+        totals = {text: prefix.closed + prefix.open for text, prefix in prefixes.items()}
+        found = {text: _Prefix(prefix.letters, prefix.word, totals[text] * blank) for text, prefix in prefixes.items()}
         for text, prefix in prefixes.items():
-            total = prefix.total
-            for index, probability in choices:
-                if index == BLANK:
-                    found[text].closed += total * probability
+            for index, probability, key, symbol in letters:
+                if (gain := totals[text] * probability) < least:
                     continue
-                if total * probability < BEHIND * choices[0][1]:  # the best prefix has a total of 1
+                if text[-1:] == key:  # which is a new letter only after a blank
+                    found[text].open += prefix.open * probability
+                    gain = prefix.closed * probability
+                odds, word = self._step(prefix.word, symbol)
+                if (longer := found.get(text + key)) is None:
+                    found[text + key] = _Prefix((*prefix.letters, (frame, index)), word, 0, gain * odds)
                     continue
-                key, symbol = self._keys[index], self._symbols[index]
-                is_repeat = text[-1:] == key  # which is a new letter only after a blank
-                found[text].open += is_repeat * prefix.open * probability
-                gain = (prefix.closed if is_repeat else total) * probability * self._odds(prefix.run, symbol)
-                longer = found.setdefault(
-                    text + key, _Prefix((), self._spelling.symbols.followed_by(prefix.run, symbol))
-                )
-                if gain >= prefixes.get(text + key, longer).total * probability:  # this is its likeliest frame so far
+                if gain * odds >= totals[text + key] * probability:  # this is its likeliest frame so far
                     longer.letters = (*prefix.letters, (frame, index))
-                longer.open += gain
-        return _best_of(found)
+                longer.open += gain * odds
+        return found
 
 
 def _best_of(prefixes: dict[str, _Prefix]) -> dict[str, _Prefix]:
-    ranked = sorted(prefixes.items(), key=lambda item: -item[1].total)[:WIDTH]
-    best = ranked[0][1].total or 1  # they are scaled by it, or else a long label would underflow
-    return {
-        text: _Prefix(prefix.letters, prefix.run, prefix.closed / best, prefix.open / best)
-        for text, prefix in ranked
-        if prefix.total >= BEHIND * ranked[0][1].total
-    }
+    ranked = sorted([(prefix.closed + prefix.open, text) for text, prefix in prefixes.items()], reverse=True)
+    best = ranked[0][0] or 1  # they are scaled by it, or else a long label would underflow
+    kept = {text: prefixes[text] for total, text in ranked[:WIDTH] if total >= BEHIND * ranked[0][0]}
+    for prefix in kept.values():
+        prefix.closed, prefix.open = prefix.closed / best, prefix.open / best
+    return kept

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..method import Array
+from .decoding import Decoded
 from .order import in_other_order
 from .shapes import text_of
 
@@ -25,16 +26,18 @@ class Frames:
     classes: Array
     probabilities: Array
     spaces: tuple[int, ...] = ()  # the frames between its words
+    share: float = 1  # that its text has of all those that were weighed
 
     @classmethod
-    def of(cls, table: Array, places: Array, letters: Array, alphabet: Sequence[str], confidence: float) -> Frames:
-        """`table` has a row of probabilities for each frame. The classes `letters` were read at the frames `places`."""
+    def of(cls, table: Array, decoded: Decoded, alphabet: Sequence[str], confidence: float) -> Frames:
+        """`table` has a row of probabilities for each frame."""
+        places, letters, share = decoded
         text = text_of("".join(alphabet[index] for index in letters))
         frames, classes = np.divmod(np.flatnonzero(table > FAINTEST), table.shape[1])
         is_space = np.array([alphabet[index].isspace() for index in letters], bool)
         word_starts = np.flatnonzero(~is_space & np.append(True, is_space)[:-1])
         spaces = tuple(places[word_starts[1:] - 1].tolist())
-        return cls(text, confidence if text else 0, len(table), frames, classes, table[frames, classes], spaces)
+        return cls(text, confidence if text else 0, len(table), frames, classes, table[frames, classes], spaces, share)
 
     def words(self) -> list[Frames]:
         """In the order of reading."""

@@ -72,8 +72,8 @@ class Recogniser:
     def __call__(self, rgb: Array) -> Frames:
         """`rgb` is `height` pixels high."""
         probabilities = self._run(rgb)
-        places, letters = likeliest(probabilities)
+        places, letters, _ = decoded = likeliest(probabilities)
         confidence = 100 * float(probabilities[places, letters].mean()) if len(letters) else 0
         if confidence < PLAIN and self._decode.can_spell(letters):
-            places, letters = self._decode(probabilities)
-        return Frames.of(probabilities, places, letters, self.alphabet, confidence)
+            decoded = self._decode(probabilities)
+        return Frames.of(probabilities, decoded, self.alphabet, confidence)

@@ -11,6 +11,7 @@ from .scripts import ARABIC, script_of
 
 SAME = str.maketrans("’‘′ʻʼ`”“″–—−ſ·ºªى٠١٢٣٧٨٩", "''''''\"\"\"---s.°aی۰۱۲۳۷۸۹", "\u0640\u200e\u200f")
 VOWEL_POINTS = re.compile("[\u064b-\u0652\u0670]")
+STRAY_ACCENTS = re.compile("[\u0302-\u036f]")  # that make no letter. Marks of stress and tone stand on any vowel.
 JOINS_ON = "(?=[\u0622-\u064a\u0671-\u06d3])"
 # Persian and Arabic have letters of their own for these, but within a word they are drawn alike.
 PERSIAN_FORMS, ARABIC_FORMS = "یک۰۱۲۳۷۸۹", "يك٠١٢٣٧٨٩"
@@ -27,7 +28,7 @@ def shapes_of(text: str) -> str:
 
 
 def text_of(shapes: str) -> str:
-    return unicodedata.normalize("NFC", in_other_order(" ".join(shapes.split())))
+    return STRAY_ACCENTS.sub("", unicodedata.normalize("NFC", in_other_order(" ".join(shapes.split()))))
 
 
 def is_arabic_language(texts: Iterable[str]) -> bool:

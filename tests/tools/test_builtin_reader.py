@@ -168,7 +168,7 @@ def test_a_model_of_version_1_gets_the_cut_that_it_has_learnt(tmp_path):
     content = gzip.decompress(builtin.SHIPPED.read_bytes()).replace(b"textsep-reader 2.", b"textsep-reader 1.")
     (model := tmp_path / builtin.SHIPPED.name).write_bytes(gzip.compress(content, 1))
     (alone,) = perceptron.load(confidence.SHIPPED, ("confidence",))
-    perceptron.save(tmp_path / confidence.SHIPPED.name, {"confidence": alone})
+    perceptron.save(tmp_path / confidence.SHIPPED.name, {"confidence": [np.delete(alone[0], np.s_[9:-1], axis=0)]})
     assert builtin.BuiltIn(model).cut == planes.TIGHT != builtin.BuiltIn().cut
     assert read(tmp_path, sheet(["Harbour", "Mill Lane"], size=12), reader_model=tmp_path) == ["Harbour", "Mill Lane"]
 

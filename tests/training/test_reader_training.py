@@ -9,17 +9,18 @@ import pytest
 from textsep.algorithms.labels.grouping import Judge
 from textsep.algorithms.learned.model import Model
 from textsep.algorithms.reading import builtin, planes, scripts
-from textsep.tests.maps import town
+from textsep.tests.maps import lettered, town
 from textsep.tests.tools.test_builtin_reader import read
 from textsep.tests.training.test_scans import NAME, sheet
 from textsep.training import __main__ as run
 from textsep.training import checkpoints, loop
 from textsep.training.grouping import __main__ as grouping
 from textsep.training.reader import __main__ as training
-from textsep.training.reader import generated, strips, variation, vocabulary
+from textsep.training.reader import generated, strips, unmarked, variation, vocabulary
 from textsep.training.reader.batches import Batches
 from textsep.training.reader.grounds import Grounds
 from textsep.training.reader.network import Reader
+from textsep.training.scans import labels
 from textsep.training.scans.found import Found
 from textsep.training.surveyed import surveyed
 
@@ -47,6 +48,15 @@ def test_a_run_on_ones_own_scans_gives_a_model_that_reads(drawn, tmp_path):
     trained, shipped = (np.load(folder / "reader.npz") for folder in (into, checkpoints.SHIPPED))
     assert not np.array_equal(trained["letters.weight"], shipped["letters.weight"])
     assert sorted(read(tmp_path, town()[0], reader_model=into)) == ["Dale", "Harbour", "Moor"]
+
+
+def test_the_lettering_that_nobody_has_read_is_taught_as_the_reader_surely_reads_it():
+    rgb = lettered(("Harbour", 128, 60), ("Station", 128, 130, 180), ("Mill Lane", 128, 200), lines=False)[0]
+    marked = labels.Strip(np.array([[70.0, 60], [186, 60]]), 26, reading="Harbour")
+    window = labels.Window("town", rgb, [marked], np.zeros(rgb.shape[:2], bool))
+    found = list(unmarked.strips_of(window, surveyed(), Judge.load()))
+    assert sorted(strip.text for strip in found) == ["Mill Lane", "Station"]
+    assert all(builtin.BuiltIn()(variation.as_cut(strip)).flipped < 0 for strip in found)
 
 
 def test_a_run_of_version_1_goes_on_from_its_own_weights_and_strips(drawn, tmp_path, monkeypatch):

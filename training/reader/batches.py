@@ -23,7 +23,7 @@ from .variation import varied, width_of
 
 WIDTHS = (48, 64, 80, 96, 112, 128, 144, 160, 192, 224, 272, 352)  # a batch has strips of about one width
 COLUMNS = 4608  # pixels of all its strips together
-REAL_SHARE = 0.17
+SHARES = {"generated": 0.7, "real": 0.14, "unmarked": 0.16}  # of the strips, by their folders
 SCRIPT_WEIGHT, FLIPPED_WEIGHT = 0.7, 1.0
 NEVER = -1e4  # a logit
 CLASSES = {letter: index for index, letter in enumerate(ALPHABET)}
@@ -63,25 +63,28 @@ class _Shelf:
 
 class Batches:
     def __init__(self, folder: Path) -> None:
-        self._generated, self._real, self._barred = _Shelf(folder / "generated"), _Shelf(folder / "real"), barred()
-        real = REAL_SHARE * self._real.shares
-        shares = real + (1 - REAL_SHARE) * self._generated.shares
-        self._real_odds, self._odds = real / shares.clip(1e-9), shares * WIDTHS / (shares @ WIDTHS)
+        self._shelves, self._barred = {name: _Shelf(folder / name) for name in SHARES}, barred()
+        by_source = np.array([share * self._shelves[name].shares for name, share in SHARES.items()])
+        shares = by_source.sum(axis=0)
+        self._source_odds, self._odds = by_source / shares.clip(1e-9), shares * WIDTHS / (shares @ WIDTHS)
 
-    def _pick(self, rng: Generator, shelf: int) -> tuple[Strip, Array, bool]:
-        is_real, is_flipped = rng.random() < self._real_odds[shelf], rng.random() < FLIPPED_SHARE
-        row = (self._real if is_real else self._generated).rows[shelf]
+    def _pick(self, rng: Generator, shelf: int) -> tuple[Strip, Array, bool, str]:
+        source, is_flipped = rng.choice(list(SHARES), p=self._source_odds[:, shelf]), rng.random() < FLIPPED_SHARE
+        row = self._shelves[source].rows[shelf]
         strip = row[rng.integers(len(row))]
-        return strip, np.rot90(varied(rng, strip, is_real, WIDTHS[shelf]), 2 * is_flipped), is_flipped
+        picture = varied(rng, strip, source != "generated", WIDTHS[shelf])
+        return strip, np.rot90(picture, 2 * is_flipped), is_flipped, source
 
     def loss(self, network: nn.Module, rng: Generator) -> Tensor:
         shelf = int(rng.choice(len(WIDTHS), p=self._odds))
-        chosen, pictures, flips = zip(*(self._pick(rng, shelf) for _ in range(COLUMNS // WIDTHS[shelf])))
+        chosen, pictures, flips, sources = zip(*(self._pick(rng, shelf) for _ in range(COLUMNS // WIDTHS[shelf])))
         image, frames = stacked(pictures, WIDTHS[shelf])
         letters, votes = network(image)
         scripts, are_flipped = torch.tensor([KNOWN.index(strip.script) for strip in chosen]), torch.tensor(flips)
         verdict = verdicts(votes, frames)
-        total = SCRIPT_WEIGHT * functional.cross_entropy(verdict[:, :-1], scripts, reduction="sum")
+        # Nearly all real strips are Latin. The more of them vote, the more it takes real wear for that script.
+        voting = [n for n, source in enumerate(sources) if source != "unmarked"]
+        total = SCRIPT_WEIGHT * functional.cross_entropy(verdict[voting, :-1], scripts[voting], reduction="sum")
         total += FLIPPED_WEIGHT * functional.binary_cross_entropy_with_logits(
             verdict[:, -1], are_flipped.float(), reduction="sum"
         )

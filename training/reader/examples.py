@@ -1,6 +1,7 @@
 """Strips on disk: python -m textsep.training.reader.examples FOLDER SHARDS [SCANS]
 
-FOLDER gets `generated`, in shards of about 17,000 strips, and from SCANS `real`. Each has some that are held out.
+FOLDER gets `generated`, in shards of about 17,000 strips, and from SCANS `real`; each has some that are held out.
+`unmarked` is the rest of the scans' lettering, as far as the shipped reader is sure of it.
 """
 
 from __future__ import annotations
@@ -19,7 +20,7 @@ from ...errors import TextsepError
 from .. import checkpoints
 from ..scans import examples, labels
 from ..surveyed import surveyed
-from . import generated, real, strips
+from . import generated, real, strips, unmarked
 from .grounds import Grounds
 
 SHEETS = 250  # to a shard
@@ -53,11 +54,17 @@ def _write_sheet(folder: Path, sheet: Path) -> None:
         strips.save(path, found)
 
 
+def _write_unmarked(folder: Path, sheet: Path) -> None:
+    if not (path := folder / f"{sheet.name}.npz").exists():
+        strips.save(path, list(unmarked.strips_of(labels.whole(sheet), surveyed(), Judge.load())))
+
+
 def main(folder: Path, shards: int, scans: Path | None) -> None:
     training, held_out = examples.split(scans) if scans else ([], [])
     with ProcessPoolExecutor(initializer=cv2.setNumThreads, initargs=(1,)) as pool:
         list(pool.map(partial(_write_sheet, folder / "real"), training))
         list(pool.map(partial(_write_sheet, folder / "real-held-out"), held_out))
+        list(pool.map(partial(_write_unmarked, folder / "unmarked"), training))
         list(pool.map(partial(_write_shard, folder, tuple(training)), range(shards + 1)))
 
 

@@ -22,12 +22,13 @@ from .strips import Strip
 SHAPE = (448, 640)
 LABELS = 130  # more than a sheet holds
 SCRIPTS: dict[Script, float] = {
-    **{scripts.LATIN: 28, scripts.COMMON: 9, scripts.CYRILLIC: 15, scripts.GREEK: 4, scripts.ARABIC: 21},
+    **{scripts.LATIN: 27, scripts.COMMON: 9, scripts.CYRILLIC: 19, scripts.GREEK: 4, scripts.ARABIC: 18},
     **{scripts.BANGLA: 9, scripts.DEVANAGARI: 7, **dict.fromkeys(scripts.UNREAD, 0.22), scripts.HAN: 1.6},
 }
 INK, FOUND = 70, 0.4  # coverage, of 255, and the share of that ink which the separator must find
 LONGEST = 15  # heights
 LEAST_CONTRAST, MOST_LOST = 55, 0.2  # grey levels, and the share of a label's ink that may lie on its own colour
+UNEVEN_SHARE = 0.3
 SUBPIXEL_BITS = 3
 
 
@@ -90,6 +91,14 @@ def _paint(rgb: Array, coverage: Array, colour: Array, opacity: float = 1) -> No
     rgb[:] = rgb + coverage[..., None] * np.float32(opacity / 255) * (colour.astype(np.float32) - rgb)
 
 
+def _flow(dice: Dice, label: _Label) -> Array | float:
+    """Of the ink. A pen's, or a worn plate's, comes and goes within a letter."""
+    if not dice.chance(UNEVEN_SHARE):
+        return 1
+    field = dice.field(label.coverage.shape, max(2, label.height * dice.uniform(0.2, 0.8)))
+    return (0.8 + dice.uniform(0.1, 0.3) * field).clip(0.3, 1)
+
+
 def _print(dice: Dice, rgb: Array, label: _Label) -> bool:
     """Returns whether it stands out from its ground."""
     paper = np.sort(rgb[::3, ::3].reshape(-1, 3), axis=0)[len(rgb[::3]) * len(rgb[0, ::3]) * 2 // 3]
@@ -102,7 +111,7 @@ def _print(dice: Dice, rgb: Array, label: _Label) -> bool:
     if dice.chance(0.3):
         _paint(rgb, cv2.dilate(label.coverage, disc(dice.randint(1, 2))), paper, dice.uniform(0.6, 1))
     is_lost = np.abs(rgb[label.coverage > INK] - ink).sum(axis=1) < 2 * LEAST_CONTRAST
-    _paint(rgb, label.coverage, ink, dice.choice((1, 1, dice.uniform(0.5, 1))))
+    _paint(rgb, label.coverage * _flow(dice, label), ink, dice.choice((1, 1, dice.uniform(0.5, 1))))
     return bool(is_lost.mean() < MOST_LOST)
 
 

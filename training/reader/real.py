@@ -63,13 +63,12 @@ def _along_its_line(rgb: Array, text: Mask, marked: labels.Strip) -> Strip:
     return strips.cut(level[box][..., :3], strokes[box], ink[box].any(axis=0), height, reading, script_of(reading))
 
 
-def _as_extracted(cutout: Cutout, marked: labels.Strip) -> Strip:
+def as_extracted(cutout: Cutout, text: str, is_flipped: bool) -> Strip:
     height = cutout.label.baseline.height
     kept = min(height, strips.TALLEST)
     down, across = ((room(kept) * height / kept - 1) / height for room in (strips.room, strips.end_room))
     picture = cutout.ink_strip(round(kept + 2 * strips.room(kept)), Cut(down, across))
-    is_flipped = (cutout.label.chord.conjugate() * ((marked.points[-1] - marked.points[0]) @ (1, 1j))).real < 0
-    return Strip(np.rot90(picture, 2 * is_flipped), kept, marked.reading, script_of(marked.reading))
+    return Strip(np.rot90(picture, 2 * is_flipped), kept, text, script_of(text))
 
 
 def _usable(window: labels.Window) -> list[labels.Strip]:
@@ -77,7 +76,10 @@ def _usable(window: labels.Window) -> list[labels.Strip]:
 
 
 def _extracted(usable: list[labels.Strip], cutouts: list[Cutout]) -> Iterator[Strip]:
-    return (_as_extracted(one, marked) for marked in usable for one in cutouts if found.is_same(one.label, marked))
+    for marked in usable:
+        way = (marked.points[-1] - marked.points[0]) @ (1, 1j)
+        for cutout in (one for one in cutouts if found.is_same(one.label, marked)):
+            yield as_extracted(cutout, marked.reading, (cutout.label.chord.conjugate() * way).real < 0)
 
 
 def strips_of(window: labels.Window, separator: Learned, judge: Judge) -> Iterator[Strip]:

@@ -25,6 +25,8 @@ LATIN_CODES = ("A#", "A##", "A-##", "#A", "##a", "A", "A", "A.", "a", "A.A.", "#
 CYRILLIC_CODES = ("№#", "№ ##", "№###", "№###-А", "А-##", "А-##-##", "#км", "## км", "### м", "#,#А", "##а", "#-й", "А")
 SIGNS, SIGN_SHARE = "○●○●◎△▲△•□■+×†", 0.1  # they stand by names and heights, and are not read
 SIGN_FACE, DASHED_SHARE = "DejaVu Sans", 0.035
+# Cyrillic letters as a hand writes them, which few upright faces have. These letters of other scripts are drawn so.
+HAND_FORMS, HAND_SHARE = {"д": "g", "и": "u", "й": "ŭ", "т": "m", "п": "n", "б": "δ"}, 0.2
 FREEHAND_SHARE = 0.12  # of names, whose letters differ a little in size and stand off their line
 
 
@@ -112,6 +114,12 @@ def _cased(dice: Dice, text: str) -> Wording:
     return Wording.plain(text)
 
 
+def _in_hand_forms(dice: Dice, wording: Wording) -> Wording:
+    """Each hand has some of them."""
+    forms = {ord(letter): form for letter, form in HAND_FORMS.items() if dice.chance(0.55)}
+    return Wording(wording.text, [run._replace(text=run.text.translate(forms)) for run in wording.runs])
+
+
 def name(dice: Dice, script: Script) -> Wording:
     if not script.letters:
         return Wording.plain(dice.choice(vocabulary.towns()[script]))
@@ -121,6 +129,8 @@ def name(dice: Dice, script: Script) -> Wording:
     text = _name(dice, script)
     if script is ARABIC and dice.chance(0.25):
         return Wording(text, [Run(words.stretched(dice, text))])
+    if script is CYRILLIC and dice.chance(HAND_SHARE):
+        return _in_hand_forms(dice, _cased(dice, text))
     return _cased(dice, text) if script in CASED else Wording.plain(text)
 
 
