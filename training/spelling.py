@@ -14,7 +14,7 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from ..algorithms.reading.scripts import ARABIC, BANGLA, CYRILLIC, DEVANAGARI, LATIN, READ, Script, script_of
+from ..algorithms.reading.scripts import LATIN, READ, Script, script_of
 from ..algorithms.reading.shapes import shapes_of
 from ..algorithms.reading.spelling import BREAK, FOREIGN, SHIPPED, SILENT, WORD_START, Symbols, save
 from .reader import vocabulary
@@ -26,8 +26,7 @@ WORDS = 12_000  # of each entry of a script's dictionaries
 RAREST = {LATIN: 3}  # times that a run must occur
 RAREST_ELSEWHERE = 5
 MAP_SHARE, TOWN_SHARE, DICTIONARY_SHARE = 0.35, 0.45, 0.2  # of a lexicon's weight
-# The longest words of its first dictionary that each lexicon has room for. Long ones are seldom on maps.
-LONGEST_LISTED = {LATIN: 12, CYRILLIC: 8, ARABIC: 5, BANGLA: 6, DEVANAGARI: 8}
+ENGLISH = "dict/american-english"  # the one dictionary whose words are shipped whole; see spelling-sources.txt
 
 _symbols = cache(Symbols)
 
@@ -82,8 +81,7 @@ def _runs(script: Script, labels: list[str]) -> dict[int, int]:
 def _lexicon(script: Script, labels: list[str]) -> dict[bytes, float]:
     """A large town is on more maps than a small one, but not in proportion."""
     towns = [(town.name, town.weight * math.sqrt(town.people)) for town in vocabulary.gazetteer()[script]]
-    dictionary = vocabulary.dictionary(vocabulary.DICTIONARIES[script][0])
-    words = [(word, 1) for word in dictionary if len(word) <= LONGEST_LISTED.get(script, 0)]
+    words = [(word, 1) for word in vocabulary.dictionary(ENGLISH) if script is LATIN]
     met = [(text, 1) for text in (*labels, *vocabulary.generic(script) * MAP_WEIGHT)]
     return listed(((MAP_SHARE, met), (TOWN_SHARE, towns), (DICTIONARY_SHARE, words)), script)
 

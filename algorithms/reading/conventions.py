@@ -14,6 +14,8 @@ from .scripts import COMMON, KNOWN, LATIN, READ, Script
 
 # Labels that a sheet is taken to have before any is seen. With so few, one clear word can speak for its own script.
 FORESEEN = np.array([{COMMON: 1, LATIN: 0.5}.get(script, 0.03 if script in READ else 0.01) for script in KNOWN])
+# Log-odds. The network has met Latin about three times as often as any of these, and leans to it by as much.
+OUTNUMBERED = np.array([1.1 * (script in READ and script is not LATIN) for script in KNOWN])
 ROUNDS, THRIFT = 12, 1.5  # the power that the shares are raised to: a sheet has few scripts
 HEADINGS = np.array((1, -1j, -1, 1j))  # of reading, with y down
 WORD, SURE = 2.2, 3  # heights of length, and log-odds of its way round, from which a label votes
@@ -38,7 +40,7 @@ class Conventions:
 
     def scripts(self, sight: Sight) -> Array:
         """The probability of each of KNOWN."""
-        return softmax(sight.scripts + np.log(self.shares + 1e-30))
+        return softmax(sight.scripts + OUTNUMBERED + np.log(self.shares + 1e-30))
 
     def flipped(self, chord: complex) -> float:
         """The log-odds that a label which lies so is read from its other end."""
@@ -50,6 +52,6 @@ def _shares(verdicts: Array) -> Array:
     """By expectation and maximisation, from each label's log-probabilities."""
     shares = FORESEEN**0.25
     for _ in range(ROUNDS):
-        counts = softmax(verdicts + np.log(shares), axis=1).sum(axis=0) if len(verdicts) else 0
+        counts = softmax(verdicts + OUTNUMBERED + np.log(shares), axis=1).sum(axis=0) if len(verdicts) else 0
         shares = np.power(counts, THRIFT) + FORESEEN
     return shares / shares.sum()

@@ -18,8 +18,8 @@ from .scripts import LATIN, Script
 from .spelling import BREAK, FOREIGN, Word, spelling_of
 
 BLANK = 0
-WIDTH, BEHIND = 12, 1e-3  # the most prefixes that are followed, and how far one may lag the best
-CHOICES, UNLIKELY = 8, 5e-4  # the same for the classes of a frame, and their least probability
+WIDTH, BEHIND = 8, 2e-3  # the most prefixes that are followed, and how far one may lag the best
+CHOICES, UNLIKELY = 6, 2e-3  # the same for the classes of a frame, and their least probability
 SPELLING_POWER = 0.6
 LETTER_ODDS = 14.0  # in favour of each letter, since its spelling can only count against it
 

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from textsep.algorithms.reading import scripts
 from textsep.algorithms.reading.builtin import Sight, spelt
+from textsep.algorithms.reading.conventions import Conventions
 from textsep.algorithms.reading.decoding import Decoder
 from textsep.algorithms.reading.lexicon import Lexicon, packed
 from textsep.algorithms.reading.scripts import CYRILLIC, LATIN
@@ -121,3 +122,10 @@ def test_the_next_symbols_probabilities_add_up_to_one(start, more):
 def test_each_source_of_a_lexicon_has_its_share():
     weights = listed([(0.75, [("Upper Hill", 1), ("Hill", 1)]), (0.25, [("Úpper", 9), ("山", 9)])], LATIN)
     assert weights == pytest.approx(dict.fromkeys(words_of("hill upper", LATIN), 0.5))
+
+
+@pytest.mark.parametrize(("plain", "script"), [([0.01], CYRILLIC), ([0.999] * 8, LATIN)])
+def test_worn_words_that_look_a_little_more_latin_follow_the_plain_ones(plain, script):
+    verdicts = ([{LATIN: p, CYRILLIC: 1 - p}.get(one, 1e-9) for one in scripts.KNOWN] for p in [*plain, *[0.6] * 12])
+    sights = [Sight(np.zeros(0), np.log(verdict), 0) for verdict in verdicts]
+    assert scripts.KNOWN[Conventions.of(sights, [1] * len(sights)).scripts(sights[-1]).argmax()] is script

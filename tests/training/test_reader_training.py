@@ -15,8 +15,9 @@ from textsep.tests.training.test_scans import NAME, sheet
 from textsep.training import __main__ as run
 from textsep.training import checkpoints, loop
 from textsep.training.grouping import __main__ as grouping
+from textsep.training.maps.dice import Dice
 from textsep.training.reader import __main__ as training
-from textsep.training.reader import generated, strips, unmarked, variation, vocabulary
+from textsep.training.reader import generated, strips, unmarked, variation, vocabulary, wording
 from textsep.training.reader.batches import Batches
 from textsep.training.reader.grounds import Grounds
 from textsep.training.reader.network import Reader
@@ -34,6 +35,12 @@ def drawn():
 def test_generated_strips_are_in_every_script_and_can_be_spelt(drawn):
     assert {strip.script for strip in drawn} > {*scripts.READ, scripts.COMMON}
     assert all(vocabulary.is_readable(strip.text, strip.script) for strip in drawn if strip.script.letters)
+
+
+def test_cyrillic_is_also_drawn_in_the_forms_of_a_hand_and_read_as_itself():
+    names = [wording.name(Dice(seed), scripts.CYRILLIC) for seed in range(200)]
+    by_hand = [name for name in names if any("g" in run.text for run in name.runs)]
+    assert by_hand and all("д" in name.text and "g" not in name.text for name in by_hand)
 
 
 def test_a_run_on_ones_own_scans_gives_a_model_that_reads(drawn, tmp_path):
