@@ -11,10 +11,9 @@ import numpy as np
 from ..method import Array
 from .decoding import Decoded
 from .frames import FAINTEST
-from .scripts import ALPHABET
+from .scripts import ALPHABET, CLASSES
 
 MIXED_ODDS = 300  # by which a word such as McLean must be likelier than in any usual case
-CLASSES = {letter: index for index, letter in enumerate(ALPHABET)}
 
 
 @cache

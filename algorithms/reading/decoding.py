@@ -5,6 +5,7 @@ The search is the prefix beam search of Hannun et al., 2014.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -46,6 +47,11 @@ def likeliest(probabilities: Array) -> Decoded:
     best = probabilities.argmax(axis=1)
     frames = np.flatnonzero((best != BLANK) & (np.diff(best, prepend=BLANK) != 0))
     return Decoded(frames, best[frames])
+
+
+def spelling_odds(letters: str, script: Script) -> float:
+    """The log-odds in favour of a text, as the search weighs it at a power of 1."""
+    return sum(math.log(LETTER_ODDS) + log for log in spelling_of(script).logs(letters))
 
 
 class Decoder:

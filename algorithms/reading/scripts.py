@@ -47,6 +47,7 @@ _BY_NAME = {script.name: script for script in KNOWN} | dict.fromkeys(("HIRAGANA"
 _BY_NAME |= dict.fromkeys(("ARABIC-INDIC", "EXTENDED"), ARABIC)
 
 ALPHABET = ("", *dict.fromkeys(SHARED + "".join(script.letters for script in READ)))  # the first is CTC's blank
+CLASSES = {letter: index for index, letter in enumerate(ALPHABET)}
 
 
 @cache

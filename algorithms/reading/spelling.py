@@ -106,13 +106,17 @@ class Spelling:
         run = self.symbols.followed_by(word.run, symbol)
         return probability, Word(run, longer if as_listed else b"", min(as_listed / probability, 1 - 1e-12))
 
-    def surprise(self, letters: str) -> float:
-        """Minus the mean log-probability of their symbols."""
+    def logs(self, letters: str) -> list[float]:
+        """The log-probability of each of their symbols."""
         word, logs = Word(), []
         for symbol in (*map(self.symbols.of, letters), BREAK):
             probability, word = self.step(word, symbol)
             logs += [] if probability is None else [math.log(probability)]
-        return -sum(logs) / len(logs) if logs else 0
+        return logs
+
+    def surprise(self, letters: str) -> float:
+        """Minus the mean of those."""
+        return -sum(logs) / len(logs) if (logs := self.logs(letters)) else 0
 
 
 @cache

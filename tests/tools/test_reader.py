@@ -13,14 +13,20 @@ from hypothesis import strategies as st
 from PIL import Image, ImageDraw
 
 import textsep
+from textsep.algorithms.reading.decoding import likeliest
 from textsep.algorithms.reading.frames import Frames
 from textsep.algorithms.reading.matching import Match, Matcher, likelihoods, settled
 from textsep.algorithms.reading.names import Names
+from textsep.algorithms.reading.scripts import ALPHABET, LATIN
 from textsep.cli.main import main
+from textsep.tests.algorithms.test_decoding import table
 from textsep.tests.hub import serving_hub
 from textsep.tests.maps import Log, features, lettered, town
 from textsep.tests.tools.test_extractlabels import labels
 from textsep.tools.extractlabels.readers import download
+from textsep.tools.extractlabels.readers.builtin import Attempt, BuiltInReader
+from textsep.tools.extractlabels.readers.joint import JointReader
+from textsep.tools.extractlabels.readers.neural import NeuralReader
 from textsep.training.sample import face
 
 
@@ -49,6 +55,18 @@ def test_spaced_and_stacked_letters(tmp_path, reader):
 def test_a_contours_number_is_not_read_upside_down(tmp_path, reader):
     (label,) = labels(tmp_path, lettered(("900", 128, 128, 170), bold=False, lines=False), **reader)
     assert (label["properties"]["text"], label["properties"]["angle"]) == ("900", pytest.approx(170, abs=4))
+
+
+def test_between_two_readers_in_doubt_the_spelling_decides(reader):
+    own, other = BuiltInReader(None, None, None), NeuralReader(reader["reader_model"], None)
+
+    def frames(alphabet, odds):
+        seen = table([*"Mount", odds, *"in"], alphabet)
+        return Frames.of(seen, likeliest(seen), alphabet, 60)
+
+    attempt = Attempt(frames(ALPHABET, {"a": 0.55, "o": 0.45}), LATIN, np.zeros(0), 0, False)
+    rival = frames(other.alphabet, {"a": 0.2, "o": 0.8})
+    assert JointReader(own, other)._likelier(attempt, rival, False).text == "Mountain"
 
 
 def test_the_built_in_reader_has_the_scripts_that_the_other_lacks(tmp_path, reader):

@@ -15,7 +15,7 @@ from ...algorithms.method import Array
 from ...algorithms.reading import planes
 from ...algorithms.reading.builtin import FLIPPED_SHARE
 from ...algorithms.reading.planes import GROUND, HEIGHT, STEP
-from ...algorithms.reading.scripts import ALPHABET, COMMON, KNOWN, LATIN, UNREAD, classes_of
+from ...algorithms.reading.scripts import ALPHABET, CLASSES, COMMON, KNOWN, LATIN, UNREAD, classes_of
 from ...algorithms.reading.shapes import shapes_of
 from . import strips
 from .strips import Strip
@@ -26,7 +26,6 @@ COLUMNS = 4608  # pixels of all its strips together
 SHARES = {"generated": 0.75, "real": 0.16, "unmarked": 0.09}  # of the strips, by their folders
 SCRIPT_WEIGHT, FLIPPED_WEIGHT = 0.7, 1.0
 NEVER = -1e4  # a logit
-CLASSES = {letter: index for index, letter in enumerate(ALPHABET)}
 
 
 def stacked(pictures: Sequence[Array], width: int) -> tuple[Tensor, Tensor]:

@@ -1,4 +1,4 @@
-"""Reading with the built-in reader and a downloaded one. Each text is weighed in the frames of both."""
+"""Reading with the built-in reader and a downloaded one. Each text is weighed by the frames of both."""
 
 from __future__ import annotations
 
@@ -9,9 +9,11 @@ import numpy as np
 
 from ....algorithms.labels.cutout import Cutout
 from ....algorithms.reading import confidence
+from ....algorithms.reading.decoding import spelling_odds
 from ....algorithms.reading.frames import Frames
 from ....algorithms.reading.matching import Scorer
-from ....algorithms.reading.scripts import COMMON, HAN, LATIN, UNREAD, script_of
+from ....algorithms.reading.scripts import COMMON, HAN, LATIN, READ, UNREAD, script_of
+from ....algorithms.reading.shapes import shapes_of
 from .builtin import Attempt, BuiltInReader
 from .neural import NeuralReader
 from .reading import OverSample, Reader, Reading
@@ -20,6 +22,7 @@ from .reading import OverSample, Reader, Reading
 SURE, LOST = 97, 50
 PLAIN = 90  # the downloaded reader's confidence from which it is not guessing
 LEAST_LIKELIHOOD = 1e-7  # a reader that has lost a letter must not rule it out
+SPELLING_POWER = 1.3  # what the two readers give it together
 AGREED, DISPUTED = 0.25, 80  # the share of the doubt that a plain agreement leaves, and the most confidence without
 
 
@@ -62,7 +65,9 @@ class JointReader(Reader):
             return replace(reading, is_guess=reading.is_guess and frames.confidence < PLAIN)
         if all(keys):
             scores = (confidence.scorer(own.frames, keys), self._score_by_other(frames, keys))
-            is_own = np.prod(np.maximum(scores, LEAST_LIKELIHOOD), axis=0).argmax() == 0
+            script = own.script if own.script in READ else LATIN
+            spelling = [SPELLING_POWER * spelling_odds(shapes_of(one.text), script) for one in (own.frames, frames)]
+            is_own = (np.log(np.maximum(scores, LEAST_LIKELIHOOD)).sum(axis=0) + spelling).argmax() == 0
         else:
             is_own = not keys[1]
         reading = self._own.reading(own) if is_own else self._other.reading(frames, is_flipped)
