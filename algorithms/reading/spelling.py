@@ -27,6 +27,7 @@ SILENT = 0  # an accent that stands by itself, and is no symbol
 MEMORY = 3  # symbols
 WORD_START = BREAK  # the run that a word's first letter follows
 UNSEEN = 20  # counts that the odds after a shorter run weigh as
+REMEMBERED = 2**14  # runs, and beginnings of words
 LISTED = 0.6  # the share of a map's words that the lexicon has
 
 
@@ -84,7 +85,7 @@ class Spelling:
             self._runs = np.cumsum(arrays[f"{script.code} steps"], dtype=np.int64)
             self._counts = arrays[f"{script.code} counts"]
             words = lexicon.Lexicon(*(arrays[f"{script.code} {name}"] for name in lexicon.PARTS))
-        self.after, self._weight = (lru_cache(maxsize=2**14)(one) for one in (self._after, words.weight))
+        self.after, self._weight = lru_cache(REMEMBERED)(self._after), lru_cache(REMEMBERED)(words.weight)
 
     def _after(self, run: int) -> Array:
         """The probability of each symbol."""
