@@ -13,10 +13,10 @@ from textsep.tests.maps import f_score, town
 from textsep.tests.training.test_scans import sheet
 from textsep.training import __main__ as run
 from textsep.training import checkpoints, loop, shards
+from textsep.training.averaging import average
 from textsep.training.network import Separator, UNet
 from textsep.training.scans import examples, fetch
 from textsep.training.separator import generated, mining
-from textsep.training.separator.averaging import average
 from textsep.training.series import series
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ...algorithms.reading.builtin import FORMAT, VERSION
 from .. import checkpoints
+from ..averaging import average
 from ..export import export_packed
 from ..loop import best_first, train
 from ..options import begin
@@ -32,7 +33,9 @@ def main() -> None:
     earlier, checkpoint = folder / f"{NAME}.pt", folder / f"{NAME}-{VERSION}.pt"
     if (start := best_first(earlier)[0] if earlier.exists() else checkpoints.SHIPPED / f"{NAME}.npz").exists():
         checkpoints.load(network, start)
-    train(network, options.steps, Batches(folder).loss, Validation(folder), checkpoint, options.rate)
+    train(network, options.steps, Batches(folder).loss, validate := Validation(folder), checkpoint, options.rate)
+    kept = average(network, [best_first(checkpoint)[0], *filter(Path.exists, [start])], validate)
+    print(f"The reader is the mean of {', '.join(path.name for path in kept)}.")
     write(network, folder)
 
 

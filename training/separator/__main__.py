@@ -16,11 +16,11 @@ from torch import nn
 
 from ...algorithms.learned.model import FORMAT, VERSION
 from .. import checkpoints
+from ..averaging import average
 from ..export import export
 from ..loop import best_first, train
 from ..network import Separator
 from ..quantisation import quantise
-from .averaging import average
 from .batches import Batches
 from .validation import Validation
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from torch import nn
 
-from .. import checkpoints
+from . import checkpoints
 
 CANDIDATES = 4
 
