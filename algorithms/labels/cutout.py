@@ -15,7 +15,7 @@ from ..steps.morphology import disc, grow, square
 from . import columns
 from .glyphs import Glyphs
 from .label import Label
-from .sheet import FLAGS, KEPT, SURROUND, TEXT, Sheet
+from .sheet import FLAGS, KEPT, LINE, SURROUND, TEXT, Sheet
 
 LONGEST_PICTURE, MOST_STEPS = 4000, 30000  # pixels
 BLEND = 115  # of 255: the most ink that a pixel beside a stroke has from it
@@ -23,6 +23,7 @@ FAINTEST = 10  # distance in RGB between ink and ground
 ROOM, END_ROOM, _ = planes.TIGHT
 DOT = 0.35  # heights: so small a blot is left in, since it may be one of the label's dots
 SPACED, WORD_SPACE = 0.25, 1.7  # the usual gap of a spaced name in heights, and a space between words in such gaps
+BEYOND, MIDDLE, LINED = 4, 0.25, 0.4  # heights past its ends and aside where a line is sought, and the share with one
 LETTER_GAP, WORD_GAP = 0.06, 0.3  # heights kept on either side of those
 
 
@@ -57,6 +58,7 @@ class Cutout:
     rgb: Array
     strokes: Mask
     ground: Array
+    sheet: Sheet
 
     @classmethod
     def of(cls, sheet: Sheet, glyphs: Glyphs, label: Label) -> Cutout:
@@ -74,7 +76,16 @@ class Cutout:
         if (others := text & ~own).any():
             is_kept &= ~grow(_without_dots(others, label.baseline.height), square(1)) | grow(own, square(2))
         rgb = np.where(is_kept[..., None], rgb, ground.astype(np.uint8))
-        return cls(label, complex(left, top), rgb, own, ground)
+        return cls(label, complex(left, top), rgb, own, ground, sheet)
+
+    @cached_property
+    def is_on_line(self) -> bool:
+        """A line, solid or dashed, leaves it at both ends, and so may well run through its letters."""
+        baseline, (rows, columns) = self.label.baseline, self.sheet.end
+        steps = np.arange(BEYOND * baseline.height)[:, None] + 1j * np.arange(-1, 1.1, 0.25) * MIDDLE * baseline.height
+        places = baseline.spine[[0, -1], None, None] + baseline.normals[[0, -1], None, None] * steps * [[[1j]], [[-1j]]]
+        flags = self.sheet.at((places.real.clip(-1, columns) + 1j * places.imag.clip(-1, rows)).ravel())[0]
+        return bool(((flags.reshape(places.shape) & LINE).any(axis=2).mean(axis=1) > LINED).all())
 
     def _straight(self, picture: Array, height: int, room: float, end_room: float, outside: Array | int = 0) -> Array:
         """At least `height` pixels high, with so many of the map's beside the ink and past its ends."""

@@ -6,7 +6,7 @@ import gzip
 import math
 import re
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -30,6 +30,7 @@ LARGEST_FILE = 2**26  # bytes, unpacked
 WIDTH_STEP = 32  # pixels: few shapes of input spare the runtimes new plans
 FLIPPED_SHARE = 0.08  # of the strips that it was trained on
 SPELLING_POWER = 0.7
+BARRED, BY_LINE = "-ÐðĐđĦħŁłØø", 4  # and the log-odds against them
 PLAIN = 0.98  # probability of each frame's best class, from which spelling has nothing to decide
 
 
@@ -51,6 +52,11 @@ def spelt(sight: Sight, script: Script) -> Frames:
     table[:, classes] = softmax(sight.logits[:, classes], axis=1)
     decoded = likeliest(table) if table.max(axis=1).min() > PLAIN else _decoder(script)(table)
     return Frames.of(table, with_usual_case(table, decoded), ALPHABET, 0)
+
+
+def without_bars(sight: Sight) -> Sight:
+    """For a name on a line, which makes hyphens of its spaces and bars its letters."""
+    return replace(sight, logits=sight.logits - BY_LINE * np.isin(ALPHABET, list(BARRED)))
 
 
 def _version(content: bytes) -> int:

@@ -10,13 +10,16 @@ from scipy.special import softmax
 
 from ..method import Array
 from .builtin import Sight
-from .scripts import COMMON, KNOWN, LATIN, READ, Script
+from .scripts import COMMON, CYRILLIC, GREEK, KNOWN, LATIN, READ, Script
 
 # Labels that a sheet is taken to have before any is seen. With so few, one clear word can speak for its own script.
 FORESEEN = np.array([{COMMON: 1, LATIN: 0.5}.get(script, 0.03 if script in READ else 0.01) for script in KNOWN])
 # Log-odds. The network has met Latin about three times as often as any of these, and leans to it by as much.
 OUTNUMBERED = np.array([1.1 * (script in READ and script is not LATIN) for script in KNOWN])
 ROUNDS, THRIFT = 12, 1.5  # the power that the shares are raised to: a sheet has few scripts
+FAR_AHEAD = 4  # times the share of another script
+# Letters that another of these scripts has in the same shape.
+TWINS = {LATIN: "ABCEHIKMOPTXaceiopxy", CYRILLIC: "АВСЕНІКМОРТХасеіорху", GREEK: "ΑΒΕΗΙΚΜΟΡΤΧο"}
 HEADINGS = np.array((1, -1j, -1, 1j))  # of reading, with y down
 WORD, SURE = 2.2, 3  # heights of length, and log-odds of its way round, from which a label votes
 UPRIGHT_LEAD = 1.5  # votes for a sheet that lies as usual
@@ -42,6 +45,14 @@ class Conventions:
         """The probability of each of KNOWN."""
         return softmax(sight.scripts + OUTNUMBERED + np.log(self.shares + 1e-30))
 
+    def script_for(self, text: str, script: Script) -> Script:
+        """A word such as TAPA, read in `script`, tells nothing of its own. It takes one that is far ahead."""
+        if script not in TWINS or not set(filter(str.isalpha, text)) <= set(TWINS[script]):
+            return script
+        shares = {one: self.shares[KNOWN.index(one)] for one in TWINS}
+        main = max(shares, key=shares.__getitem__)
+        return main if shares[main] > FAR_AHEAD * shares[script] else script
+
     def flipped(self, chord: complex) -> float:
         """The log-odds that a label which lies so is read from its other end."""
         way = chord / self.heading / max(abs(chord), 1e-9)
@@ -49,9 +60,9 @@ class Conventions:
 
 
 def _shares(verdicts: Array) -> Array:
-    """By expectation and maximisation, from each label's log-probabilities."""
-    shares = FORESEEN**0.25
-    for _ in range(ROUNDS):
-        counts = softmax(verdicts + OUTNUMBERED + np.log(shares), axis=1).sum(axis=0) if len(verdicts) else 0
-        shares = np.power(counts, THRIFT) + FORESEEN
+    """By expectation and maximisation, from each label's log-probabilities. None vouches for its own script."""
+    by_others, shares = FORESEEN**0.25, FORESEEN
+    for _ in range(ROUNDS if len(verdicts) else 0):
+        own = softmax(verdicts + OUTNUMBERED + np.log(by_others), axis=1)
+        by_others, shares = (counts**THRIFT + FORESEEN for counts in (abs(own.sum(axis=0) - own), own.sum(axis=0)))
     return shares / shares.sum()

@@ -1,6 +1,7 @@
 """What a fresh install reads."""
 
 import gzip
+import itertools
 import shutil
 import sys
 
@@ -44,7 +45,7 @@ def test_each_script(tmp_path, script):
     family, *names = NAMES[script]
     texts, scripts = zip(*read(tmp_path, sheet(names, family), "text", "script"))
     assert scripts == (script,) * len(names)
-    assert sum(text == name for text, name in zip(texts, names)) >= len(names) - 1  # it is not yet letter-perfect
+    assert [text.replace("â", "ả") for text in texts] == names  # it still takes that tone mark for a circumflex
 
 
 def test_on_opencv_alone(tmp_path, monkeypatch):
@@ -115,6 +116,17 @@ def test_lots_in_a_row_keep_their_own_numbers(tmp_path):
 def test_any_direction_across_a_line(tmp_path, degrees, curvature):
     drawn = lettered(("Harbour Road", 128 if abs(degrees) < 90 else 190, 140, degrees, curvature), bold=False)
     assert read(tmp_path, drawn[0], "text", "angle") == [("Harbour Road", pytest.approx(degrees, abs=5))]
+
+
+@pytest.mark.parametrize("degrees", [0, 90])
+def test_a_dashed_line_through_a_name_gives_it_no_bars_or_hyphens(tmp_path, degrees):
+    names = ["DALE ROAD", "HOLD DOCK", "OLD FORD RD", "Saint-Denis"]
+    image = sheet(names).crop((-100, 0, 420, 256))
+    for box in ((0, 0, 100, 256), (420, 0, 520, 256)):
+        image.paste((245, 240, 225), box)
+    for left, row in itertools.product(range(0, 520, 20), range(len(names) - 1)):
+        ImageDraw.Draw(image).line((left, 32 + 64 * row, left + 11, 32 + 64 * row), (20, 20, 20), 2)
+    assert sorted(read(tmp_path, image.rotate(degrees, expand=True))) == sorted(names)
 
 
 def test_a_blur_is_not_trusted(tmp_path):

@@ -12,7 +12,7 @@ from scipy.special import expit
 from ....algorithms.labels.cutout import Cutout
 from ....algorithms.method import Array
 from ....algorithms.reading import builtin, confidence
-from ....algorithms.reading.builtin import BuiltIn, Sight, spelt
+from ....algorithms.reading.builtin import BARRED, BuiltIn, Sight, spelt, without_bars
 from ....algorithms.reading.confidence import joint_evidence
 from ....algorithms.reading.conventions import Conventions
 from ....algorithms.reading.frames import Frames
@@ -23,6 +23,7 @@ from ....algorithms.reading.scripts import ALPHABET, COMMON, HAN, KNOWN, LATIN, 
 from .reading import OverSample, Reader, Reading, has_leading_zero, may_be_column
 
 GUESS, WORD = 0.05, 8  # the probability below which a text of up to so many letters is a guess; it is less for more
+NAME = 2  # letters. A number keeps its minus, and a single letter is seldom read well enough to tell.
 DOUBTFUL = (-3.5, 3.0)  # log-odds between which a label is read in a second cut
 SETTLED = -4.0  # log-odds of being upside down, below which the other way round is not tried
 CLARITY_WEIGHT, LEADING_ZERO_ODDS = 0.5, 4  # in the choice between the two ways
@@ -82,37 +83,45 @@ class BuiltInReader(Reader):
     def _sight(self, strip: Array) -> Sight:
         return self._seen.get(strip.tobytes()) or self._look(strip)
 
-    def _attempt(self, sight: Sight, height: float, is_flipped: bool) -> Attempt:
+    def _spelt(self, sight: Sight, cutout: Cutout, script: Script) -> tuple[Frames, Script]:
+        frames = spelt(sight, script)
+        if sum(map(str.isalpha, frames.text)) >= NAME:
+            if (usual := self._conventions.script_for(frames.text, script)) is not script:
+                frames, script = spelt(sight, usual), usual
+            if not set(frames.text).isdisjoint(BARRED) and cutout.is_on_line:
+                frames = spelt(without_bars(sight), script)
+        return frames, script
+
+    def _attempt(self, sight: Sight, cutout: Cutout, is_flipped: bool) -> Attempt:
         shares = self._conventions.scripts(sight)
         script = KNOWN[int(shares.argmax())]
-        read_as = LATIN if script is COMMON or script in UNREAD else script
-        frames = spelt(sight, read_as)
+        frames, read_as = self._spelt(sight, cutout, LATIN if script is COMMON or script in UNREAD else script)
         share = shares[KNOWN.index(script)] + shares[KNOWN.index(LATIN if script is COMMON else COMMON)]
-        evidence = confidence.evidence(frames, read_as, share, sight.flipped, height)
+        evidence = confidence.evidence(frames, read_as, share, sight.flipped, cutout.label.baseline.height)
         if script in UNREAD:
             return Attempt(replace(frames, text=""), script, evidence, UNREAD_ODDS + np.log(share), is_flipped)
         attempt = Attempt(frames, script_of(frames.text), evidence, self._odds_of(evidence), is_flipped)
         return attempt.with_odds(attempt.odds) if frames.text else attempt
 
     def _either_way(self, cutout: Cutout) -> Attempt:
-        strip, height = cutout.ink_strip(HEIGHT, self._look.cut), cutout.label.baseline.height
+        strip = cutout.ink_strip(HEIGHT, self._look.cut)
         expected = self._conventions.flipped(cutout.label.chord)
         sight = self._sight(np.rot90(strip, 2 * (expected > 0)))
-        first = self._attempt(sight, height, expected > 0)
+        first = self._attempt(sight, cutout, expected > 0)
         if sight.flipped - abs(expected) < SETTLED and not has_leading_zero(first.frames.text):
             return first
         other_sight = self._sight(np.rot90(strip, 2 * (expected <= 0)))
         lead = (sight.flipped - other_sight.flipped) / 2 - abs(expected)
         if lead < SETTLED and not has_leading_zero(first.frames.text):
             return first
-        other = self._attempt(other_sight, height, expected <= 0)
+        other = self._attempt(other_sight, cutout, expected <= 0)
         return other if lead + CLARITY_WEIGHT * (other.worth - first.worth) > 0 else first
 
     def first_attempt(self, cutout: Cutout) -> Attempt:
         best = self._either_way(cutout)
         is_doubtful = best.odds < CLEAR and may_be_column(cutout)
         if is_doubtful and (row := cutout.unstacked_ink(HEIGHT, self._look.cut)) is not None:
-            column = self._attempt(self._look(row), cutout.label.baseline.height, cutout.label.chord.imag < 0)
+            column = self._attempt(self._look(row), cutout, cutout.label.chord.imag < 0)
             if column.odds > best.odds + COLUMN_LEAD * (column.script is not HAN):
                 return replace(column, is_column=True)
         return best
@@ -122,7 +131,7 @@ class BuiltInReader(Reader):
         if first.is_column or not (first.frames.text and DOUBTFUL[0] < first.odds < DOUBTFUL[1]):
             return None
         strip = np.rot90(cutout.ink_strip(HEIGHT, WIDE), 2 * first.is_flipped)
-        second = self._attempt(self._look(strip), cutout.label.baseline.height, first.is_flipped)
+        second = self._attempt(self._look(strip), cutout, first.is_flipped)
         return second if second.frames.text else None
 
     def best(self, cutout: Cutout) -> Attempt:
