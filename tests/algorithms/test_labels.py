@@ -70,6 +70,12 @@ def test_tails_and_tall_letters_neither_bend_nor_tilt_a_straight_word(word):
     assert not baseline.is_curved and np.ptp(baseline.spine.imag) < 1
 
 
+def test_the_word_band_levels_a_word_whose_ink_slants():
+    rgb = lettered(("ارزگان", 128, 128), size=24, bold=False, lines=False)[0]
+    (label,) = Found.by(surveyed(), rgb).labels(Judge.load())
+    assert abs(np.angle(label.chord, deg=True)) < 5
+
+
 def test_a_word_that_is_bent_stays_so():
     (label,) = Found.by(surveyed(), lettered(("Harbour Road", 128, 128, 0, 0.005), lines=False)[0]).labels(Judge.load())
     assert label.baseline.is_curved
