@@ -23,7 +23,9 @@ FAINTEST = 10  # distance in RGB between ink and ground
 ROOM, END_ROOM, _ = planes.TIGHT
 DOT = 0.35  # heights: so small a blot is left in, since it may be one of the label's dots
 SPACED, WORD_SPACE = 0.25, 1.7  # the usual gap of a spaced name in heights, and a space between words in such gaps
-BEYOND, MIDDLE, LINED = 4, 0.25, 0.4  # heights past its ends and aside where a line is sought, and the share with one
+MIDDLE, LINED = 0.25, 0.4  # heights from its middle where a line may leave a label, and its share of the way on
+STRAIGHT_ON, WINDING_ON = (4, 0), (3, 0.6)  # heights for which it is followed, and the slope that it may take
+SHORTEST_DASH = 0.25  # heights
 LETTER_GAP, WORD_GAP = 0.06, 0.3  # heights kept on either side of those
 
 
@@ -78,14 +80,28 @@ class Cutout:
         rgb = np.where(is_kept[..., None], rgb, ground.astype(np.uint8))
         return cls(label, complex(left, top), rgb, own, ground, sheet)
 
-    @cached_property
-    def is_on_line(self) -> bool:
-        """A line, solid or dashed, leaves it at both ends, and so may well run through its letters."""
+    def _are_ends_lined(self, beyond: float, spread: float) -> Mask:
+        """Whether a line leaves each end, for so many heights, and at a slope of up to `spread`."""
         baseline, (rows, columns) = self.label.baseline, self.sheet.end
-        steps = np.arange(BEYOND * baseline.height)[:, None] + 1j * np.arange(-1, 1.1, 0.25) * MIDDLE * baseline.height
+        along = np.arange(beyond * baseline.height)[:, None]
+        steps = along + 1j * np.linspace(-1, 1, 15) * (MIDDLE * baseline.height + spread * along)
         places = baseline.spine[[0, -1], None, None] + baseline.normals[[0, -1], None, None] * steps * [[[1j]], [[-1j]]]
         flags = self.sheet.at((places.real.clip(-1, columns) + 1j * places.imag.clip(-1, rows)).ravel())[0]
-        return bool(((flags.reshape(places.shape) & LINE).any(axis=2).mean(axis=1) > LINED).all())
+        return np.asarray((flags.reshape(places.shape) & LINE).any(axis=2).mean(axis=1) > LINED)
+
+    @property
+    def is_on_line(self) -> bool:
+        """A straight line, solid or dashed, leaves it at both ends, and so may well run through its letters."""
+        return bool(self._are_ends_lined(*STRAIGHT_ON).all())
+
+    def has_line_for_minus(self, is_flipped: bool) -> bool:
+        """A line leads up to it, and its own strokes do not begin with a dash."""
+        strokes = np.rot90(self._coloured(planes.HEIGHT)[1], 2 * is_flipped)
+        if len(boxes := Components.of(np.ascontiguousarray(strokes)).boxes[1:]):
+            width, height = boxes[boxes[:, 0].argmin(), 2:] / boxes[:, 3].max()
+            if height < DOT and width > SHORTEST_DASH:
+                return False
+        return bool(self._are_ends_lined(*WINDING_ON)[int(is_flipped)])
 
     def _straight(self, picture: Array, height: int, room: float, end_room: float, outside: Array | int = 0) -> Array:
         """At least `height` pixels high, with so many of the map's beside the ink and past its ends."""

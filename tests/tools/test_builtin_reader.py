@@ -13,6 +13,7 @@ import textsep
 from textsep.algorithms.reading import builtin, confidence, planes
 from textsep.algorithms.steps import perceptron
 from textsep.tests.maps import Log, lettered
+from textsep.tests.terrain import terrain_sheet
 from textsep.tests.tools.test_extractlabels import labels
 from textsep.tools.extractlabels.readers.builtin import BuiltInReader
 from textsep.training.maps.words import english
@@ -89,6 +90,12 @@ def test_numbers(tmp_path):
     image = sheet(["−82", "▲ 230", "187,4", "14", "A12"])
     ImageDraw.Draw(image).text((177, 240), "9", (20, 20, 20), face("DejaVu Sans", False).at(16), "ls")
     assert [value for (value,) in read(tmp_path, image, "value")] == [-82, 230, 187.4, 14.9, None]
+
+
+def test_a_contours_end_is_no_minus_of_its_number(tmp_path):
+    heights, depths = terrain_sheet(name=None), terrain_sheet(name=None, numbers=lambda height: f"-{height}", gap=5)
+    assert {value for (value,) in read(tmp_path, heights, "value")} == {300, 400}
+    assert {value for (value,) in read(tmp_path, depths, "value")} == {-300, -400}
 
 
 def test_a_number_that_runs_downhill_has_no_tenths(tmp_path):

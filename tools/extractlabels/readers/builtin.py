@@ -96,6 +96,8 @@ class BuiltInReader(Reader):
         shares = self._conventions.scripts(sight)
         script = KNOWN[int(shares.argmax())]
         frames, read_as = self._spelt(sight, cutout, LATIN if script is COMMON or script in UNREAD else script)
+        if frames.text[:1] == "-" and cutout.has_line_for_minus(is_flipped):
+            frames = replace(frames, text=frames.text.lstrip("- "))
         share = shares[KNOWN.index(script)] + shares[KNOWN.index(LATIN if script is COMMON else COMMON)]
         evidence = confidence.evidence(frames, read_as, share, sight.flipped, cutout.label.baseline.height)
         if script in UNREAD:
