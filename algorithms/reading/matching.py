@@ -84,13 +84,11 @@ class Scorer:
         unknown = len(self._symbols)
         words = [np.array([self._symbols.get(letter, unknown) for letter in key]) for key in keys]
         used = np.unique(np.concatenate(((0,), *words)))
-        symbols = self._symbol_of_class[frames.classes]
-        is_used = np.isin(symbols, used)
-        table = np.full((frames.count, len(used)), FAINTEST / 10)
-        np.add.at(
-            table, (frames.frames[is_used], np.searchsorted(used, symbols[is_used])), frames.probabilities[is_used]
-        )
-        return likelihoods(table, [np.searchsorted(used, word) for word in words])
+        columns = np.full(unknown + 1, len(used))  # the last takes all other symbols
+        columns[used] = np.arange(len(used))
+        cells = frames.frames * (len(used) + 1) + columns[self._symbol_of_class[frames.classes]]
+        table = np.bincount(cells, frames.probabilities, frames.count * (len(used) + 1)).reshape(frames.count, -1)
+        return likelihoods(table + FAINTEST / 10, [columns[word] for word in words])
 
 
 class Matcher:

@@ -39,6 +39,13 @@ def _some(pixels: Array) -> Array:
     return pixels[:: 1 + len(pixels) // MOST_SAMPLES].astype(np.float32)
 
 
+def _basis(way: Array) -> Array:
+    """Three unit rows at right angles, of which the first is `way`: a Householder reflection."""
+    sign = 1 if way[0] > 0 else -1
+    normal = way + np.array((sign, 0, 0))
+    return sign * (np.outer(normal, normal) / (1 + abs(way[0])) - np.eye(3))
+
+
 def planes(rgb: Array, strokes: Mask) -> Array:
     """Bytes: how far a pixel lies from the ground towards the ink, how far beside that way, and the text mask."""
     ring = grow(strokes, square(3)) & ~grow(strokes, square(1))
@@ -47,10 +54,10 @@ def planes(rgb: Array, strokes: Mask) -> Array:
     depths = offsets @ offsets.mean(axis=0)
     axis = offsets[depths >= np.sort(depths)[int(DEEPEST * len(depths))]].mean(axis=0) - 1e-3
     contrast = float(np.linalg.norm(axis))
-    centred = (rgb - ground) * np.float32(UNIT / max(contrast, FAINTEST))
-    along = centred @ (axis / contrast)
-    beside = cv2.sqrt(np.maximum(np.square(centred) @ np.ones(3, np.float32) - along * along, 0))
-    return np.dstack((along + GROUND[0], beside, strokes * np.float32(UNIT))).clip(0, 255).astype(np.uint8)
+    ways = _basis(axis / contrast) * (UNIT / max(contrast, FAINTEST))
+    along, *others = cv2.split(cv2.transform(rgb.astype(np.float32), np.column_stack((ways, -ways @ ground))))
+    both = (along + GROUND[0]).clip(0, 255), np.minimum(cv2.magnitude(*others), 255)
+    return cv2.merge([*(plane.astype(np.uint8) for plane in both), strokes * np.uint8(UNIT)])
 
 
 def blob(strips: Array) -> Array:

@@ -129,3 +129,9 @@ def test_worn_words_that_look_a_little_more_latin_follow_the_plain_ones(plain, s
     verdicts = ([{LATIN: p, CYRILLIC: 1 - p}.get(one, 1e-9) for one in scripts.KNOWN] for p in [*plain, *[0.6] * 12])
     sights = [Sight(np.zeros(0), np.log(verdict), 0) for verdict in verdicts]
     assert scripts.KNOWN[Conventions.of(sights, [1] * len(sights)).scripts(sights[-1]).argmax()] is script
+
+
+def test_a_lone_word_does_not_vouch_for_its_own_script():
+    verdicts = ([{LATIN: p, CYRILLIC: 1 - p}.get(one, 1e-9) for one in scripts.KNOWN] for p in [*[0.99999] * 10, 0.02])
+    sights = [Sight(np.zeros(0), np.log(verdict), 0) for verdict in verdicts]
+    assert scripts.KNOWN[Conventions.of(sights, [1] * len(sights)).scripts(sights[-1]).argmax()] is LATIN
