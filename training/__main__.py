@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ..algorithms.areas import outliner
 from ..algorithms.fill import painter
-from ..algorithms.labels import grouping
+from ..algorithms.labels import judge as label_judge
 from ..algorithms.learned import model
 from ..algorithms.lines.contours import slopes
 from ..algorithms.lines.joining import judge
@@ -82,9 +82,9 @@ def _train_separator(options: argparse.Namespace) -> list[Path]:
         return []
     weights = "--weights", folder / model.SHIPPED_INT8.name
     _stage("lines", "--scans", options.scans, *weights, "--into", folder)
-    _stage("grouping", options.scans, *weights, "--into", folder / grouping.SHIPPED.name)
+    _stage("grouping", options.scans, *weights, "--into", folder / label_judge.SHIPPED.name)
     _stage("spelling", options.scans, folder / spelling.SHIPPED.name)
-    return [*SEPARATOR, judge.SHIPPED, sorter.SHIPPED, slopes.SHIPPED, grouping.SHIPPED, spelling.SHIPPED]
+    return [*SEPARATOR, judge.SHIPPED, sorter.SHIPPED, slopes.SHIPPED, label_judge.SHIPPED, spelling.SHIPPED]
 
 
 def _train_reader(options: argparse.Namespace) -> list[Path]:

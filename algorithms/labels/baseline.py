@@ -24,6 +24,7 @@ MISSED = (0.5, 3)  # heights by which a band must and may pass the ink, to stand
 BODY, TALLEST = 0.1, 0.65  # share of the ink above and below a line's body, and bodies that a letter stands out of it
 SHORT_GAIN, LONG_GAIN, LEAST_SAG = 0.82, 0.88, 0.2  # of the thickness, that a curve must leave at most; and heights
 GUIDING, SHORTEST_GUIDED = 0.7, 1.5  # the share of a label's length that its core must span, and that length in heights
+LOWEST, HIGHEST = 0.8, 1.6  # of the height that the separator gives a line of text
 AGREED, CORE_WEIGHT = 0.33, 0.65  # heights that the core may rise along the ink's direction, and its say beyond that
 
 
@@ -139,6 +140,17 @@ def _edges(across: Array) -> tuple[float, float]:
     return max(ordered[0], high - reach), min(ordered[-1], low + reach)
 
 
+def _within_line(top: float, bottom: float, middle: float, line_height: float) -> tuple[float, float]:
+    """Faint letters leave too little ink to show their height, and a sign that clings to them adds to it."""
+    if not line_height:
+        return top, bottom
+    if (excess := bottom - top + 1 - HIGHEST * line_height) > 0:
+        above = np.clip(middle - HIGHEST * line_height / 2 - top, 0, excess)
+        return top + above, bottom - (excess - above)
+    lack = max(0, LOWEST * line_height - (bottom - top + 1))
+    return top - lack / 2, bottom + lack / 2
+
+
 def _span(level: Array, band_ends: Array) -> tuple[float, float]:
     """Where a level label starts and stops. Its band runs on over letters that were too faint for the mask."""
     start, stop, height = level.real.min() - 0.5, level.real.max() + 0.5, np.ptp(level.imag) + 1
@@ -154,13 +166,17 @@ def _heading(points: Array, is_midway: Mask, glyphs: Array, band_ends: Array) ->
     return cmath.exp(1j * ((angle + math.pi / 2) % math.pi - math.pi / 2))
 
 
-def fit(points: Array, is_midway: Mask, glyphs: Array, band_ends: Array, angle: float | None = None) -> Baseline:
+def fit(
+    points: Array, is_midway: Mask, glyphs: Array, band_ends: Array, line_height: float = 0, angle: float | None = None
+) -> Baseline:
     """From the centres of a label's pixels, which of them lie in a word band, its larger glyphs, and its bands' ends.
 
+    `line_height` is the separator's opinion, or 0.
     Unless its `angle` is given, it runs rightwards, or upwards if it is vertical.
     """
     centre = points.mean()
-    some, is_midway = (values[:: 1 + len(points) // MOST_POINTS | 1] for values in (points - centre, is_midway))
+    thinned = np.s_[:: 1 + len(points) // MOST_POINTS | 1]
+    some, is_midway = (points - centre)[thinned], is_midway[thinned]
     heading = _heading(some, is_midway, glyphs, band_ends) if angle is None else cmath.exp(1j * angle)
     level = (points - centre) / heading
     start, stop = _span(level, (band_ends - centre) / heading)
@@ -173,7 +189,8 @@ def fit(points: Array, is_midway: Mask, glyphs: Array, band_ends: Array, angle: 
         distance = np.concatenate(((0,), np.cumsum(np.abs(np.diff(spine)))))
         spine = np.interp(np.linspace(0, distance[-1], int(distance[-1]) + 2), distance, spine)
         normals = 1j * np.exp(1j * np.angle(np.gradient(spine)))
-    top, bottom = _edges(across)
+    middle = across[thinned][_core(some / heading, is_midway)].mean()
+    top, bottom = _within_line(*_edges(across), middle, line_height)
     return Baseline(
         centre + (spine + normals * (top + bottom) / 2) * heading, float(bottom - top) + 1, bend is not None
     )

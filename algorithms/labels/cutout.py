@@ -15,7 +15,7 @@ from ..steps.morphology import disc, grow, square
 from . import columns
 from .glyphs import Glyphs
 from .label import Label
-from .sheet import FLAGS, KEPT, LINE, SURROUND, TEXT, Sheet
+from .sheet import FLAGS, KEPT, SURROUND, TEXT, Sheet
 
 LONGEST_PICTURE, MOST_STEPS = 4000, 30000  # pixels
 BLEND = 115  # of 255: the most ink that a pixel beside a stroke has from it
@@ -23,9 +23,6 @@ FAINTEST = 10  # distance in RGB between ink and ground
 ROOM, END_ROOM, _ = planes.TIGHT
 DOT = 0.35  # heights: so small a blot is left in, since it may be one of the label's dots
 SPACED, WORD_SPACE = 0.25, 1.7  # the usual gap of a spaced name in heights, and a space between words in such gaps
-MIDDLE, LINED = 0.25, 0.4  # heights from its middle where a line may leave a label, and its share of the way on
-STRAIGHT_ON, WINDING_ON = (4, 0), (3, 0.6)  # heights for which it is followed, and the slope that it may take
-SHORTEST_DASH = 0.25  # heights
 LETTER_GAP, WORD_GAP = 0.06, 0.3  # heights kept on either side of those
 
 
@@ -80,29 +77,6 @@ class Cutout:
         rgb = np.where(is_kept[..., None], rgb, ground.astype(np.uint8))
         return cls(label, complex(left, top), rgb, own, ground, sheet)
 
-    def _are_ends_lined(self, beyond: float, spread: float) -> Mask:
-        """Whether a line leaves each end, for so many heights, and at a slope of up to `spread`."""
-        baseline, (rows, columns) = self.label.baseline, self.sheet.end
-        along = np.arange(beyond * baseline.height)[:, None]
-        steps = along + 1j * np.linspace(-1, 1, 15) * (MIDDLE * baseline.height + spread * along)
-        places = baseline.spine[[0, -1], None, None] + baseline.normals[[0, -1], None, None] * steps * [[[1j]], [[-1j]]]
-        flags = self.sheet.at((places.real.clip(-1, columns) + 1j * places.imag.clip(-1, rows)).ravel())[0]
-        return np.asarray((flags.reshape(places.shape) & LINE).any(axis=2).mean(axis=1) > LINED)
-
-    @property
-    def is_on_line(self) -> bool:
-        """A straight line, solid or dashed, leaves it at both ends, and so may well run through its letters."""
-        return bool(self._are_ends_lined(*STRAIGHT_ON).all())
-
-    def has_line_for_minus(self, is_flipped: bool) -> bool:
-        """A line leads up to it, and its own strokes do not begin with a dash."""
-        strokes = np.rot90(self._coloured(planes.HEIGHT)[1], 2 * is_flipped)
-        if len(boxes := Components.of(np.ascontiguousarray(strokes)).boxes[1:]):
-            width, height = boxes[boxes[:, 0].argmin(), 2:] / boxes[:, 3].max()
-            if height < DOT and width > SHORTEST_DASH:
-                return False
-        return bool(self._are_ends_lined(*WINDING_ON)[int(is_flipped)])
-
     def _straight(self, picture: Array, height: int, room: float, end_room: float, outside: Array | int = 0) -> Array:
         """At least `height` pixels high, with so many of the map's beside the ink and past its ends."""
         baseline = self.label.baseline
@@ -138,6 +112,15 @@ class Cutout:
 
     def ink_strip(self, height: int, cut: planes.Cut) -> Array:
         """The built-in reader's planes, at a usual spacing."""
+        if (height, cut) not in self._ink_strips:
+            self._ink_strips[height, cut] = self._ink_strip(height, cut)
+        return self._ink_strips[height, cut]
+
+    @cached_property
+    def _ink_strips(self) -> dict[tuple[int, planes.Cut], Array]:
+        return {}
+
+    def _ink_strip(self, height: int, cut: planes.Cut) -> Array:
         letters, (room, end_room, stretch) = self.label.baseline.height, cut
         straight = self._straight(self._planes, height, room * letters + 1, end_room * letters + 1, planes.GROUND)
         kept = closed_up(straight[..., 2].max(axis=0) > planes.UNIT / 2, len(straight) / (1 + 2 * room))

@@ -28,7 +28,7 @@ def _axis(run: Moments) -> Array:
     return run.stretch / (run.spread + 1)
 
 
-def _signed_log(values: Array) -> Array:
+def signed_log(values: Array) -> Array:
     return np.arcsinh(4 * values) / 2
 
 
@@ -36,12 +36,12 @@ class Runs:
     """The glyphs as `owner` groups them. `inner_gaps` is, for each glyph, the widest that was joined at it."""
 
     def __init__(self, glyphs: Glyphs, owner: Array, inner_gaps: Array) -> None:
-        self._glyphs, self.owner, self._inner_gaps = glyphs, owner, inner_gaps
+        self.glyphs, self.owner, self._inner_gaps = glyphs, owner, inner_gaps
         self.counts = np.bincount(owner)
         self.whole = glyphs.moments.joined(owner, len(self.counts))
 
     def _mean(self, values: Array) -> Array:
-        return np.bincount(self.owner, values * self._glyphs.areas) / np.maximum(self.whole.area, 1)
+        return np.bincount(self.owner, values * self.glyphs.areas) / np.maximum(self.whole.area, 1)
 
     def _greatest(self, values: Array) -> Array:
         return np.maximum.reduceat(values[self._by_run], np.cumsum(self.counts) - self.counts)
@@ -49,15 +49,33 @@ class Runs:
     @cached_property
     def sizes(self) -> Array:
         """A letter's height, between that of a lone one and of a blot of several."""
-        return self._mean(np.minimum(self._glyphs.sizes, 1.5 * self._glyphs.breadths + 2))
+        return self._mean(np.minimum(self.glyphs.sizes, 1.5 * self.glyphs.breadths + 2))
 
     @cached_property
     def given(self) -> Array:
-        return self._mean(self._glyphs.given)
+        return self._mean(self.glyphs.given)
 
     @cached_property
     def _colours(self) -> Array:
-        return np.column_stack([self._mean(channel) for channel in self._glyphs.colours.T])
+        return np.column_stack([self._mean(channel) for channel in self.glyphs.colours.T])
+
+    @cached_property
+    def axes(self) -> Array:
+        return _axis(self.whole)
+
+    @cached_property
+    def styles(self) -> Array:
+        """What the labels of one kind share: a tone, two measures of hue, sizes, and how the separator takes them."""
+        glyphs, tones = self.glyphs, self._colours.mean(axis=1)
+        red, green, blue = self._colours.T
+        sizes = np.log(self.sizes.clip(1)), np.log(self._mean(glyphs.strokes).clip(1)), self._mean(glyphs.heights)
+        hues = (red - blue) / 2**0.5, (red + blue - 2 * green) / 6**0.5
+        opinions = self._mean(glyphs.lead), self._mean(glyphs.worded)
+        return np.column_stack((tones, *hues, *sizes, *opinions, self._fills)).astype(np.float32)
+
+    @cached_property
+    def _fills(self) -> Array:
+        return np.log(self.whole.area.clip(1) / (_height(self.whole) * _length(self.whole)))
 
     @cached_property
     def gaps(self) -> Array:
@@ -67,7 +85,7 @@ class Runs:
     @cached_property
     def rows(self) -> Array:
         """Of each run by itself."""
-        glyphs, sizes, whole = self._glyphs, self.sizes.clip(1), self.whole
+        glyphs, sizes, whole = self.glyphs, self.sizes.clip(1), self.whole
         lengths = (self._mean(glyphs.strokes), _height(whole), _length(whole), self._greatest(glyphs.sizes))
         band_lengths = self._mean(abs(np.diff(glyphs.band_ends)[:, 0]) * (glyphs.bands > 0))
         return np.column_stack(
@@ -76,9 +94,9 @@ class Runs:
                 *(np.log(values.clip(1) / sizes) for values in lengths),
                 (self._mean(glyphs.heights) - np.log(sizes)).clip(-2, 2),
                 np.log(self.counts.clip(1)),
-                np.log(whole.area.clip(1) / (_height(whole) * _length(whole))),
-                _axis(whole).real,
-                *_signed_log(self.gaps / sizes),
+                self._fills,
+                self.axes.real,
+                *signed_log(self.gaps / sizes),
                 np.log1p(band_lengths / _length(whole)),
                 np.bincount(self.owner, glyphs.banded) / whole.area.clip(1),
                 self._mean(glyphs.worded) / 4,
@@ -90,7 +108,7 @@ class Runs:
 
     def _around(self, chosen: Array) -> Moments:
         """For each of these glyphs, the part of its run that is near it."""
-        glyphs, owner, counts = self._glyphs, self.owner, self.counts
+        glyphs, owner, counts = self.glyphs, self.owner, self.counts
         order, sizes = self._by_run, counts[owner[chosen]]
         asking = np.repeat(np.arange(len(chosen)), sizes)
         mates = order[np.arange(sizes.sum()) + np.repeat(np.cumsum(counts)[owner[chosen]] - np.cumsum(sizes), sizes)]
@@ -103,10 +121,13 @@ class Runs:
     def _by_run(self) -> Array:
         return np.argsort(self.owner, kind="stable")
 
+    def lighter_first(self, ends: Array) -> Array:
+        """(2, links): first the glyph whose run has less ink."""
+        return np.where(np.less_equal(*self.whole.area[self.owner[ends]]), ends, ends[::-1])
+
     def pair_rows(self, links: Links, chosen: Array) -> Array:
         """Of the two runs of each chosen link, the one with less ink first."""
-        glyphs, ends = self._glyphs, links.ends[:, chosen]
-        ends = np.where(np.less_equal(*self.whole.area[self.owner[ends]]), ends, ends[::-1])
+        glyphs, ends = self.glyphs, self.lighter_first(links.ends[:, chosen])
         runs, gaps = self.owner[ends], links.gaps[chosen]
         unique, index = np.unique(ends, return_inverse=True)
         near = self._around(unique)[index.reshape(ends.shape)]
@@ -123,14 +144,14 @@ class Runs:
             (
                 *self.rows[runs],
                 links.surroundings[chosen],
-                _signed_log(gaps / size),
-                *_signed_log((gaps - self.gaps[0, runs]) / size),
+                signed_log(gaps / size),
+                *signed_log((gaps - self.gaps[0, runs]) / size),
                 *(np.log(values / size) for values in (abs(step) + 1, *heights)),
                 *np.log(glyphs.sizes[ends] / size),
                 *np.log(glyphs.breadths[ends] / size),
-                *_signed_log(abs(offsets.imag) / size),
-                _signed_log(abs((step / large.heading).imag) / size),
-                _signed_log(abs((step / both.heading).imag) / size),
+                *signed_log(abs(offsets.imag) / size),
+                signed_log(abs((step / large.heading).imag) / size),
+                signed_log(abs((step / both.heading).imag) / size),
                 *turns.real,
                 *abs(turns.imag),
                 abs(turns.imag.sum(axis=0)),  # on one arc, the two turn equally from their chord

@@ -1,59 +1,29 @@
-"""Glyphs into labels. Runs of glyphs join in rounds, the surest first, as a small perceptron judges them."""
+"""Glyphs into labels. Runs of glyphs join in rounds, the surest first, as the judge finds them."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
-from pathlib import Path
+from functools import partial
 
 import numpy as np
 
 from ..method import Array, Mask
-from ..steps import perceptron
 from ..steps.letters import chains, members
-from ..steps.perceptron import Perceptron, forward
 from .evidence import Runs
 from .glyphs import Glyphs
-from .links import BATCH, Links
+from .judge import Judge
+from .links import Links
 from .marks import hosts_of
 from .sheet import Sheet
 
-SHIPPED = Path(__file__).with_name("grouping.npz")
 # Log-odds. In each round, two runs join if each is the other's likeliest, from that round's odds on.
 ROUNDS = (3, 2.5, 2, 2, 1.5, 1, 1, 0.5, 0.5, *(0,) * 7)
 CERTAIN, HOPELESS = 4.5, -8  # from which a link needs not be the likeliest, and below which it is not tried again
 LEFT_OVER_ODDS = -1.2  # in the last rounds, for a glyph that would otherwise be a label of its own
 BESIDE, EVEN = 0.3, 0.15  # its gap in the run's sizes; or the share by which that may differ from the run's own
-LEAST_LABEL_ODDS = 0.4
-SMALLEST, FEWEST_PIXELS = 4.5, 8  # pixels: a label's length or height, and its ink
 LONGEST = 6000  # pixels
 
 OddsOf = Callable[[Runs, Array], Array]  # of the links at those indices
-
-
-@dataclass(frozen=True)
-class Judge:
-    joins: Perceptron  # that two runs are of one label
-    labels: Perceptron  # that a run is lettering, and no sign or scrap
-
-    @classmethod
-    def load(cls, path: Path = SHIPPED) -> Judge:
-        return cls(*perceptron.load(path, (part.name for part in fields(cls))))
-
-    def odds_of(self, links: Links) -> OddsOf:
-        def odds(runs: Runs, chosen: Array) -> Array:
-            parts = np.split(chosen, range(BATCH, len(chosen), BATCH))
-            return np.concatenate([forward(self.joins, runs.pair_rows(links, part)) for part in parts])
-
-        return odds
-
-    def are_labels(self, runs: Runs) -> Mask:
-        """What the user says is text needs no judging."""
-        return is_large_enough(runs) & ((forward(self.labels, runs.rows) > LEAST_LABEL_ODDS) | (runs.given > 0.5))
-
-
-def is_large_enough(runs: Runs) -> Mask:
-    return (runs.whole.area >= FEWEST_PIXELS) & (12 * runs.whole.major_variance + 1 >= SMALLEST**2)
 
 
 def linked(sheet: Sheet, glyphs: Glyphs) -> tuple[Array, Links]:
@@ -109,5 +79,5 @@ def joined(glyphs: Glyphs, owner: Array, links: Links, odds_of: OddsOf, check: C
 def groups_of(sheet: Sheet, glyphs: Glyphs, judge: Judge, check: Callable[[], None]) -> list[Array]:
     """The glyphs of each label."""
     owner, links = linked(sheet, glyphs)
-    runs = joined(glyphs, owner, links, judge.odds_of(links), check)
+    runs = joined(glyphs, owner, links, partial(judge.odds_of_joins, links), check)
     return [group for group, is_label in zip(members(runs.owner), judge.are_labels(runs)) if is_label]

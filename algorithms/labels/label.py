@@ -11,6 +11,15 @@ from .baseline import Baseline, fit
 from .glyphs import Glyphs
 
 LARGER = 0.5  # of the mean area of a label's glyphs, from which one is more than a mark
+LOWEST_LINE = 3  # pixels. A model without word bands gives less.
+
+
+def _line_height(glyphs: Glyphs, group: Array) -> float:
+    """As the separator sees it; 0 if the text is the user's."""
+    if not len(seen := group[glyphs.given[group] < 0.5]):
+        return 0
+    height = float(np.exp(np.average(glyphs.heights[seen], weights=glyphs.areas[seen])))
+    return height if height > LOWEST_LINE else 0
 
 
 @dataclass(frozen=True)
@@ -27,7 +36,9 @@ class Label:
         larger = group[areas >= LARGER * areas.mean()]
         band_ends = glyphs.band_ends[group[glyphs.bands[group] > 0]].ravel()
         is_midway = glyphs.midway[glyphs.pixel_indices(group)]
-        baseline = fit(glyphs.points(group), is_midway, glyphs.centroids[larger], band_ends, angle)
+        baseline = fit(
+            glyphs.points(group), is_midway, glyphs.centroids[larger], band_ends, _line_height(glyphs, group), angle
+        )
         return cls(
             group,
             baseline,

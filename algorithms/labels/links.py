@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 from ..method import Array, Mask
 from . import opinion
 from .glyphs import Glyphs
+from .places import Places, xy
 from .sheet import IN_BAND, LINE, TEXT, Sheet
 
 NEIGHBOURS, SPACED_NEIGHBOURS = 10, 5
@@ -28,13 +29,9 @@ def _pairs(points: Array, count: int) -> tuple[Array, Array]:
     return np.divmod(np.unique((low.astype(np.int64) * len(points) + high)[low != high]), len(points))
 
 
-def _xy(places: Array) -> Array:
-    return np.column_stack((places.real, places.imag))
-
-
 def neighbours(places: Array, count: int) -> tuple[Array, Array]:
     """Each place with the `count` that are nearest to it, as pairs of indices."""
-    return _pairs(_xy(places), count)
+    return _pairs(xy(places), count)
 
 
 def _candidates(glyphs: Glyphs, letters: Array) -> Array:
@@ -42,7 +39,7 @@ def _candidates(glyphs: Glyphs, letters: Array) -> Array:
     gaps, (smaller, larger) = glyphs.gaps(*near), np.sort(glyphs.sizes[near], axis=0)
     tight = near[:, (gaps < TIGHT * smaller) & (2 * smaller > larger)]
     lone = np.setdiff1d(letters[glyphs.sizes[letters] >= SMALLEST_SPACED], tight)
-    points = np.column_stack((_xy(glyphs.centroids[lone]), SIZE_WEIGHT * np.log(glyphs.sizes[lone])))
+    points = np.column_stack((xy(glyphs.centroids[lone]), SIZE_WEIGHT * np.log(glyphs.sizes[lone])))
     far = lone[np.stack(_pairs(points, SPACED_NEIGHBOURS))]
     far = far[:, glyphs.gaps(*far) < WIDEST_SPACING * glyphs.sizes[far].min(axis=0)]
     first, second = np.hstack((near[:, gaps < LARGEST_GAP * larger], far))
@@ -82,12 +79,12 @@ def _between(sheet: Sheet, starts: Array, stops: Array) -> Array:
     )
 
 
-def _continuations(glyphs: Glyphs, letters: Array, ends: Array) -> Array:
+def _continuations(glyphs: Glyphs, letters: Places, ends: Array) -> Array:
     """One more such step on from either end: how far the nearest glyph of that size is, and how unlike its size."""
     log_sizes = np.log(glyphs.sizes)
     places, steps = glyphs.centroids[ends], glyphs.centroids[ends] - glyphs.centroids[ends[::-1]]
     beyond = (places + steps).ravel()
-    found = letters[cKDTree(_xy(glyphs.centroids[letters])).query(_xy(beyond), 2)[1].clip(max=len(letters) - 1)]
+    found = letters.nearest(beyond, 2)
     misses = (glyphs.centroids[found] - beyond[:, None]) / (steps.reshape(-1, 1) + 1e-6)
     unlike = abs(log_sizes[found] - log_sizes[ends].reshape(-1, 1))
     measures = np.stack((abs(misses.real), abs(misses.imag), unlike)).clip(max=1)
@@ -104,14 +101,15 @@ class Links:
     ends: Array  # (2, links): their glyphs
     gaps: Array  # pixels
     surroundings: Array  # a row of evidence for each
+    letters: Places  # the glyphs that are no marks
 
     @classmethod
     def among(cls, sheet: Sheet, glyphs: Glyphs, letters: Array) -> Links:
-        ends = _candidates(glyphs, letters)
+        ends, places = _candidates(glyphs, letters), Places(glyphs.centroids, letters)
         gaps, (starts, stops) = glyphs.gaps(*ends), glyphs.centroids[ends]
         parts = [np.s_[start : start + BATCH] for start in range(0, len(gaps), BATCH)]
         between = np.vstack([np.zeros((0, 6)), *(_between(sheet, starts[part], stops[part]) for part in parts)])
-        beyond = _continuations(glyphs, letters, ends) if len(gaps) else np.zeros((0, 6))
+        beyond = _continuations(glyphs, places, ends) if len(gaps) else np.zeros((0, 6))
         # Letters lie side by side, so their centres are near too, which those of two lines are not.
         order = np.argsort(np.round(gaps + 0.3 * abs(stops - starts), 2), kind="stable")
-        return cls(ends[:, order], gaps[order], np.hstack((between, beyond))[order].astype(np.float16))
+        return cls(ends[:, order], gaps[order], np.hstack((between, beyond))[order].astype(np.float16), places)

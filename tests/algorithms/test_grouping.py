@@ -1,6 +1,7 @@
 """Which glyphs make one label, mostly from masks and word bands that are given."""
 
-from functools import cache
+from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 import pytest
@@ -8,12 +9,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from textsep.algorithms.labels import opinion
+from textsep.algorithms.labels.evidence import Runs
 from textsep.algorithms.labels.glyphs import SQUARE
-from textsep.algorithms.labels.grouping import Judge, groups_of
+from textsep.algorithms.labels.grouping import groups_of, joined, linked
+from textsep.algorithms.labels.judge import Judge
 from textsep.algorithms.labels.label import Label
 from textsep.algorithms.labels.sheet import Sheet, pieces
 from textsep.tests.algorithms.test_labels import glyphs_on, mask_of, sheet_of
 from textsep.tests.maps import lettered, patch_of
+from textsep.training.grouping.__main__ import on_generated
+from textsep.training.grouping.exercises import DOUBT
 from textsep.training.maps import draw_map
 from textsep.training.scans.found import Found
 from textsep.training.surveyed import surveyed
@@ -103,3 +108,27 @@ def outlines(kind, top, left, cut=384):
 def test_a_label_is_the_same_across_any_square_or_tile(kind, up, back, cut):
     assert len(plain := outlines(kind, 0, 0)) > 5
     assert outlines(kind, SQUARE - up, 2 * SQUARE - back, cut) == pytest.approx(plain, abs=1.5)
+
+
+def test_a_doubtful_word_counts_for_more_among_sure_labels_of_its_kind():
+    word, places = mask_of(("Ash", 128, 128), size=16), [(x, y) for x in (60, 196) for y in (40, 90, 166, 216)]
+
+    def odds_among(size, lead):
+        others = mask_of(*(("Elm", *place) for place in places), size=size)
+        bands = [((x - size, y), (x + size, y)) for x, y in places]
+        sheet = sheet_of(word | others, *bands, lead=np.where(word, 1.2, lead), height=np.where(word, 14, 0.9 * size))
+        owner, links = linked(sheet, glyphs := glyphs_on(sheet))
+        runs = joined(glyphs, owner, links, partial(JUDGE.odds_of_joins, links), lambda: None)
+        return JUDGE.odds_of_labels(runs)[abs(runs.whole.centre - (128 + 128j)).argmin()]
+
+    assert odds_among(16, 2.5) > odds_among(36, 7) + 1
+
+
+def test_the_neighbours_mend_doubtful_joins():
+    alone, errors = replace(JUDGE, joins_among=lambda scene: scene.own[:, -3]), np.zeros(2)
+    for task in (on_generated(None, seed) for seed in range(10**6, 10**6 + 12)):
+        runs, every = Runs(task.glyphs, task.first_runs, np.zeros(len(task.glyphs))), np.arange(len(task.links.gaps))
+        first, second = task.truth(runs)[runs.owner[task.links.ends]]
+        signs = np.where((first == second) & (first > DOUBT), -1, 1)
+        errors += [np.logaddexp(0, signs * one.odds_of_joins(task.links, runs, every)).sum() for one in (JUDGE, alone)]
+    assert errors[0] < 0.98 * errors[1]

@@ -7,8 +7,9 @@ import pytest
 from textsep.algorithms.labels import opinion
 from textsep.algorithms.labels.cutout import Cutout
 from textsep.algorithms.labels.glyphs import SQUARE, Glyphs
-from textsep.algorithms.labels.grouping import Judge
+from textsep.algorithms.labels.judge import Judge
 from textsep.algorithms.labels.label import Label
+from textsep.algorithms.labels.lineends import without_line_ends
 from textsep.algorithms.labels.sheet import Sheet, pieces
 from textsep.tests.maps import lettered
 from textsep.training.scans.found import Found
@@ -89,3 +90,43 @@ def test_a_cutout_hides_other_labels_but_not_a_dot_that_may_be_its_own():
     cutout = Cutout.of(sheet, glyphs, Label.of(glyphs, np.flatnonzero(glyphs.centroids.imag < 138)))
     left, top = int(cutout.origin.real), int(cutout.origin.imag)
     assert cutout.rgb[141 - top, [101 - left, 151 - left], 0].tolist() == [0, 255]
+
+
+def test_a_scrap_of_faint_letters_gets_the_height_of_their_line():
+    text = mask_of(("HARBOUR", 128, 128), size=20)
+    text[:125] = text[131:] = False
+    assert Label.of(*glyphs_of(text, ((80, 128), (176, 128)))).baseline.height == pytest.approx(13, abs=2)
+
+
+def test_a_tall_sign_that_clings_to_a_number_does_not_set_its_height():
+    text = mask_of(("14", 118, 128), size=20)
+    text[104:152, 136:141] = text[116:121, 131:146] = True
+    glyphs, group = glyphs_of(text, ((106, 128), (130, 128)))
+    baseline = Label.of(glyphs, group, 0).baseline
+    assert baseline.height < 26
+    assert baseline.spine.mean().imag == pytest.approx(128, abs=4)
+
+
+def test_the_users_text_keeps_its_own_height():
+    glyphs = glyphs_on(sheet_of(mask_of(("HARBOUR", 128, 128), size=20), lead=-1, height=60))
+    assert Label.of(glyphs, np.arange(len(glyphs))).baseline.height == pytest.approx(15, abs=2)
+
+
+@pytest.mark.parametrize(
+    ("drawn", "lined", "is_flipped", "text"),
+    [
+        ("600", np.s_[:], False, "600"),
+        ("600", np.s_[:128], False, "600°"),
+        ("600", np.s_[:128], True, "-600"),
+        ("600", np.s_[:0], False, "-600°"),
+        ("−600°", np.s_[:], False, "-600°"),
+    ],
+)
+def test_a_lines_end_is_no_sign_of_a_number(drawn, lined, is_flipped, text):
+    mask, lines = mask_of((drawn, 128, 128), size=20, bold=False), np.zeros((256, 256), bool)
+    start, stop = np.flatnonzero(mask.any(axis=0))[[0, -1]]
+    lines[127:129, lined] = True
+    lines[:, start - 3 : stop + 3] = False
+    glyphs = glyphs_on(sheet := sheet_of(mask, ((start, 128), (stop, 128)), lines=lines))
+    cutout = Cutout.of(sheet, glyphs, Label.of(glyphs, np.arange(len(glyphs))))
+    assert without_line_ends("-600°", cutout, is_flipped) == text

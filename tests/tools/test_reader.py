@@ -64,7 +64,7 @@ def test_between_two_readers_in_doubt_the_spelling_decides(reader):
         seen = table([*"Mount", odds, *"in"], alphabet)
         return Frames.of(seen, likeliest(seen), alphabet, 60)
 
-    attempt = Attempt(frames(ALPHABET, {"a": 0.55, "o": 0.45}), LATIN, np.zeros(0), 0, False)
+    attempt = Attempt(frames(ALPHABET, {"a": 0.55, "o": 0.45}), LATIN, LATIN, np.zeros(0), 0, False)
     rival = frames(other.alphabet, {"a": 0.2, "o": 0.8})
     assert JointReader(own, other)._likelier(attempt, rival, False).text == "Mountain"
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from textsep.algorithms.labels.grouping import Judge
+from textsep.algorithms.labels.judge import Judge
 from textsep.algorithms.learned.model import Model
 from textsep.algorithms.reading import builtin, planes, scripts
 from textsep.tests.maps import lettered, town

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 from ...algorithms.labels import opinion
 from ...algorithms.labels.bands import BandParts
 from ...algorithms.labels.cutout import Cutout
 from ...algorithms.labels.glyphs import SQUARE, Glyphs
-from ...algorithms.labels.grouping import Judge, groups_of
+from ...algorithms.labels.grouping import groups_of
+from ...algorithms.labels.judge import Judge
 from ...algorithms.labels.label import Label
 from ...algorithms.labels.sheet import SURROUND, Piece, Sheet, pieces
 from ...algorithms.method import Layers
@@ -22,6 +23,7 @@ from ..engine.requests import BAND, HEIGHTS, LEAD, LINES, WORDS
 from ..engine.workers import Workers
 
 BATCH = 100
+KEPT_CUTOUTS, LARGEST_KEPT = 400, 20_000  # and its pixels: about 60 MB at most
 Result = TypeVar("Result")
 
 
@@ -47,6 +49,14 @@ class Lettering:
     sheet: Sheet
     glyphs: Glyphs
     labels: list[Label]  # from top to bottom
+    _cutouts: dict[int, Cutout] = field(default_factory=dict)
+
+    def cutout(self, label: Label) -> Cutout:
+        """The first ones are kept, since a reader that surveys the sheet asks for them twice."""
+        cutout = self._cutouts.get(id(label)) or Cutout.of(self.sheet, self.glyphs, label)
+        if len(self._cutouts) < KEPT_CUTOUTS and cutout.strokes.size <= LARGEST_KEPT:
+            self._cutouts[id(label)] = cutout  # which holds the label, so no other gets its id
+        return cutout
 
 
 def grouped(sheet: Sheet, workers: Workers, feedback: Feedback) -> Lettering | None:
@@ -81,7 +91,7 @@ def for_cutouts(
 
     def batch(start: int) -> list[Result]:
         feedback.check()
-        return work([Cutout.of(lettering.sheet, lettering.glyphs, label) for label in labels[start : start + size]])
+        return work(list(map(lettering.cutout, labels[start : start + size])))
 
     for index, results in enumerate(workers.pool.map(batch, range(0, len(labels), size)), 1):
         yield from results

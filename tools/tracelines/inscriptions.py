@@ -10,7 +10,6 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.special import logit
 
-from ...algorithms.labels.cutout import Cutout
 from ...algorithms.lines.contours.heights import Height
 from ...algorithms.lines.contours.numbers import LONGEST, hosts, nearest_sides
 from ...algorithms.lines.inks.palette import Inks
@@ -94,7 +93,7 @@ class Inscriber:
         readings = {place: one for place, one in self._readings((points >= 0).any(axis=1)).items() if numbers_in(one)}
         has_signs = sum(len(numbers_in(one)) > 1 for one in readings.values()) > SIGNED * len(readings)
         for place, reading in readings.items():
-            cutout = Cutout.of(lettering.sheet, lettering.glyphs, lettering.labels[place])
+            cutout = lettering.cutout(lettering.labels[place])
             distances = inks.distances(np.median(cutout.rgb[cutout.strokes], axis=0), cutout.ground)
             ink = np.where(points[place] >= 0, distances, np.inf).argmin()
             if distances[ink] <= min(distances.min() + OWN_INK, OTHER_INK):

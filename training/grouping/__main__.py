@@ -6,78 +6,67 @@ The first lessons follow the truth from round to round. Later ones follow the ju
 from __future__ import annotations
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache, partial
+from itertools import chain
 from pathlib import Path
+from typing import TypeVar
 
 import cv2
-import numpy as np
 
-from ...algorithms.labels.evidence import Runs
-from ...algorithms.labels.grouping import SHIPPED, Judge, is_large_enough, joined
-from ...algorithms.method import Array, Mask
-from ...algorithms.steps import perceptron
-from ...algorithms.steps.perceptron import Perceptron, forward
+from ...algorithms.labels.judge import SHIPPED, Judge
+from ...algorithms.method import Mask
+from ...algorithms.steps.perceptron import Perceptron
+from .. import attention
 from ..maps.dice import Dice
 from ..perceptron import fit
 from ..scans import examples, labels
 from ..surveyed import surveyed
-from . import exercises
-from .exercises import DOUBT, NONE, WITHOUT_BANDS, Exercise
+from . import exercises, generated
+from .exercises import WITHOUT_BANDS, Exercise
+from .lessons import among_neighbours, by_themselves
 
-MAPS = 900
+MAPS = 1200
 JOIN_LAYERS, LABEL_LAYERS, LABEL_BATCH, LABEL_DECAY = (96, 48), (32, 16), 128, 0.01
-TEACHERS_DOUBT = 2.5  # log-odds of noise, so that true joins are spread over the rounds
-SCRAP = 0.45  # of a label's letters: a smaller piece that is not of it does no harm there
+JOIN_EPOCHS, LABEL_EPOCHS = 4, 8  # among neighbours. With more, it learns the sheets by heart.
 SENSITIVITIES = (50, 50, 70)
 
-Lesson = tuple[Array, Mask]  # rows of evidence, and the truth of each
+Evidence = TypeVar("Evidence")
 _separator = cache(surveyed)
 
 
 def on_sheet(weights: str | None, sheet: Path) -> list[Exercise | None]:
-    dice, windows = Dice(sum(sheet.name.encode())), labels.windows(sheet)
+    dice = Dice(sum(sheet.name.encode()))
     return [
-        Exercise.of(window, _separator(weights, dice.choice(SENSITIVITIES)), not dice.chance(WITHOUT_BANDS))
-        for window in (*windows, *(exercises.varied(window, dice) for window in windows))
+        Exercise.of(form, _separator(weights, dice.choice(SENSITIVITIES)), not dice.chance(WITHOUT_BANDS))
+        for window in labels.windows(sheet)
+        for form in exercises.forms(window, dice)
     ]
 
 
 def on_generated(weights: str | None, seed: int) -> Exercise | None:
-    return Exercise.of(exercises.generated(seed), _separator(weights, None), not Dice(seed).chance(WITHOUT_BANDS))
+    return Exercise.of(generated.window(seed), _separator(weights, None), not Dice(seed).chance(WITHOUT_BANDS))
 
 
-def lessons_of(task: Exercise, joins: Perceptron | None) -> tuple[list[Lesson], Lesson]:
-    """Those on joins, and that on the runs that are left."""
-    rng, lessons = np.random.default_rng(0), []
-
-    def odds_of(runs: Runs, chosen: Array) -> Array:
-        pairs, rows = runs.owner[task.links.ends[:, chosen]], runs.pair_rows(task.links, chosen)
-        owners, sizes = task.truth(runs)[pairs], runs.sizes[pairs]
-        is_true = (owners[0] == owners[1]) & (owners[0] > DOUBT)
-        is_scrap = (owners == NONE) & (sizes < SCRAP * sizes[::-1])
-        is_taught = ~((owners == DOUBT) | is_scrap).any(axis=0)
-        lessons.append((rows[is_taught].astype(np.float16), is_true[is_taught]))
-        return (
-            forward(joins, rows) if joins else np.where(is_true, rng.normal(3, TEACHERS_DOUBT, len(rows)).clip(1), -5)
-        )
-
-    runs = joined(task.glyphs, task.first_runs, task.links, odds_of, lambda: None)
-    is_taught = is_large_enough(runs) & ((owners := task.truth(runs)) != DOUBT)
-    return lessons, (runs.rows[is_taught], owners[is_taught] > DOUBT)
+def _apart(lessons: Iterable[tuple[Evidence, Mask]]) -> tuple[list[Evidence], list[Mask]]:
+    evidence, truths = zip(*lessons)
+    return list(evidence), list(truths)
 
 
-def _apart(lessons: Sequence[Lesson]) -> tuple[list[Array], list[Mask]]:
-    return [rows for rows, _ in lessons], [truths for _, truths in lessons]
+def _by_themselves(tasks: Sequence[Exercise]) -> tuple[Perceptron, Perceptron]:
+    lessons = [lesson for task in tasks[::7] for lesson in by_themselves(task, None)[0]]
+    joins = fit(*_apart(lessons), JOIN_LAYERS)
+    on_joins, on_labels = zip(*(by_themselves(task, joins) for task in tasks))
+    joins = fit(*_apart(chain(lessons, *on_joins)), JOIN_LAYERS)
+    return joins, fit(*_apart(on_labels), LABEL_LAYERS, LABEL_BATCH, LABEL_DECAY)
 
 
 def train(tasks: Sequence[Exercise]) -> Judge:
-    lessons = [lesson for task in tasks[::5] for lesson in lessons_of(task, None)[0]]
-    joins = fit(*_apart(lessons), JOIN_LAYERS)
-    on_joins, on_labels = zip(*(lessons_of(task, joins) for task in tasks))
-    joins = fit(*_apart([*lessons, *(lesson for some in on_joins for lesson in some)]), JOIN_LAYERS)
-    return Judge(joins, fit(*_apart(on_labels), LABEL_LAYERS, LABEL_BATCH, LABEL_DECAY))
+    first = _by_themselves(tasks)
+    on_joins, on_labels = zip(*(among_neighbours(task, *first) for task in tasks))
+    joins_among = attention.fit(*_apart(chain(*on_joins)), JOIN_EPOCHS)
+    return Judge(*first, joins_among, attention.fit(*_apart(on_labels), LABEL_EPOCHS))
 
 
 def gathered(scans: Path | None, maps: int, weights: str | None) -> list[Exercise]:
@@ -94,7 +83,7 @@ def main() -> None:
     parser.add_argument("--weights", help="the separator, unless it is the shipped one")
     parser.add_argument("--into", type=Path, default=SHIPPED, help="the file to write, unless it is the shipped one")
     options = parser.parse_args()
-    perceptron.save(options.into, vars(train(gathered(options.scans, options.maps, options.weights))))
+    train(gathered(options.scans, options.maps, options.weights)).save(options.into)
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import string
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
 
@@ -195,6 +196,27 @@ class Lettering:
             centre = start + curves.turned(size * (place - np.array((3, 0))), angle)
             if self.add(words.number(dice, pen.script, pattern), pen, centre, angle) is not None:
                 self.canvas.stroke([curves.box(centre, size[0], size[1], angle)], ink, width, blunt=True)
+
+    def rooms(self, pen: Pen, ink: Colour, width: float) -> None:
+        """A building's rooms, each hardly larger than the letter that a key explains."""
+        dice, em = self.dice, pen.type.size / self.canvas.zoom
+        start, angle = self.canvas.point(), dice.choice((0, 0, dice.gauss(0, 0.4)))
+        size = em * np.array((dice.scale(1.05, 2.5), dice.scale(1.15, 2.5)))
+        for place in np.ndindex(dice.randint(1, 5), dice.randint(1, 4)):
+            centre, letter = start + curves.turned(size * place, angle), dice.choice(string.ascii_lowercase)
+            if self.add(letter, pen, centre + dice.array.normal(0, 0.05 * em, 2), angle) is not None:
+                self.canvas.stroke([curves.box(centre, size[0], size[1], angle)], ink, width, blunt=True)
+
+    def abreast(self, pen: Pen, count: int) -> None:
+        """Names of different places that happen to stand in one row, farther apart than words do."""
+        dice, em = self.dice, pen.type.size / self.canvas.zoom
+        place, angle = self.canvas.point(), dice.choice((0, 0, 0, dice.angle()))
+        for _ in range(count):
+            text = words.word(dice, pen.script)[: dice.randint(3, 8)].title()
+            line, fine = glyphs.set_line(dice, text.upper() if pen.capitals else text, pen.type)
+            half = curves.heading(angle) * cv2.boundingRect(line)[2] / fine / self.canvas.zoom / 2
+            self.add(text, pen, place + half, angle)
+            place = place + 2 * half + curves.turned(em * np.array((dice.scale(1, 3), dice.gauss(0, 0.15))), angle)
 
     def spines(self) -> list[tuple[Array, float, bool]]:
         """For each label: points along its middle, its height, and whether they are those of lone letters."""

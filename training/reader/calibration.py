@@ -19,7 +19,7 @@ import numpy as np
 from sklearn.linear_model import LogisticRegression
 
 from ...algorithms.labels.cutout import Cutout
-from ...algorithms.labels.grouping import Judge
+from ...algorithms.labels.judge import Judge
 from ...algorithms.labels.label import Label
 from ...algorithms.method import Array
 from ...algorithms.reading import confidence

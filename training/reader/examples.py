@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import sys
 import zlib
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache, partial
 from pathlib import Path
 
 import cv2
 
-from ...algorithms.labels.grouping import Judge
+from ...algorithms.labels.judge import Judge
 from ...algorithms.learned.model import Model
 from ...errors import TextsepError
 from .. import checkpoints
@@ -46,25 +47,28 @@ def _write_shard(folder: Path, sheets: tuple[Path, ...], number: int) -> None:
         strips.save(path, [strip for seed in seeds for strip in generated.sheet(seed, _grounds(sheets), separator)])
 
 
-def _write_sheet(folder: Path, sheet: Path) -> None:
-    if not (path := folder / f"{sheet.name}.npz").exists():
-        usual, eager, judge, found = surveyed(), surveyed(None, EAGER), Judge.load(), list[strips.Strip]()
-        for window in labels.windows(sheet):
-            found += [*real.strips_of(window, usual, judge), *real.rescaled_strips_of(window, eager, judge)]
-        strips.save(path, found)
+def _marked(sheet: Path) -> Iterator[strips.Strip]:
+    usual, eager, judge = surveyed(), surveyed(None, EAGER), Judge.load()
+    for window in labels.windows(sheet):
+        yield from real.strips_of(window, usual, judge)
+        yield from real.rescaled_strips_of(window, eager, judge)
 
 
-def _write_unmarked(folder: Path, sheet: Path) -> None:
+def _unmarked(sheet: Path) -> Iterator[strips.Strip]:
+    return unmarked.strips_of(labels.whole(sheet), surveyed(), Judge.load())
+
+
+def _write_sheet(folder: Path, strips_of: Callable[[Path], Iterator[strips.Strip]], sheet: Path) -> None:
     if not (path := folder / f"{sheet.name}.npz").exists():
-        strips.save(path, list(unmarked.strips_of(labels.whole(sheet), surveyed(), Judge.load())))
+        strips.save(path, list(strips_of(sheet)))
 
 
 def main(folder: Path, shards: int, scans: Path | None) -> None:
     training, held_out = examples.split(scans) if scans else ([], [])
     with ProcessPoolExecutor(initializer=cv2.setNumThreads, initargs=(1,)) as pool:
-        list(pool.map(partial(_write_sheet, folder / "real"), training))
-        list(pool.map(partial(_write_sheet, folder / "real-held-out"), held_out))
-        list(pool.map(partial(_write_unmarked, folder / "unmarked"), training))
+        list(pool.map(partial(_write_sheet, folder / "real", _marked), training))
+        list(pool.map(partial(_write_sheet, folder / "real-held-out", _marked), held_out))
+        list(pool.map(partial(_write_sheet, folder / "unmarked", _unmarked), training))
         list(pool.map(partial(_write_shard, folder, tuple(training)), range(shards + 1)))
 
 

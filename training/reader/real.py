@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from ...algorithms.labels.cutout import Cutout
-from ...algorithms.labels.grouping import Judge
+from ...algorithms.labels.judge import Judge
 from ...algorithms.learned.method import Learned
 from ...algorithms.method import Array, Mask
 from ...algorithms.reading.order import runs_leftwards

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...algorithms.labels.cutout import Cutout
-from ...algorithms.labels.grouping import Judge
+from ...algorithms.labels.judge import Judge
 from ...algorithms.labels.label import Label
 from ...algorithms.learned.method import Learned
 from ...algorithms.method import Mask
@@ -19,10 +19,11 @@ from ...tools.extractlabels.readers.builtin import BuiltInReader
 from ..scans import labels
 from ..scans.found import Found
 from . import real, vocabulary
+from .generated import LONGEST
 from .strips import Strip
 
 SIDE, MOST_LABELS = 2048, 320  # pixels that are searched in a sheet's middle, and the labels that are tried there
-SHORTEST, LONGEST = 1.4, 15  # heights
+SHORTEST = 1.4  # heights
 FEWEST_LETTERS, SURE = 3, 70  # and a confidence
 
 

@@ -9,7 +9,8 @@ import numpy as np
 from ...algorithms.labels import opinion
 from ...algorithms.labels.cutout import Cutout
 from ...algorithms.labels.glyphs import SQUARE, Glyphs
-from ...algorithms.labels.grouping import Judge, groups_of
+from ...algorithms.labels.grouping import groups_of
+from ...algorithms.labels.judge import Judge
 from ...algorithms.labels.label import Label
 from ...algorithms.labels.sheet import Sheet, pieces
 from ...algorithms.learned.method import Learned

@@ -10,6 +10,7 @@ import numpy as np
 from scipy.special import expit
 
 from ....algorithms.labels.cutout import Cutout
+from ....algorithms.labels.lineends import is_on_line, without_line_ends
 from ....algorithms.method import Array
 from ....algorithms.reading import builtin, confidence
 from ....algorithms.reading.builtin import BARRED, BuiltIn, Sight, spelt, without_bars
@@ -24,7 +25,7 @@ from .reading import OverSample, Reader, Reading, has_leading_zero, may_be_colum
 
 GUESS, WORD = 0.05, 8  # the probability below which a text of up to so many letters is a guess; it is less for more
 NAME = 2  # letters. A number keeps its minus, and a single letter is seldom read well enough to tell.
-DOUBTFUL = (-3.5, 3.0)  # log-odds between which a label is read in a second cut
+DOUBTFUL = (-2.0, 2.2)  # log-odds between which a label is read in a second cut
 SETTLED = -4.0  # log-odds of being upside down, below which the other way round is not tried
 CLARITY_WEIGHT, LEADING_ZERO_ODDS = 0.5, 4  # in the choice between the two ways
 COLUMN_LEAD, CLEAR = 1, 2  # log-odds: by which a column must read better, and from which none is tried
@@ -34,7 +35,8 @@ UNREAD_ODDS = 0.0  # of a clear verdict that the script is another, against the 
 @dataclass(frozen=True)
 class Attempt:
     frames: Frames  # with no text in a script that the reader lacks
-    script: Script
+    script: Script  # of its text
+    read_as: Script  # whose letters and spelling it was read with
     evidence: Array
     odds: float  # log-odds that the text is right
     is_flipped: bool
@@ -88,7 +90,7 @@ class BuiltInReader(Reader):
         if sum(map(str.isalpha, frames.text)) >= NAME:
             if (usual := self._conventions.script_for(frames.text, script)) is not script:
                 frames, script = spelt(sight, usual), usual
-            if not set(frames.text).isdisjoint(BARRED) and cutout.is_on_line:
+            if not set(frames.text).isdisjoint(BARRED) and is_on_line(cutout):
                 frames = spelt(without_bars(sight), script)
         return frames, script
 
@@ -96,13 +98,12 @@ class BuiltInReader(Reader):
         shares = self._conventions.scripts(sight)
         script = KNOWN[int(shares.argmax())]
         frames, read_as = self._spelt(sight, cutout, LATIN if script is COMMON or script in UNREAD else script)
-        if frames.text[:1] == "-" and cutout.has_line_for_minus(is_flipped):
-            frames = replace(frames, text=frames.text.lstrip("- "))
+        frames = replace(frames, text=without_line_ends(frames.text, cutout, is_flipped))
         share = shares[KNOWN.index(script)] + shares[KNOWN.index(LATIN if script is COMMON else COMMON)]
         evidence = confidence.evidence(frames, read_as, share, sight.flipped, cutout.label.baseline.height)
         if script in UNREAD:
-            return Attempt(replace(frames, text=""), script, evidence, UNREAD_ODDS + np.log(share), is_flipped)
-        attempt = Attempt(frames, script_of(frames.text), evidence, self._odds_of(evidence), is_flipped)
+            return Attempt(replace(frames, text=""), script, read_as, evidence, UNREAD_ODDS + np.log(share), is_flipped)
+        attempt = Attempt(frames, script_of(frames.text), read_as, evidence, self._odds_of(evidence), is_flipped)
         return attempt.with_odds(attempt.odds) if frames.text else attempt
 
     def _either_way(self, cutout: Cutout) -> Attempt:

@@ -12,7 +12,7 @@ from ....algorithms.reading import confidence
 from ....algorithms.reading.decoding import spelling_odds
 from ....algorithms.reading.frames import Frames
 from ....algorithms.reading.matching import Scorer
-from ....algorithms.reading.scripts import COMMON, HAN, LATIN, READ, UNREAD, script_of
+from ....algorithms.reading.scripts import COMMON, HAN, LATIN, UNREAD, script_of
 from ....algorithms.reading.shapes import shapes_of
 from .builtin import Attempt, BuiltInReader
 from .neural import NeuralReader
@@ -65,8 +65,8 @@ class JointReader(Reader):
             return replace(reading, is_guess=reading.is_guess and frames.confidence < PLAIN)
         if all(keys):
             scores = (confidence.scorer(own.frames, keys), self._score_by_other(frames, keys))
-            script = own.script if own.script in READ else LATIN
-            spelling = [SPELLING_POWER * spelling_odds(shapes_of(one.text), script) for one in (own.frames, frames)]
+            texts = own.frames.text, frames.text
+            spelling = [SPELLING_POWER * spelling_odds(shapes_of(text), own.read_as) for text in texts]
             is_own = (np.log(np.maximum(scores, LEAST_LIKELIHOOD)).sum(axis=0) + spelling).argmax() == 0
         else:
             is_own = not keys[1]
