@@ -19,6 +19,7 @@ RUN_TOGETHER, BLOT_BAND = 1.35, (0.7, 2)  # the same if a word band runs along i
 TRIED = np.linspace(-1, 1, 17)  # of the leeway about the ink's long axis
 LEEWAY, LEAST_LEEWAY, WIDEST_LEEWAY = 1.0, 0.02, 0.7  # radians; the first shrinks with the label's slenderness
 UPRIGHT_BONUS = 1.3
+SHARPEST = 40  # pixels of height. A higher label is reduced to it, since its few points would show no edge.
 SHORTEST_BENT, BENDABLE = 20, (3, 5, 8)  # pixels, and the lengths in heights that allow each further power
 MISSED = (0.5, 3)  # heights by which a band must and may pass the ink, to stand for missed letters
 BODY, TALLEST = 0.1, 0.65  # share of the ink above and below a line's body, and bodies that a letter stands out of it
@@ -87,7 +88,7 @@ def _direction(points: Array, glyphs: Array, band_ends: Array) -> float:
     upright = round(angles[len(angles) // 2] / (math.pi / 2)) * math.pi / 2
     is_upright_near = angles[0] - LEAST_LEEWAY < upright < angles[-1] + LEAST_LEEWAY
     angles = np.append(angles, upright)
-    scores = _sharpness(points, angles)
+    scores = _sharpness(points / max(1, math.sqrt(6 * abs(spread - abs(stretch))) / SHARPEST), angles)
     scores[-1] *= UPRIGHT_BONUS * is_upright_near
     return float(angles[scores.argmax()])
 

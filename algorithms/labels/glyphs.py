@@ -20,6 +20,7 @@ SQUARE, OVERLAP = 1792, 384  # a longer piece than the overlap may be cut
 RIM = 4  # pixels before a square, which its glyphs' measures reach into
 ANGLES = np.arange(12) * np.pi / 12
 THINNEST = 1.5  # pixels
+LARGE, UNWORDED = 56, -2  # pixels of breadth, and log-odds of a band
 CORE = 0.93  # share of a glyph's greatest contrast from which a pixel shows the ink's own colour
 
 
@@ -107,7 +108,20 @@ class Glyphs:
         numbers, ends = whole_bands(band_parts)
         starts = np.cumsum([0, *(len(bands.ends) for bands in band_parts[:-1])])
         own = glyphs.bands + np.repeat(starts, list(map(len, parts)))
-        return replace(glyphs, bands=np.where(glyphs.bands > 0, numbers[own] + 1, 0), band_ends=ends[own])
+        glyphs = replace(glyphs, bands=np.where(glyphs.bands > 0, numbers[own] + 1, 0), band_ends=ends[own])
+        return glyphs._with_large_ones_unbanded()
+
+    def _with_large_ones_unbanded(self) -> Glyphs:
+        """The separator finds them in its coarse pass. The bands and heights that it gives there are of mere scraps."""
+        is_large = (self.breadths > LARGE) & (self.worded < UNWORDED)
+        return replace(
+            self,
+            midway=self.midway & ~np.repeat(is_large, self.areas),
+            bands=self.bands * ~is_large,
+            banded=self.banded * ~is_large,
+            worded=np.where(is_large, -opinion.MOST_ODDS, self.worded),
+            heights=np.where(is_large, np.log(np.minimum(self.sizes, 1.5 * self.breadths)), self.heights),
+        )
 
     def __len__(self) -> int:
         return len(self.areas)

@@ -49,13 +49,11 @@ class Neighbourhood:
         turns = self._runs.axes[others] / headings[:, None] ** 2
         rows = np.log1p(distances), np.arcsinh(seen.real), np.arcsinh(2 * abs(seen.imag)), turns.real
         is_there = (others >= 0) & (distances < REACH + REACH_IN_SIZES * sizes[:, None])
-        return np.dstack((np.stack(rows, axis=2, dtype=np.float32), self._kinds[others])), is_there
+        return np.dstack((np.dstack(rows).astype(np.float32), self._kinds[others])), is_there
 
     def of_runs(self, chosen: Array) -> Scene:
         runs, centres = self._runs, self._centres[chosen]
-        others = np.hstack(
-            [near.nearest(centres, count) for near, count in zip((self._sure, self._others), AROUND_RUN)]
-        )
+        others = np.hstack((self._sure.nearest(centres, AROUND_RUN[0]), self._others.nearest(centres, AROUND_RUN[1])))
         offsets = self._centres[others] - centres[:, None]
         placed, is_there = self._placed(others, offsets, runs.whole.heading[chosen], runs.sizes[chosen].clip(1))
         placed[..., 1] = abs(placed[..., 1])  # a run has no front
@@ -75,6 +73,6 @@ class Neighbourhood:
         placed, is_there = self._placed(others, offsets, headings, sizes)
         is_glyph = np.broadcast_to(np.arange(others.shape[1]) >= sure.shape[1], others.shape)
         glyph_sizes = np.hstack((np.zeros(sure.shape), np.log(glyphs.sizes[near] / sizes[:, None])))
-        flags = np.stack((is_glyph, glyph_sizes, *(others == run[:, None] for run in pairs)), axis=2, dtype=np.float32)
+        flags = np.dstack((is_glyph, glyph_sizes, *(others == run[:, None] for run in pairs))).astype(np.float32)
         around = np.dstack((placed, flags, *(self._unlike(run, others) for run in pairs)))
         return Scene(np.column_stack((rows, *self._odds[pairs])), around, is_there)

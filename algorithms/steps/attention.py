@@ -20,9 +20,7 @@ class Scene(NamedTuple):
 
 class Attention(NamedTuple):
     neighbour: Perceptron  # gives the logs of its weights, and then as many values
-    verdict: (
-        Perceptron  # takes the subject's own evidence, the values' weighted means, and the logs of the weights' sums
-    )
+    verdict: Perceptron  # takes the subject's own evidence, the values' means, and the logs of the weights' sums
 
     def __call__(self, scene: Scene) -> Array:
         """Log-odds. An empty place always has a weight of 1, so that a neighbour may count for little."""

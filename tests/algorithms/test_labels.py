@@ -3,6 +3,7 @@
 import cv2
 import numpy as np
 import pytest
+from PIL import Image, ImageDraw
 
 from textsep.algorithms.labels import opinion
 from textsep.algorithms.labels.cutout import Cutout
@@ -12,6 +13,7 @@ from textsep.algorithms.labels.label import Label
 from textsep.algorithms.labels.lineends import without_line_ends
 from textsep.algorithms.labels.sheet import Sheet, pieces
 from textsep.tests.maps import lettered
+from textsep.training.sample import face
 from textsep.training.scans.found import Found
 from textsep.training.surveyed import surveyed
 
@@ -130,3 +132,11 @@ def test_a_lines_end_is_no_sign_of_a_number(drawn, lined, is_flipped, text):
     glyphs = glyphs_on(sheet := sheet_of(mask, ((start, 128), (stop, 128)), lines=lines))
     cutout = Cutout.of(sheet, glyphs, Label.of(glyphs, np.arange(len(glyphs))))
     assert without_line_ends("-600°", cutout, is_flipped) == text
+
+
+@pytest.mark.parametrize("word", ["HAVEN", "Ocean"])
+def test_a_title_in_huge_letters_is_one_level_label(word):
+    image = Image.new("RGB", (1200, 480), (245, 240, 225))
+    ImageDraw.Draw(image).text((600, 240), word, (20, 20, 20), face("DejaVu Sans", False).at(240), "mm")
+    (label,) = (found := Found.by(surveyed(), np.array(image))).labels(Judge.load())
+    assert label.baseline.height == pytest.approx(np.ptp(np.nonzero(found.text)[0]), rel=0.03)

@@ -35,7 +35,7 @@ def _weights(task: Exercise, runs: Runs, pairs: Array) -> Array:
     return np.where((task.truth(runs)[pairs] == NONE).all(axis=0), SIGNS_WEIGHT, weights)
 
 
-def _halved(scene: Scene) -> Scene:
+def _in_half_precision(scene: Scene) -> Scene:
     return Scene(scene.own.astype(np.float16), scene.around.astype(np.float16), scene.is_there)
 
 
@@ -63,16 +63,14 @@ def among_neighbours(task: Exercise, joins: Perceptron, labels: Perceptron) -> t
     def odds_of(runs: Runs, chosen: Array) -> Array:
         pairs, rows = runs.owner[task.links.ends[:, chosen]], runs.pair_rows(task.links, chosen)
         odds, (is_true, is_taught) = forward(joins, rows), _truth_of_joins(task, runs, pairs)
-        if (
-            is_taught := is_taught & (abs(odds) < PLAIN_JOIN) & (rng.random(len(odds)) < _weights(task, runs, pairs))
-        ).any():
+        is_taught &= (abs(odds) < PLAIN_JOIN) & (rng.random(len(odds)) < _weights(task, runs, pairs))
+        if is_taught.any():
             around, known = Neighbourhood(runs, forward(labels, runs.rows)), np.column_stack((rows, odds))
-            lessons.append(
-                (_halved(around.of_links(task.links, chosen[is_taught], known[is_taught])), is_true[is_taught])
-            )
+            scene = around.of_links(task.links, chosen[is_taught], known[is_taught])
+            lessons.append((_in_half_precision(scene), is_true[is_taught]))
         return odds
 
     runs = joined(task.glyphs, task.first_runs, task.links, odds_of, lambda: None)
     odds, owners = forward(labels, runs.rows), task.truth(runs)
     taught = np.flatnonzero(is_large_enough(runs) & (owners != DOUBT) & (abs(odds) < PLAIN_LABEL))
-    return lessons, (_halved(Neighbourhood(runs, odds).of_runs(taught)), owners[taught] > DOUBT)
+    return lessons, (_in_half_precision(Neighbourhood(runs, odds).of_runs(taught)), owners[taught] > DOUBT)
