@@ -1,19 +1,21 @@
-"""The lines that leave a label's ends. A reader takes them for hyphens, bars, a minus or a degree sign."""
+"""What lies at a label's ends. A reader takes a line there for a hyphen, a minus or a degree sign, and the reverse."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..method import Mask
+from ..method import Array, Mask
 from ..reading import planes
 from ..steps.components import Components
 from .cutout import Cutout
 from .sheet import LINE
 
 MIDDLE, LINED = 0.25, 0.4  # heights from a label's middle where a line may leave it, and its share of the way on
-STRAIGHT_ON, WINDING_ON = (4, 0), (3, 0.6)  # heights for which it is followed, and the slope that it may take
+# Heights for which a line is followed, and the slope that it may take.
+STRAIGHT_ON, WINDING_ON, JUST_BEYOND = (4, 0), (3, 0.6), (1, 0.6)
 SIGNS = "-°' "  # what a reader makes of a line's end
 LOW_SIGN, NARROWEST_SIGN = 0.6, 0.25  # of a digit's height
+THICKEST_DASH, LONG_DASH = 0.3, (0.55, 1.5)  # the same
 
 
 def _are_lined(cutout: Cutout, beyond: float, spread: float) -> Mask:
@@ -26,13 +28,29 @@ def _are_lined(cutout: Cutout, beyond: float, spread: float) -> Mask:
     return np.asarray((flags.reshape(places.shape) & LINE).any(axis=2).mean(axis=1) > LINED)
 
 
-def _have_signs(cutout: Cutout) -> Mask:
-    """Whether its own strokes start, and stop, with a sign that is lower than a digit."""
+def _end_blots(cutout: Cutout) -> Array:
+    """(3, 2): for the first and the last of its own, its width, height and offset from the middle, in the tallest's."""
     boxes = Components.of(cutout.ink_strip(planes.HEIGHT, planes.TIGHT)[..., 2] > planes.UNIT / 2).boxes[1:]
     if not len(boxes):
-        return np.zeros(2, bool)
-    widths, heights = boxes[[boxes[:, 0].argmin(), (boxes[:, 0] + boxes[:, 2]).argmax()], 2:].T / boxes[:, 3].max()
+        return np.ones((3, 2))
+    (lefts, tops, widths, heights), tallest = boxes.T, boxes[:, 3].argmax()
+    offsets = abs(tops + heights / 2 - (tops[tallest] + heights[tallest] / 2))
+    return np.array((widths, heights, offsets))[:, [lefts.argmin(), (lefts + widths).argmax()]] / heights[tallest]
+
+
+def _have_signs(cutout: Cutout) -> Mask:
+    """Whether its own strokes start, and stop, with a sign that is lower than a digit."""
+    widths, heights, _ = _end_blots(cutout)
     return (heights < LOW_SIGN) & (widths > NARROWEST_SIGN)
+
+
+def _lone_dashes(cutout: Cutout) -> Mask:
+    """Whether its own strokes start, and stop, with a long dash that no line continues."""
+    widths, heights, offsets = _end_blots(cutout)
+    is_dash = (heights < THICKEST_DASH) & (widths > LONG_DASH[0]) & (widths < LONG_DASH[1]) & (offsets < MIDDLE)
+    if not is_dash.any():
+        return is_dash
+    return is_dash & ~_are_lined(cutout, *STRAIGHT_ON) & ~_are_lined(cutout, *JUST_BEYOND)
 
 
 def is_on_line(cutout: Cutout) -> bool:
@@ -48,3 +66,9 @@ def without_line_ends(text: str, cutout: Cutout, is_flipped: bool) -> str:
     first, last = (_are_lined(cutout, *WINDING_ON) & ~_have_signs(cutout))[:: -1 if is_flipped else 1]
     text = text.lstrip(SIGNS) if first else text
     return text.rstrip(SIGNS) if last and bare.isdecimal() else text
+
+
+def with_long_minus(text: str, cutout: Cutout, is_flipped: bool) -> str:
+    """The reader takes one that is as long as a digit is high for a line, and passes over it."""
+    has_more_ink = text.isdecimal() and len(cutout.label.group) > len(text)
+    return f"-{text}" if has_more_ink and _lone_dashes(cutout)[int(is_flipped)] else text

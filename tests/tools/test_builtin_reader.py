@@ -194,3 +194,10 @@ def test_a_model_of_version_1_gets_the_cut_that_it_has_learnt(tmp_path):
 
 def test_its_files_take_under_5_mb():
     assert sum(path.stat().st_size for path in builtin.SHIPPED.parent.glob("*.*") if path.suffix != ".py") < 5e6
+
+
+def test_a_long_minus_stays(tmp_path):
+    image = sheet(["130", "125", "109"], size=18)
+    for row in range(3):
+        ImageDraw.Draw(image).line((121, 32 + 64 * row, 137, 32 + 64 * row), (20, 20, 20), 2)
+    assert [value for (value,) in read(tmp_path, image, "value")] == [-130, -125, -109]

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.special import expit
 
 from ....algorithms.labels.cutout import Cutout
-from ....algorithms.labels.lineends import is_on_line, without_line_ends
+from ....algorithms.labels.lineends import is_on_line, with_long_minus, without_line_ends
 from ....algorithms.method import Array
 from ....algorithms.reading import builtin, confidence
 from ....algorithms.reading.builtin import BARRED, BuiltIn, Sight, spelt, without_bars
@@ -27,7 +27,7 @@ GUESS, WORD = 0.05, 8  # the probability below which a text of up to so many let
 NAME = 2  # letters. A number keeps its minus, and a single letter is seldom read well enough to tell.
 DOUBTFUL = (-2.0, 2.2)  # log-odds between which a label is read in a second cut
 SETTLED = -4.0  # log-odds of being upside down, below which the other way round is not tried
-CLARITY_WEIGHT, LEADING_ZERO_ODDS = 0.5, 4  # in the choice between the two ways
+CLARITY_WEIGHT, LEADING_ZERO_ODDS, MINUS_ODDS = 0.5, 4, 4  # in the choice between the two ways
 COLUMN_LEAD, CLEAR = 1, 2  # log-odds: by which a column must read better, and from which none is tried
 UNREAD_ODDS = 0.0  # of a clear verdict that the script is another, against the readings of other ways
 
@@ -98,7 +98,8 @@ class BuiltInReader(Reader):
         shares = self._conventions.scripts(sight)
         script = KNOWN[int(shares.argmax())]
         frames, read_as = self._spelt(sight, cutout, LATIN if script is COMMON or script in UNREAD else script)
-        frames = replace(frames, text=without_line_ends(frames.text, cutout, is_flipped))
+        text = with_long_minus(without_line_ends(frames.text, cutout, is_flipped), cutout, is_flipped)
+        frames = replace(frames, text=text)
         share = shares[KNOWN.index(script)] + shares[KNOWN.index(LATIN if script is COMMON else COMMON)]
         evidence = confidence.evidence(frames, read_as, share, sight.flipped, cutout.label.baseline.height)
         if script in UNREAD:
@@ -118,6 +119,7 @@ class BuiltInReader(Reader):
         if lead < SETTLED and not has_leading_zero(first.frames.text):
             return first
         other = self._attempt(other_sight, cutout, expected <= 0)
+        lead += MINUS_ODDS * (other.frames.text.startswith("-") - first.frames.text.startswith("-"))
         return other if lead + CLARITY_WEIGHT * (other.worth - first.worth) > 0 else first
 
     def first_attempt(self, cutout: Cutout) -> Attempt:
