@@ -72,3 +72,8 @@ def with_long_minus(text: str, cutout: Cutout, is_flipped: bool) -> str:
     """The reader takes one that is as long as a digit is high for a line, and passes over it."""
     has_more_ink = text.isdecimal() and len(cutout.label.group) > len(text)
     return f"-{text}" if has_more_ink and _lone_dashes(cutout)[int(is_flipped)] else text
+
+
+def has_long_minus(text: str, cutout: Cutout, is_flipped: bool) -> bool:
+    """Unlike a line's end, it tells which way round the number is."""
+    return text[:1] == "-" and text[1:].isdecimal() and bool(_lone_dashes(cutout)[int(is_flipped)])

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.special import expit
 
 from ....algorithms.labels.cutout import Cutout
-from ....algorithms.labels.lineends import is_on_line, with_long_minus, without_line_ends
+from ....algorithms.labels.lineends import has_long_minus, is_on_line, with_long_minus, without_line_ends
 from ....algorithms.method import Array
 from ....algorithms.reading import builtin, confidence
 from ....algorithms.reading.builtin import BARRED, BuiltIn, Sight, spelt, without_bars
@@ -119,7 +119,8 @@ class BuiltInReader(Reader):
         if lead < SETTLED and not has_leading_zero(first.frames.text):
             return first
         other = self._attempt(other_sight, cutout, expected <= 0)
-        lead += MINUS_ODDS * (other.frames.text.startswith("-") - first.frames.text.startswith("-"))
+        signed = [has_long_minus(one.frames.text, cutout, one.is_flipped) for one in (first, other)]
+        lead += MINUS_ODDS * (signed[1] - signed[0])
         return other if lead + CLARITY_WEIGHT * (other.worth - first.worth) > 0 else first
 
     def first_attempt(self, cutout: Cutout) -> Attempt:
