@@ -7,11 +7,11 @@ from contextlib import AbstractContextManager
 from typing import Any
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from ...feedback import Feedback
 from ...i18n import tr
 from ..method import Band, Layers, Mask, Method, Patch
+from ..steps.blas import blas_threads
 from ..steps.components import Components
 from ..steps.ink import detect_polarity, grey
 from ..steps.morphology import as_bytes
@@ -50,7 +50,7 @@ class DctSvm(Method):
             feedback.warn(message)
 
     def running(self) -> AbstractContextManager[Any]:
-        return threadpool_limits(self.threads, "blas")  # BLAS's own threads would fight the tiles'
+        return blas_threads(self.threads)  # BLAS's own threads would fight the tiles'
 
     def describe(self, extra: str) -> Band:
         return Band(colours=MASK_COLOURS)

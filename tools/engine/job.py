@@ -15,6 +15,7 @@ from rasterio.windows import Window
 
 from ...algorithms.method import Band, Method, Patch, Shape
 from ...algorithms.settings import OutputFeatures
+from ...algorithms.steps.blas import blas_threads
 from ...feedback import Feedback, Stage, stages
 from ...files.staging import Staging
 from ...i18n import tr
@@ -28,7 +29,6 @@ from ...raster.writer import RasterWriter, provenance
 from ...raster.zoomed import zoomed, zoomed_window
 from ...vector.features import IN_MEMORY, Features, InputLayer, Row
 from ...vector.projection import Projection
-from .blas import one_blas_thread
 from .outputs import Outputs, way_out
 from .parameters import INPUT_FILES, InputRaster
 from .tool import Tool
@@ -68,7 +68,7 @@ class Job(Generic[Own]):
     @cached_property
     def workers(self) -> Workers:
         """For the work that follows the tiles."""
-        self.stack.enter_context(one_blas_thread())
+        self.stack.enter_context(blas_threads(1))
         pool = ThreadPoolExecutor(self.budget.cores)
         self.stack.callback(pool.shutdown, cancel_futures=True)
         return Workers(pool, self.budget)
