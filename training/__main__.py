@@ -20,6 +20,7 @@ from ..algorithms.lines.kinds import sorter
 from ..algorithms.reading import builtin, confidence, spelling
 from ..errors import InputError, TextsepError
 from .published import examples as published
+from .reader.fetch import FONTS
 from .scans import labels
 
 WEIGHTS = Path(__file__).with_name("weights")
@@ -35,7 +36,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="training/run", description=__doc__)
     add = parser.add_argument
     add("scans", nargs="?", type=Path, metavar="SCANS", help="a folder of labelled scans")
-    add("--fetch", action="store_true", help="first download the shipped model's own scans into SCANS")
+    add("--fetch", action="store_true", help="first download the shipped models' own scans into SCANS, and fonts")
     add("--published", type=Path, metavar="MAPS", help="a folder of maps whose text is known pixel by pixel")
     add("--into", type=Path, default=Path("trained"), metavar="FOLDER", help="for examples and results (%(default)s)")
     add("--steps", type=int, default=4000, help="of the separator; 0 skips it (%(default)s)")
@@ -89,6 +90,8 @@ def _train_separator(options: argparse.Namespace) -> list[Path]:
 
 def _train_reader(options: argparse.Namespace) -> list[Path]:
     folder, scans = options.into, [options.scans] if options.scans else []
+    if options.fetch:
+        _stage("reader.fetch", folder / FONTS)
     _stage("reader.examples", folder, 2 * options.shards, *scans)
     _stage("reader", folder, options.reader_steps)
     _stage("reader.calibration", folder, *scans)

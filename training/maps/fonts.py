@@ -5,6 +5,7 @@ from __future__ import annotations
 import subprocess
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 import cv2
 import numpy as np
@@ -69,14 +70,20 @@ class Face:
 
 
 @cache
-def families() -> dict[str, list[Face]]:
+def families(folder: Path | None = None) -> dict[str, list[Face]]:
+    """Those that are installed, or those in `folder`."""
     if not features.check("raqm"):
         raise RuntimeError("Pillow cannot shape text; install the packages in training/packages.txt.")
     columns = "%{file}\t%{index}\t%{family[0]}\t%{weight}\t%{slant}\t%{lang}\n"
-    listing = subprocess.run(["fc-list", "-f", columns], capture_output=True, text=True, check=True).stdout
+    command = ["fc-scan", "-f", columns, str(folder.resolve())] if folder else ["fc-list", "-f", columns]
+    listing = subprocess.run(command, capture_output=True, text=True, check=not folder).stdout  # it fails on no fonts
     found: dict[str, list[Face]] = {}
     for path, index, family, weight, slant, languages in sorted(line.split("\t") for line in listing.splitlines()):
-        if path.endswith((".ttf", ".otf", ".ttc")) and weight.replace(".", "").isdigit() and float(weight) >= 50:
+        if (
+            path.lower().endswith((".ttf", ".otf", ".ttc"))
+            and weight.replace(".", "").isdigit()
+            and float(weight) >= 50
+        ):
             face = Face(path, int(index), float(weight), slant != "0", frozenset(languages.split("|")))
             found.setdefault(family, []).append(face)
     return found

@@ -1,7 +1,8 @@
 """Strips on disk: python -m textsep.training.reader.examples FOLDER SHARDS [SCANS]
 
 FOLDER gets `generated`, in shards of about 17,000 strips, and from SCANS `real`; each has some that are held out.
-`unmarked` is the rest of the scans' lettering, as far as the shipped reader is sure of it.
+`unmarked` is the rest of the scans' lettering, as far as the shipped reader is sure of it. Strips are also set in
+any fonts that lie in FOLDER/fonts.
 """
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ from .. import checkpoints
 from ..scans import examples, labels
 from ..surveyed import surveyed
 from . import generated, real, strips, unmarked
+from .fetch import FONTS
 from .grounds import Grounds
 
 SHEETS = 250  # to a shard
@@ -44,7 +46,8 @@ def _write_shard(folder: Path, sheets: tuple[Path, ...], number: int) -> None:
     name, count = ("generated", SHEETS) if number else ("generated-held-out", SHEETS // 6)
     if not (path := folder / name / f"{number:04}.npz").exists():
         seeds, separator = range(first := _first_seed(number), first + count), Model()
-        strips.save(path, [strip for seed in seeds for strip in generated.sheet(seed, _grounds(sheets), separator)])
+        drawn = (generated.sheet(seed, _grounds(sheets), separator, folder / FONTS) for seed in seeds)
+        strips.save(path, [strip for sheet in drawn for strip in sheet])
 
 
 def _marked(sheet: Path) -> Iterator[strips.Strip]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 
 import cv2
 import numpy as np
@@ -40,12 +41,12 @@ class _Label:
     script: Script
 
 
-def _label(dice: Dice) -> _Label | None:
+def _label(dice: Dice, fonts: Path | None) -> _Label | None:
     script = dice.pick(SCRIPTS)
     said = wording.number(dice) if script is scripts.COMMON else wording.name(dice, script)
     if script.letters and not vocabulary.is_readable(said.text, script):
         return None
-    if (style := typefaces.choose(dice, script, said)) is None:
+    if (style := typefaces.choose(dice, script, said, fonts)) is None:
         return None
     line, fine = glyphs.set_line(dice, wording.with_sign(dice, said).runs, style)
     line = np.pad(line, [(dice.randrange(fine), fine)] * 2)
@@ -135,10 +136,11 @@ def _strip(rgb: Array, found: Mask, label: _Label) -> Strip | None:
     return strips.cut(rgb, found & inside, ink.any(axis=0), label.height, label.text, label.script)
 
 
-def sheet(seed: int, grounds: Grounds, separator: Model) -> list[Strip]:
+def sheet(seed: int, grounds: Grounds, separator: Model, fonts: Path | None = None) -> list[Strip]:
+    """`fonts` is a folder of more than are installed."""
     dice, labels, area = Dice(seed), list[_Label](), 0
     while area < 0.72 * SHAPE[0] * SHAPE[1] and len(labels) < LABELS:
-        if label := _label(dice):
+        if label := _label(dice, fonts):
             labels.append(label)
             area += label.coverage.size
     placed = list(_in_rows(sorted(labels, key=lambda label: -label.height)))

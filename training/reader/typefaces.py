@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
+from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
@@ -36,6 +37,7 @@ FAMILIES = {
 SIZES = {scripts.ARABIC: (10, 30), scripts.BANGLA: (10.5, 30), scripts.DEVANAGARI: (10.5, 30)}  # pixels to the em
 USUAL_SIZES, UNREAD_SIZES = (8, 26), (9, 28)
 TRIES = 8
+FOLDER_SHARE = 0.45  # of the strips, whose face is from the run's folder of fonts if one there has their letters
 
 
 @cache
@@ -53,21 +55,24 @@ def _families(script: Script, style: str) -> list[list[fonts.Face]]:
     return found
 
 
-def _face(dice: Dice, script: Script, wording: Wording, style: str) -> fonts.Face | None:
+def _face(dice: Dice, script: Script, wording: Wording, style: str, folder: Path | None) -> fonts.Face | None:
     needed = {letter for run in wording.runs if run.face is None for letter in run.text}
     is_bold, is_italic = dice.chance(0.3), dice.chance({"serif": 0.5, "pen": 0.7}.get(style, 0.22))
+    families = _families(script, style)
+    if folder and script.letters and style != "felt" and dice.chance(FOLDER_SHARE):
+        families = [faces for faces in fonts.families(folder).values() if needed <= _characters(faces[0])] or families
     for _ in range(TRIES):
-        face = fonts.nearest(dice, dice.choice(_families(script, style)), is_bold, is_italic)
+        face = fonts.nearest(dice, dice.choice(families), is_bold, is_italic)
         if needed <= _characters(face):
             return face
     return None
 
 
-def choose(dice: Dice, script: Script, wording: Wording) -> Type | None:
-    """None if no face was found that has all its letters."""
+def choose(dice: Dice, script: Script, wording: Wording, folder: Path | None = None) -> Type | None:
+    """None if no face was found that has all its letters. `folder` holds fonts besides those that are installed."""
     script = scripts.LATIN if script is scripts.COMMON else script
     style = dice.pick(STYLES)
-    if (face := _face(dice, script, wording, style)) is None:
+    if (face := _face(dice, script, wording, style, folder)) is None:
         return None
     low, high = SIZES.get(script, USUAL_SIZES if script.letters else UNREAD_SIZES)
     size = min(dice.scale(low, high), dice.scale(low, 2 * high))

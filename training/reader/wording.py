@@ -22,6 +22,7 @@ NUMBERS = {
 }
 OWN_NUMBERS = {"#": 3, "##": 5, "###": 3, "####": 1, "###.#": 1, "#/#": 0.3}
 LATIN_CODES = ("A#", "A##", "A-##", "#A", "##a", "A", "A", "A.", "a", "A.A.", "##th", "#th St.", "No. ##", "##%", "+##")
+LATIN_CODES += ("#th", "1st", "2nd", "3rd", "#1st", "#2nd", "#3rd")
 CYRILLIC_CODES = ("№#", "№ ##", "№###", "№###-А", "А-##", "А-##-##", "#км", "## км", "### м", "#,#А", "##а", "#-й", "А")
 SIGNS, SIGN_SHARE = "○●○●◎△▲△•□■+×†", 0.1  # they stand by names and heights, and are not read
 SIGN_FACE, DASHED_SHARE = "DejaVu Sans", 0.035
