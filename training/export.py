@@ -6,6 +6,7 @@ import copy
 import gzip
 import tempfile
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +14,11 @@ import onnx
 import torch
 from torch import nn
 
+from ..algorithms.method import Array
 from .checkpoints import convolutions
 from .network import Convolution, UNet
 from .reader.network import Reader
+from .twins import with_twin
 
 LEVELS = 128  # at most, between 0 and the largest weight of a filter
 
@@ -56,8 +59,9 @@ def _coarsen(network: nn.Module) -> None:
         layer.gain.data.fill_(1)
 
 
-def export_packed(network: UNet | Reader, path: Path, description: str = "") -> None:
+def export_packed(network: UNet | Reader, path: Path, description: str = "", images: Sequence[Array] = ()) -> None:
+    """With `images`, which are typical inputs, it gets a twin in 8-bit integers."""
     _coarsen(network := copy.deepcopy(network))
     with tempfile.TemporaryDirectory() as temporary:
         export(network, plain := Path(temporary, "model"), description)
-        path.write_bytes(gzip.compress(plain.read_bytes(), mtime=0))
+        path.write_bytes(gzip.compress(with_twin(plain, images) if images else plain.read_bytes(), mtime=0))

@@ -55,9 +55,10 @@ def _replace_resizing(path: Path) -> None:
     onnx.save(model, path)
 
 
-def quantise(source: Path, target: Path, images: Iterable[Array]) -> None:
-    """`images` are typical inputs."""
+def quantise(source: Path, target: Path, images: Iterable[Array], exact_outputs: bool = False) -> None:
+    """`images` are typical inputs. With `exact_outputs`, the last layers stay in floats."""
     model = onnx.load(source)
+    outputs = {output.name for output in model.graph.output if exact_outputs}
     logging.getLogger().setLevel(logging.ERROR)  # it advises steps that this graph does not need
     with tempfile.TemporaryDirectory() as folder:
         converted = Path(folder, "model.onnx")
@@ -67,6 +68,7 @@ def quantise(source: Path, target: Path, images: Iterable[Array]) -> None:
             target,
             _Reader(images),
             quantization.QuantFormat.QOperator,
+            nodes_to_exclude=[node.name for node in model.graph.node if node.output[0] in outputs],
             per_channel=True,
             reduce_range=True,  # with weights of 8 bits, sums overflow on processors without VNNI
             activation_type=quantization.QuantType.QUInt8,

@@ -13,6 +13,7 @@ import numpy as np
 from ...errors import DependencyError
 from ...i18n import tr
 from ..method import Array, Box
+from .twins import twin_of
 
 STRIDE = 32  # the networks halve a picture five times
 OPENCV, ONNX_RUNTIME = "OpenCV", "ONNX Runtime"
@@ -47,8 +48,9 @@ class Network:
     """May be called from several threads at once."""
 
     def __init__(self, model: bytes, outputs: Sequence[str] = ("cells",), opencv: bool = False) -> None:
-        self._model, self._outputs = model, list(outputs)  # bytes, since OpenCV on Windows cannot open every path
+        """`model` is bytes, since OpenCV on Windows cannot open every path."""
         self.runtime = OPENCV if opencv or onnx_runtime() is None else ONNX_RUNTIME
+        self._model, self._outputs = (self.runtime == ONNX_RUNTIME and twin_of(model)) or model, list(outputs)
         self._own, self._loading = threading.local(), threading.Lock()
         self._sessions: dict[int, Any] = {}
 

@@ -1,5 +1,6 @@
 """A few real steps of the reader's training, and of the grouping's."""
 
+import shutil
 import sys
 from dataclasses import replace
 
@@ -9,15 +10,18 @@ import pytest
 from textsep.algorithms.labels.judge import Judge
 from textsep.algorithms.learned.model import Model
 from textsep.algorithms.reading import builtin, planes, scripts
+from textsep.errors import InputError
 from textsep.tests.maps import lettered, town
 from textsep.tests.tools.test_builtin_reader import read
 from textsep.tests.training.test_scans import NAME, sheet
 from textsep.training import __main__ as run
 from textsep.training import checkpoints, loop
+from textsep.training.export import export_packed
 from textsep.training.grouping import __main__ as grouping
+from textsep.training.maps import fonts
 from textsep.training.maps.dice import Dice
 from textsep.training.reader import __main__ as training
-from textsep.training.reader import generated, strips, unmarked, variation, vocabulary, wording
+from textsep.training.reader import fetch, generated, strips, typefaces, unmarked, variation, vocabulary, wording
 from textsep.training.reader.batches import Batches
 from textsep.training.reader.grounds import Grounds
 from textsep.training.reader.network import Reader
@@ -93,3 +97,40 @@ def test_a_judge_from_a_few_maps_groups_plain_names():
     judge = grouping.train([task for seed in range(25) if (task := grouping.on_generated(None, seed))] * 3)
     found = Found.by(surveyed(), town()[0])
     assert len(found.labels(judge)) == len(found.labels(Judge.load())) == 3
+
+
+def test_fetched_fonts_are_drawn_with_where_they_have_the_letters(tmp_path, monkeypatch):
+    (package := tmp_path / "package").mkdir()
+    (package / "package.json").write_text('{"name": "own-face", "version": "1.0.0"}')
+    for name in ("Own_400Regular.ttf", "Own_900Black.ttf"):
+        shutil.copyfile(fonts.families()["DejaVu Serif"][0].path, package / name)
+    monkeypatch.setenv("npm_config_offline", "true")
+    fetch.fetch(folder := tmp_path / "fonts", [str(package)])
+    assert [path.name for path in folder.glob("*.ttf")] == ["Own_400Regular.ttf"]
+    shutil.rmtree(package)
+    fetch.fetch(folder, [str(package)])  # which it has
+    with pytest.raises(InputError, match="could not fetch"):
+        fetch.fetch(folder, [str(tmp_path / "missing")])
+
+    def uses(script, text):
+        chosen = (typefaces.choose(Dice(seed), script, wording.Wording.plain(text), folder) for seed in range(40))
+        return sum(style.face.path.startswith(str(folder)) for style in chosen if style)
+
+    assert 5 < uses(scripts.CYRILLIC, "Москва") < 30
+    assert uses(scripts.BANGLA, "খুলনা") == 0
+
+
+def test_a_model_has_a_twin_in_integers_that_reads_alike_and_takes_no_room(drawn, tmp_path):
+    strips.save(tmp_path / "generated" / "0001.npz", drawn)
+    checkpoints.load(network := Reader(), checkpoints.SHIPPED / "reader.npz")
+    training.write(network, tmp_path, Batches(tmp_path).samples()[:60])
+    export_packed(network, plain := tmp_path / "plain.onnx.gz", f"{builtin.FORMAT} {builtin.VERSION}.")
+    both = tmp_path / builtin.SHIPPED.name
+    assert both.stat().st_size < 1.02 * plain.stat().st_size
+    pictures = [variation.as_cut(strip) for strip in drawn[:60]]
+    exact, on_opencv, twin = (
+        np.vstack([look(picture).logits for picture in pictures])
+        for look in (builtin.BuiltIn(plain), builtin.BuiltIn(both, opencv=True), builtin.BuiltIn(both))
+    )
+    assert np.allclose(on_opencv, exact, atol=0.01) and not np.allclose(twin, exact, atol=0.01)
+    assert (twin.argmax(axis=1) == exact.argmax(axis=1)).mean() > 0.98

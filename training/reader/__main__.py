@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...algorithms.method import Array
 from ...algorithms.reading.builtin import FORMAT, VERSION
 from .. import checkpoints
 from ..averaging import average
@@ -21,9 +22,9 @@ RATE = 1.5e-3
 NAME = "reader"
 
 
-def write(network: Reader, folder: Path) -> None:
+def write(network: Reader, folder: Path, images: list[Array]) -> None:
     checkpoints.save(network, folder / f"{NAME}.npz")
-    export_packed(network, folder / f"{NAME}.onnx.gz", f"{FORMAT} {VERSION}.")
+    export_packed(network, folder / f"{NAME}.onnx.gz", f"{FORMAT} {VERSION}.", images)
 
 
 def main() -> None:
@@ -33,10 +34,11 @@ def main() -> None:
     earlier, checkpoint = folder / f"{NAME}.pt", folder / f"{NAME}-{VERSION}.pt"
     if (start := best_first(earlier)[0] if earlier.exists() else checkpoints.SHIPPED / f"{NAME}.npz").exists():
         checkpoints.load(network, start)
-    train(network, options.steps, Batches(folder).loss, validate := Validation(folder), checkpoint, options.rate)
+    batches = Batches(folder)
+    train(network, options.steps, batches.loss, validate := Validation(folder), checkpoint, options.rate)
     kept = average(network, [best_first(checkpoint)[0], *filter(Path.exists, [start])], validate)
     print(f"The reader is the mean of {', '.join(path.name for path in kept)}.")
-    write(network, folder)
+    write(network, folder, batches.samples())
 
 
 if __name__ == "__main__":

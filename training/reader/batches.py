@@ -26,6 +26,7 @@ COLUMNS = 4608  # pixels of all its strips together
 SHARES = {"generated": 0.75, "real": 0.16, "unmarked": 0.09}  # of the strips, by their folders
 SCRIPT_WEIGHT, FLIPPED_WEIGHT = 0.7, 1.0
 NEVER = -1e4  # a logit
+SAMPLES = 400
 
 
 def stacked(pictures: Sequence[Array], width: int) -> tuple[Tensor, Tensor]:
@@ -73,6 +74,12 @@ class Batches:
         strip = row[rng.integers(len(row))]
         picture = varied(rng, strip, source != "generated", WIDTHS[shelf])
         return strip, np.rot90(picture, 2 * is_flipped), is_flipped, source
+
+    def samples(self) -> list[Array]:
+        """Typical inputs, of one strip each."""
+        rng = np.random.default_rng(0)
+        pictures = (self._pick(rng, shelf)[1] for shelf in rng.choice(len(WIDTHS), SAMPLES, p=self._odds))
+        return [stacked([picture], WIDTHS[-1])[0].numpy() for picture in pictures]
 
     def loss(self, network: nn.Module, rng: Generator) -> Tensor:
         shelf = int(rng.choice(len(WIDTHS), p=self._odds))
