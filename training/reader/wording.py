@@ -22,7 +22,7 @@ NUMBERS = {
 }
 OWN_NUMBERS = {"#": 3, "##": 5, "###": 3, "####": 1, "###.#": 1, "#/#": 0.3}
 LATIN_CODES = ("A#", "A##", "A-##", "#A", "##a", "A", "A", "A.", "a", "A.A.", "##th", "#th St.", "No. ##", "##%", "+##")
-LATIN_CODES += ("#th", "1st", "2nd", "3rd", "#1st", "#2nd", "#3rd")
+ORDINALS = ("#th", "1st", "2nd", "3rd", "#1st", "#2nd", "#3rd")
 CYRILLIC_CODES = ("№#", "№ ##", "№###", "№###-А", "А-##", "А-##-##", "#км", "## км", "### м", "#,#А", "##а", "#-й", "А")
 SIGNS, SIGN_SHARE = "○●○●◎△▲△•□■+×†", 0.1  # they stand by names and heights, and are not read
 SIGN_FACE, DASHED_SHARE = "DejaVu Sans", 0.035
@@ -125,7 +125,7 @@ def name(dice: Dice, script: Script) -> Wording:
     if not script.letters:
         return Wording.plain(dice.choice(vocabulary.towns()[script]))
     if script in (LATIN, CYRILLIC) and dice.chance(0.06):
-        code = _filled(dice, dice.choice(LATIN_CODES if script is LATIN else CYRILLIC_CODES))
+        code = _filled(dice, dice.choice(LATIN_CODES + ORDINALS if script is LATIN else CYRILLIC_CODES))
         return Wording.plain(re.sub("[AaАа]", lambda found: chr(ord(found[0]) + dice.randrange(26)), code))
     text = _name(dice, script)
     if script is ARABIC and dice.chance(0.25):
