@@ -22,7 +22,7 @@ from .strips import Strip
 from .variation import varied, width_of
 
 WIDTHS = (48, 64, 80, 96, 112, 128, 144, 160, 192, 224, 272, 352)  # a batch has strips of about one width
-COLUMNS = 4608  # pixels of all its strips together
+COLUMNS = 9216  # pixels of all its strips together
 SHARES = {"generated": 0.75, "real": 0.16, "unmarked": 0.09}  # of the strips, by their folders
 SCRIPT_WEIGHT, FLIPPED_WEIGHT = 0.7, 1.0
 NEVER = -1e4  # a logit
