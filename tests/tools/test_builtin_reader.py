@@ -201,3 +201,9 @@ def test_a_long_minus_stays(tmp_path):
     for row in range(3):
         ImageDraw.Draw(image).line((121, 32 + 64 * row, 137, 32 + 64 * row), (20, 20, 20), 2)
     assert [value for (value,) in read(tmp_path, image, "value")] == [-130, -125, -109]
+
+
+@pytest.mark.parametrize("name", ["Zemaruk", "Zemeruk"])
+def test_a_smudged_word_is_read_as_the_sheet_has_it_elsewhere(tmp_path, name):
+    image = sheet([*[name] * 4, "Zem■ruk Road"], "DejaVu Sans Mono")
+    assert read(tmp_path, image) == [*[name] * 4, f"{name} Road"]

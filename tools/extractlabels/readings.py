@@ -14,6 +14,7 @@ from ...algorithms.labels.parting import numbers_in
 from ...algorithms.labels.soundings import has_lowered_digit
 from ...algorithms.reading import shapes
 from ...algorithms.reading.matching import settled
+from ...algorithms.reading.repeats import MENDED, Repeats
 from ...algorithms.reading.scripts import ARABIC
 from ...feedback import Feedback
 from ..engine.workers import Workers
@@ -82,8 +83,16 @@ def with_tenths(glyphs: Glyphs, label: Label, reading: Reading, heading: complex
     return reading
 
 
+def _mended(reading: Reading, repeats: Repeats) -> Reading:
+    if reading.doubt and (text := repeats.mended(reading.doubt)):
+        return replace(reading, text=text, confidence=min(reading.confidence, MENDED), doubt=None)
+    return replace(reading, doubt=None)
+
+
 def settled_by_sheet(readings: Sequence[Reading]) -> list[Reading]:
-    """Whether the list of names fits, and whether Arabic script is in the letters of Arabic or in those of Persian."""
+    """Doubtful words that it repeats, whether the list of names fits, and the language of Arabic script."""
+    repeats = Repeats((reading.text, reading.confidence) for reading in readings)
+    readings = [_mended(reading, repeats) for reading in readings]
     is_arabic = shapes.is_arabic_language(reading.text for reading in readings if reading.script is ARABIC)
     spelt = shapes.in_arabic_letters if is_arabic else shapes.in_persian_letters
     matches = settled([reading.match for reading in readings])

@@ -20,6 +20,7 @@ from ....algorithms.reading.frames import Frames
 from ....algorithms.reading.matching import Match, Matcher
 from ....algorithms.reading.names import Names
 from ....algorithms.reading.planes import HEIGHT, WIDE
+from ....algorithms.reading.repeats import Doubt
 from ....algorithms.reading.scripts import ALPHABET, COMMON, HAN, KNOWN, LATIN, UNREAD, Script, script_of
 from .reading import OverSample, Reader, Reading, has_leading_zero, may_be_column
 
@@ -78,9 +79,8 @@ class BuiltInReader(Reader):
         frames = attempt.frames
         match = self._match(frames) if self._match and frames.text else Match()
         is_guess = frames.confidence < 100 * GUESS ** max(1, len(frames.text) / WORD)
-        return Reading(
-            frames.text, frames.confidence, attempt.is_flipped, match, attempt.script, is_guess, is_of_shapes=True
-        )
+        said = frames.text, frames.confidence, attempt.is_flipped, match, attempt.script, is_guess
+        return Reading(*said, is_of_shapes=True, doubt=Doubt.of(frames, attempt.read_as))
 
     def _sight(self, strip: Array) -> Sight:
         return self._seen.get(strip.tobytes()) or self._look(strip)

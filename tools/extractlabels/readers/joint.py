@@ -62,7 +62,7 @@ class JointReader(Reader):
         if keys[0] == keys[1]:
             doubt = (100 - own.frames.confidence) * (AGREED if frames.confidence >= PLAIN else 1)
             reading = self._own.reading(replace(own, frames=replace(own.frames, confidence=100 - doubt)))
-            return replace(reading, is_guess=reading.is_guess and frames.confidence < PLAIN)
+            return replace(reading, is_guess=False, doubt=None) if frames.confidence >= PLAIN else reading
         if all(keys):
             scores = (confidence.scorer(own.frames, keys), self._score_by_other(frames, keys))
             texts = own.frames.text, frames.text

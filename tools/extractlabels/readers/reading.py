@@ -11,6 +11,7 @@ import numpy as np
 
 from ....algorithms.labels.cutout import Cutout
 from ....algorithms.reading.matching import Match
+from ....algorithms.reading.repeats import Doubt
 from ....algorithms.reading.scripts import Script
 
 STEEP = np.radians(50)
@@ -29,6 +30,7 @@ class Reading:
     script: Script | None = None  # it may be known though nothing was read
     is_guess: bool = False
     is_of_shapes: bool = False  # it does not tell letters apart that are drawn alike
+    doubt: Doubt | None = field(default=None, compare=False)  # the sheet's other words may settle it
 
     @property
     def said(self) -> str:
