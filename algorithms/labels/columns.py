@@ -14,7 +14,7 @@ STACKED_LETTER = 0.85  # of that width: the least that a letter takes of an unev
 
 
 def spans(is_set: Mask) -> tuple[Array, Array]:
-    starts, stops = np.flatnonzero(np.diff(np.pad(is_set, 1))).reshape(-1, 2).T
+    starts, stops = np.flatnonzero(np.diff(np.concatenate(((False,), is_set, (False,))))).reshape(-1, 2).T
     return starts, stops
 
 

@@ -38,7 +38,7 @@ class Components:
         return np.bincount(self.labels[mask], minlength=len(self.areas))
 
     def mask(self, chosen: Mask) -> Mask:
-        return np.take(chosen & (self.areas > 0), self.labels)
+        return (chosen & (self.areas > 0))[self.labels]  # np.take would first copy the labels into wider integers
 
     def regions(self, chosen: Mask) -> Regions:
         return Regions.of(self.labels, self.mask(chosen))
