@@ -65,7 +65,8 @@ def ends_of(bands: Components) -> Array:
     """(bands, 2): the middles of the two pixels of each that lie farthest along it, as x + iy."""
     regions, ends = bands.regions(bands.areas > 0), np.zeros((len(bands.areas), 2), complex)
     places = regions.points + (0.5 + 0.5j)
-    along = (places * regions.for_each_pixel(regions.moments.heading.conj())).real
+    offsets = places - regions.for_each_pixel(places[regions.starts])  # so that they round alike anywhere
+    along = (offsets * regions.for_each_pixel(regions.moments.heading.conj())).real
     owners = regions.pick(bands.labels)
     for side, farthest in enumerate(regions.span(along)):
         is_end = along == regions.for_each_pixel(farthest)

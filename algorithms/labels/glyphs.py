@@ -18,7 +18,8 @@ from .sheet import BAND, FLAGS, HEIGHT, IN_BAND, LEAD, LINE, TEXT, Sheet
 
 SQUARE, OVERLAP = 1792, 384  # a longer piece than the overlap may be cut
 RIM = 4  # pixels before a square, which its glyphs' measures reach into
-ANGLES = np.arange(12) * np.pi / 12
+FINEST = 1 / 128  # of a pixel. Sums of such parts are exact, so a glyph measures the same wherever it lies.
+WAYS = np.round(np.exp(1j * np.arange(12) * np.pi / 12) / FINEST) * FINEST  # unit steps through half a turn
 THINNEST = 1.5  # pixels
 LARGE, UNWORDED = 56, -2  # pixels of breadth, and log-odds of a band
 CORE = 0.93  # share of a glyph's greatest contrast from which a pixel shows the ink's own colour
@@ -40,7 +41,7 @@ def _inks(regions: Regions, rgb: Array, depths: Array) -> Array:
 class Glyphs:
     pixels: Array  # x and y of all their pixels, glyph after glyph
     midway: Mask  # for each of those, whether it lies in the middle half of a line of text
-    low: Array  # the least and greatest reach along each of ANGLES
+    low: Array  # the least and greatest reach along each of WAYS
     high: Array
     strokes: Array  # widths
     colours: Array  # of the ink
@@ -72,7 +73,7 @@ class Glyphs:
         regions = parts.regions(owned)
         moments, leads = regions.moments, regions.pick(planes[LEAD])
         x, y = regions.columns + left, regions.rows + top
-        spans = [regions.span((x + 0.5) * np.cos(angle) + (y + 0.5) * np.sin(angle)) for angle in ANGLES]
+        spans = [regions.span((x + 0.5) * way.real + (y + 0.5) * way.imag) for way in WAYS]
         low, high = np.transpose(spans, (1, 2, 0)).astype(np.float32)
         depths = regions.pick(cv2.distanceTransform(as_bytes(text), cv2.DIST_L2, 3))
         all_bands = Components.of(flags & IN_BAND > 0)
@@ -87,7 +88,7 @@ class Glyphs:
             strokes=np.maximum(THINNEST, 4 * regions.mean(depths) - 2),
             colours=_inks(regions, rgb, depths),
             areas=moments.area,
-            centroids=moments.centre + complex(left, top),
+            centroids=np.round(moments.centre / FINEST) * FINEST + complex(left, top),
             spreads=moments.spread,
             stretches=moments.stretch,
             bands=bands,
@@ -154,7 +155,7 @@ class Glyphs:
     def corner(self, group: Array) -> tuple[int, int]:
         """The top and left of their box."""
         least = self.low[group].min(axis=0)
-        return round(least[len(ANGLES) // 2]), round(least[0])
+        return round(least[len(WAYS) // 2]), round(least[0])
 
     def gaps(self, first: Array, second: Array) -> Array:
         """Distances between convex hulls; negative where they overlap."""

@@ -9,8 +9,8 @@ from scipy.spatial import cKDTree
 
 from ..method import Array, Mask
 from . import opinion
-from .glyphs import Glyphs
-from .places import Places, xy
+from .glyphs import FINEST, Glyphs
+from .places import NUDGE, Places, xy
 from .sheet import IN_BAND, LINE, TEXT, Sheet
 
 NEIGHBOURS, SPACED_NEIGHBOURS = 10, 5
@@ -24,7 +24,8 @@ BATCH = 50_000  # links
 def _pairs(points: Array, count: int) -> tuple[Array, Array]:
     if len(points) < 2:
         return np.zeros(0, int), np.zeros(0, int)
-    nearest = cKDTree(points).query(points, min(len(points), count + 1))[1]
+    nudged = points + (NUDGE.real, NUDGE.imag, 0)[: points.shape[1]]
+    nearest = cKDTree(points).query(nudged, min(len(points), count + 1))[1]
     low, high = np.sort((np.repeat(np.arange(len(points)), nearest.shape[1]), nearest.ravel()), axis=0)
     return np.divmod(np.unique((low.astype(np.int64) * len(points) + high)[low != high]), len(points))
 
@@ -43,7 +44,10 @@ def _candidates(glyphs: Glyphs, letters: Array) -> Array:
     far = lone[np.stack(_pairs(points, SPACED_NEIGHBOURS))]
     far = far[:, glyphs.gaps(*far) < WIDEST_SPACING * glyphs.sizes[far].min(axis=0)]
     first, second = np.hstack((near[:, gaps < LARGEST_GAP * larger], far))
-    return np.stack(np.divmod(np.unique(first.astype(np.int64) * len(glyphs) + second), len(glyphs)))
+    ends = np.stack(np.divmod(np.unique(first.astype(np.int64) * len(glyphs) + second), len(glyphs)))
+    # In the order of their places, which unlike their numbers does not hang on the squares that they were measured in.
+    ends = np.where(np.less(*glyphs.centroids[ends]), ends, ends[::-1])
+    return ends[:, np.lexsort(glyphs.centroids[ends])]
 
 
 def _along(sheet: Sheet, starts: Array, stops: Array) -> tuple[Array, Array, Array]:
@@ -51,7 +55,7 @@ def _along(sheet: Sheet, starts: Array, stops: Array) -> tuple[Array, Array, Arr
     counts = np.ceil(abs(stops - starts) / STEP).astype(int) + 1
     firsts, owners = np.cumsum(counts) - counts, np.repeat(np.arange(len(counts)), counts)
     shares = (np.arange(counts.sum()) - firsts[owners] + 0.5) / counts[owners]
-    flags, band = sheet.at(starts[owners] + shares * (stops - starts)[owners])
+    flags, band = sheet.at(starts[owners] + np.round(shares * (stops - starts)[owners] / FINEST) * FINEST)
     return flags, band, counts
 
 

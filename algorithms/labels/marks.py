@@ -25,7 +25,7 @@ def hosts_of(glyphs: Glyphs) -> Array:
     is_flat = (glyphs.breadths[mark] <= FLAT * strokes) & (2 * glyphs.sizes[mark] < glyphs.sizes[host])  # as a tilde is
     is_over = (glyphs.bands[mark] == 0) & (glyphs.bands[host] > 0) & (gaps <= strokes)
     fits = (is_small & is_solid & is_near & ~is_elsewhere) | (is_flat & is_over)
-    order = np.flatnonzero(fits)[np.argsort(-gaps[fits], kind="stable")]
+    order = np.flatnonzero(fits)[np.lexsort((glyphs.centroids[host[fits]], -gaps[fits]))]  # a tie goes by place
     hosts = np.full(len(glyphs), -1)
     hosts[mark[order]] = host[order]
     return hosts

@@ -7,6 +7,8 @@ from scipy.spatial import cKDTree
 
 from ..method import Array
 
+NUDGE = 1e-5 + 3.7e-6j  # of a place that is asked for, so that a tie goes the same way anywhere on the map
+
 
 def xy(places: Array) -> Array:
     return np.column_stack((places.real, places.imag))
@@ -20,4 +22,4 @@ class Places:
 
     def nearest(self, places: Array, count: int) -> Array:
         """(places, count); -1 where there are no more."""
-        return self._chosen[self._tree.query(xy(places), count)[1]]
+        return self._chosen[self._tree.query(xy(places + NUDGE), count)[1]]

@@ -110,6 +110,20 @@ def test_a_label_is_the_same_across_any_square_or_tile(kind, up, back, cut):
     assert outlines(kind, SQUARE - up, 2 * SQUARE - back, cut) == pytest.approx(plain, abs=1.5)
 
 
+def evidence_on_a_grid(top, left):
+    """Like letters at even steps, as a screen has them, are full of ties."""
+    text = mask_of(*(("H", x, y) for x in range(40, 220, 20) for y in range(40, 220, 20)), size=14)
+    sheet = sheet_of(text, ((40, 30), (40, 210)), ((70, 100), (190, 100)), top=top, left=left)
+    owner, links = linked(sheet, glyphs := glyphs_on(sheet))
+    return Runs(glyphs, owner, np.zeros(len(glyphs))).pair_rows(links, np.arange(len(links.gaps)))
+
+
+@settings(derandomize=True, deadline=None, max_examples=10)
+@given(st.integers(0, 256), st.integers(0, 256))
+def test_ties_go_the_same_way_anywhere_on_a_sheet(up, back):
+    assert np.allclose(evidence_on_a_grid(SQUARE - up, 9 * SQUARE - back), evidence_on_a_grid(0, 0), atol=1e-4)
+
+
 def test_a_doubtful_word_counts_for_more_among_sure_labels_of_its_kind():
     word, places = mask_of(("Ash", 128, 128), size=16), [(x, y) for x in (60, 196) for y in (40, 90, 166, 216)]
 
