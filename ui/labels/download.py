@@ -23,6 +23,7 @@ class _Task(QgsTask):
     def __init__(self) -> None:
         super().__init__(tr("Download the reader…"))
         self.error, self._feedback = "", QgsFeedback()
+        self._replies: list[QNetworkReply] = []
 
     def _get(self, address: QUrl) -> QgsNetworkReplyContent:
         """One request. QGIS's blocking one would follow redirects itself, and fails on a relative address."""
@@ -31,6 +32,7 @@ class _Task(QgsTask):
         request.setAttribute(QNetworkRequest.Attribute.RedirectPolicyAttribute, manual)
         request.setAttribute(QNetworkRequest.Attribute.CacheSaveControlAttribute, False)
         reply = QgsNetworkAccessManager.instance().get(request)
+        self._replies.append(reply)
         reply.finished.connect(loop.quit)
         self._feedback.canceled.connect(reply.abort)
         if self._feedback.isCanceled():
@@ -39,7 +41,6 @@ class _Task(QgsTask):
             loop.exec()
         content = QgsNetworkReplyContent(reply)
         content.setContent(reply.readAll())
-        sip.delete(reply)
         return content
 
     def _fetch(self, name: str, path: Path) -> None:
@@ -61,6 +62,10 @@ class _Task(QgsTask):
             download.download(self._fetch)
         except TextsepError as error:
             self.error = str(error)
+        finally:
+            # Not before: PyQt hears of a deletion late, by address, and may take a newer reply for the deleted one.
+            while self._replies:
+                sip.delete(self._replies.pop())
         return not self.error
 
     def cancel(self) -> None:
