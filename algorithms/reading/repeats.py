@@ -30,6 +30,7 @@ SHORTEST, LONGEST = 3, 40  # letters
 DISCOUNT, VOUCHED = 0.3, 0.2  # off a reading's probability, which is its vote; and the votes that a word needs
 REPEATED, FORESEEN = 0.5, 20  # the share of a sheet's words that occur on it again, and votes for words not yet seen
 CANDIDATES, ALIKE = 6, 0.5  # for a word, and the share of letters that they must have in common with it
+BRIDGED = 5  # the fewest letters of a word that is known with one of them hidden
 
 
 @dataclass(frozen=True)
@@ -100,9 +101,24 @@ class Repeats:
         best = keys[int(np.argmax(scorer(word, keys) * odds))]
         return word.text if best == own else _in_place_of(self._usual[best], word.text)
 
+    def _bridged(self, left: str, right: str) -> str | None:
+        """The sheet's word that has one more letter between these two. A letter under a sign is read as a space."""
+        start, end = (folded(in_other_order(word)) for word in (left, right))
+        if not (left[-1].isalpha() and right[0].isalpha()) or len(start + end) + 1 < BRIDGED:
+            return None
+        rivalled = max(self._votes.get(start, 0), self._votes.get(end, 0))
+        for key in self._names.nearest(start + end, CANDIDATES):
+            fits = len(key) == len(start + end) + 1 and key.startswith(start) and key.endswith(end)
+            if fits and self._votes.get(key, 0) > rivalled:
+                return _in_place_of(self._usual[key], left + right)
+        return None
+
     def mended(self, doubt: Doubt) -> str | None:
         """None if it stands as it was read."""
         words = doubt.frames.words()
         texts = [self._likeliest(word, doubt.script) for word in words]
+        for gap in range(len(texts) - 1, 0, -1):
+            if whole := self._bridged(texts[gap - 1], texts[gap]):
+                texts[gap - 1 : gap + 1] = [whole]
         is_in_order = [word.text for word in words] == doubt.frames.text.split()  # not so in mixed directions
         return " ".join(texts) if is_in_order and texts != doubt.frames.text.split() else None

@@ -41,6 +41,12 @@ def test_a_word_is_mended_in_its_own_case_and_place_and_is_not_then_sure(text, r
     assert among(doubtful(text, rival), "Harbour") == Reading(text, 80)
 
 
+def test_a_hidden_letter_that_was_read_as_a_space():
+    assert among(doubtful("Zem ruk Road", "Zem ruk Road"), "ZEMORUK").text == "Zemoruk Road"
+    for text, elsewhere in (("New Town", "Newtown"), ("Zem, ruk", "Zemoruk"), ("Zem ruk", "Zemoaruk")):
+        assert among(doubtful(text, text), elsewhere).text == text
+
+
 def test_clear_letters_and_numbers_stay():
     assert among(doubtful("Zemaruk", "Zemoruk", share=1e-4), "Zemoruk").text == "Zemaruk"
     assert among(doubtful("Route 1250", "Route 1260", share=0.4), "Route 1260").text == "Route 1250"
