@@ -14,6 +14,8 @@ from .frames import FAINTEST
 from .scripts import ALPHABET, CLASSES
 
 MIXED_ODDS = 300  # by which a word such as McLean must be likelier than in any usual case
+GENERIC = re.compile(r"(?<!\S)[А-Я][а-я]{0,3}\. ?(?=[А-Я])")  # as in оз. Белое, which Cyrillic maps begin small
+GENERIC_ODDS = 10  # by which its first letter must be likelier as a capital
 
 
 @cache
@@ -36,4 +38,8 @@ def with_usual_case(table: Array, decoded: Decoded) -> Decoded:
     for word in (slice(*found.span()) for found in re.finditer(r"[^\W\d]+", plain)):
         if text[word][1:].lower() != text[word][1:] and not text[word].isupper():
             classes[word] = _in_usual_case(table, decoded.frames[word], classes[word])
+    for first in (found.start() for found in GENERIC.finditer(text)):
+        small, capital = _cases(int(classes[first]))
+        if table[decoded.frames[first], capital] < GENERIC_ODDS * table[decoded.frames[first], small]:
+            classes[first] = small
     return decoded._replace(classes=classes)

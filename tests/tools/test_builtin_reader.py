@@ -7,7 +7,7 @@ import sys
 
 import numpy as np
 import pytest
-from PIL import Image, ImageDraw, ImageFilter
+from PIL import Image, ImageDraw
 
 import textsep
 from textsep.algorithms.reading import builtin, confidence, planes
@@ -46,7 +46,12 @@ def test_each_script(tmp_path, script):
     family, *names = NAMES[script]
     texts, scripts = zip(*read(tmp_path, sheet(names, family), "text", "script"))
     assert scripts == (script,) * len(names)
-    assert [text.replace("â", "ả") for text in texts] == names  # it still takes that tone mark for a circumflex
+    assert list(texts) == names
+
+
+def test_a_cyrillic_abbreviation_keeps_a_clear_capital(tmp_path):
+    names = ["оз. Белое", "Оз. Белое", "Стар. Оскол"]
+    assert read(tmp_path, sheet(names, "Noto Serif")) == names
 
 
 def test_on_opencv_alone(tmp_path, monkeypatch):
@@ -151,12 +156,12 @@ def test_a_first_letter_that_the_mask_lacks_is_read(tmp_path):
     assert [label["properties"]["text"] for label in labels(tmp_path, (rgb, text), masked=True)] == ["Sandford"]
 
 
-def test_a_second_cut_mends_readings(tmp_path, monkeypatch):
+def test_a_second_cut_mends_readings_of_condensed_letters(tmp_path, monkeypatch):
     names = [word.title() for word in english()[100::701] if len(word) > 4 and word.isascii()][:40]
-    blurred = sheet(names, "Noto Serif", 15).filter(ImageFilter.GaussianBlur(1.15))
+    condensed = sheet(names, "Noto Serif", 20).resize((130, 64 * len(names)))
 
     def trust():
-        return sum(sureness * (1 if text in names else -1) for text, sureness in read(tmp_path, blurred, *fields))
+        return sum(sureness * (1 if text in names else -1) for text, sureness in read(tmp_path, condensed, *fields))
 
     fields = "text", "confidence"
     with_both = trust()
