@@ -100,4 +100,5 @@ def train(
                 seconds = time.time() - started
                 print(f"step {step} loss {np.mean(losses):.4f} validation {score:.2f} {seconds:.0f} s", flush=True)
                 losses.clear()
+    torch.set_flush_denormal(False)  # it holds for all else in the caller's thread
     checkpoints.load(network, best_first(checkpoint)[0])
