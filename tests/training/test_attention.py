@@ -27,7 +27,7 @@ def test_it_learns_what_only_the_neighbours_tell(attention):
 
 
 @settings(derandomize=True, deadline=None, max_examples=20)
-@given(st.permutations(range(6)), st.integers(-100, 100))
+@given(st.permutations(range(6)), st.floats(-100, 100))
 def test_neither_the_order_nor_an_absent_neighbour_counts(attention, order, filling):
     own, around, is_there = scene = scenes(2, 20)[0]
     changed = Scene(own, np.where(is_there[..., None], around, filling)[:, order], is_there[:, order])
