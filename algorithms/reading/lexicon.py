@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Mapping
-from functools import cache
+from functools import lru_cache
 from os.path import commonprefix
 
 import numpy as np
@@ -12,7 +11,7 @@ import numpy as np
 from ..method import Array
 
 PARTS = ("shared", "endings", "powers")  # of a packed one
-PAST_ALL = b"\xff"  # sorts after every symbol
+REMEMBERED = 2**14  # beginnings
 
 
 def packed(weights: Mapping[bytes, float]) -> dict[str, Array]:
@@ -27,27 +26,28 @@ def packed(weights: Mapping[bytes, float]) -> dict[str, Array]:
 
 
 class Lexicon:
-    """The words of an initial are unpacked when it is first asked for."""
+    """It is never unpacked: the packed words are a tree, which branches where a word shares just the beginning."""
 
     def __init__(self, shared: Array, endings: Array, powers: Array) -> None:
-        self._shared, self._endings, self._totals = shared, endings, np.append(0, np.cumsum(2.0**powers)).data
-        self._starts = np.append(0, np.flatnonzero(endings == 0) + 1)  # of each word's ending
-        firsts = np.flatnonzero(shared == 0)
-        self._spans = dict(zip(endings[self._starts[firsts]].tolist(), zip(firsts, (*firsts[1:], len(shared)))))
-        self._words_of = cache(self._unpacked)
+        self._shared, self._endings = shared.tobytes(), endings.tobytes()
+        self._totals = np.append(0, np.cumsum(2.0**powers)).data
+        self._starts = np.append(0, np.flatnonzero(endings == 0) + 1).data  # of each word's ending
+        self._branches = lru_cache(REMEMBERED)(self._branches_of)
 
-    def _unpacked(self, initial: int) -> tuple[int, list[bytes]]:
-        """The place of the first of them, and all."""
-        (first, stop), words, word = self._spans.get(initial, (0, 0)), [], b""
-        endings = self._endings[self._starts[first] : self._starts[stop]].tobytes().split(b"\0")
-        for count, ending in zip(self._shared[first:stop].tolist(), endings):
-            words.append(word := word[:count] + ending)
-        return int(first), words
+    def _span(self, beginning: bytes) -> tuple[int, int]:
+        """The first word that begins so, and the one after the last."""
+        return self._branches(beginning[:-1]).get(beginning[-1], (0, 0)) if beginning else (0, len(self._shared))
+
+    def _branches_of(self, beginning: bytes) -> dict[int, tuple[int, int]]:
+        """The span for each symbol that may follow."""
+        (word, stop), depth, branches = self._span(beginning), len(beginning), {}
+        while word < stop:
+            following = found if (found := self._shared.find(depth, word + 1, stop)) >= 0 else stop
+            branches[self._endings[self._starts[word] + depth - self._shared[word]]] = word, following
+            word = following
+        return branches
 
     def weight(self, beginning: bytes) -> float:
         """Of all words that begin so."""
-        if not beginning:
-            return float(self._totals[-1])
-        first, words = self._words_of(beginning[0])
-        start, stop = bisect_left(words, beginning), bisect_left(words, beginning + PAST_ALL)
-        return float(self._totals[first + stop] - self._totals[first + start])
+        start, stop = self._span(beginning)
+        return float(self._totals[stop] - self._totals[start])
