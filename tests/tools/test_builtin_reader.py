@@ -29,10 +29,11 @@ NAMES = {
 }
 
 
-def sheet(names, family="DejaVu Sans", size=24):
+def sheet(names, family="DejaVu Sans", size=24, italic=False):
     image = Image.new("RGB", (320, 64 * len(names)), (245, 240, 225))
+    font = face(family, False, italic).at(size)
     for row, name in enumerate(names):
-        ImageDraw.Draw(image).text((160, 32 + 64 * row), name, (20, 20, 20), face(family, False).at(size), "mm")
+        ImageDraw.Draw(image).text((160, 32 + 64 * row), name, (20, 20, 20), font, "mm")
     return image
 
 
@@ -114,6 +115,18 @@ def test_the_sheet_decides_which_way_is_up(tmp_path, degrees):
     found = read(tmp_path, sheet(names).rotate(degrees, expand=True), "text", "angle")
     assert sorted(text for text, _ in found) == sorted(names)
     assert [(angle - degrees + 180) % 360 for _, angle in found] == [pytest.approx(180, abs=8)] * len(names)
+
+
+def test_a_short_word_whose_ink_runs_aslant_is_level(tmp_path):
+    names = ["Harbour", "Station", "gal", "Ty"]
+    found = read(tmp_path, sheet(names, "Noto Serif", italic=True), "text", "angle")
+    assert found == [(name, pytest.approx(0, abs=3)) for name in names]
+
+
+def test_a_short_word_that_is_aslant_stays_so(tmp_path):
+    image = sheet(["Harbour", "Station", "", ""])
+    image.paste(sheet(["", "Elm", ""]).rotate(30, Image.BICUBIC).crop((110, 46, 210, 146)), (110, 140))
+    assert read(tmp_path, image, "text", "angle")[2] == ("Elm", pytest.approx(30, abs=5))
 
 
 def test_lots_in_a_row_keep_their_own_numbers(tmp_path):

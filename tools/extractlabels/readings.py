@@ -22,9 +22,7 @@ from .lettering import Lettering, for_cutouts
 from .readers.reading import Reader, Reading
 
 SAMPLE = 300  # labels
-# A label may be one sign that stands level, if it has so few glyphs, is so many heights long, and lies so far askew.
-MOST_GLYPHS, LONGEST, ASKEW = 2, 3.5, 0.25
-LEVEL_LEAD, LEAST_CONFIDENCE = 15, 50
+LONGEST, ASKEW = 3.5, 0.15  # heights and radians: so short a label, which seems to lie so far askew, may be level
 
 
 def survey(lettering: Lettering, reader: Reader, workers: Workers, feedback: Feedback) -> None:
@@ -59,19 +57,19 @@ def parted(
 
 
 def _may_be_level(label: Label, heading: complex) -> bool:
-    is_short = len(label.group) <= MOST_GLYPHS and abs(label.chord) < LONGEST * label.baseline.height
+    is_short = abs(label.chord) < LONGEST * label.baseline.height
     return is_short and abs(cmath.phase((label.chord / heading) ** 2)) > 2 * ASKEW
 
 
 def levelled(
     lettering: Lettering, readings: Sequence[Reading], reader: Reader, workers: Workers, feedback: Feedback
 ) -> tuple[list[Label], list[Reading]]:
-    """The ink of a lone 7 runs aslant. Such a label is turned level with the sheet, if it reads about as well so."""
+    """The ink of a lone 7 or an italic IX runs aslant. It is turned level with the sheet, if it reads better so."""
     labels, readings = list(lettering.labels), list(readings)
     places = [place for place, label in enumerate(labels) if _may_be_level(label, reader.heading)]
     rivals = [Label.of(lettering.glyphs, labels[place].group, cmath.phase(reader.heading)) for place in places]
     for place, rival, reading in zip(places, rivals, read(lettering, rivals, reader, workers, feedback)):
-        if reading.confidence >= max(LEAST_CONFIDENCE, readings[place].confidence - LEVEL_LEAD):
+        if reading.confidence > readings[place].confidence:
             labels[place], readings[place] = rival, reading
     return labels, readings
 
