@@ -82,7 +82,8 @@ def _lexicon(script: Script, labels: list[str]) -> dict[bytes, float]:
     """A large town is on more maps than a small one, but not in proportion."""
     towns = [(town.name, town.weight * math.sqrt(town.people)) for town in vocabulary.gazetteer()[script]]
     words = [(word, 1) for word in vocabulary.dictionary(ENGLISH) if script is LATIN]
-    met = [(text, 1) for text in (*labels, *vocabulary.generic(script) * MAP_WEIGHT)]
+    numerals = vocabulary.ROMAN_NUMERALS if script is LATIN else []
+    met = [(text, 1) for text in (*labels, *numerals, *vocabulary.generic(script) * MAP_WEIGHT)]
     return listed(((MAP_SHARE, met), (TOWN_SHARE, towns), (DICTIONARY_SHARE, words)), script)
 
 

@@ -23,7 +23,7 @@ from .strips import Strip
 SHAPE = (448, 640)
 LABELS = 130  # more than a sheet holds
 SCRIPTS: dict[Script, float] = {
-    **{scripts.LATIN: 27, scripts.COMMON: 9, scripts.CYRILLIC: 19, scripts.GREEK: 4, scripts.ARABIC: 18},
+    **{scripts.LATIN: 27, scripts.COMMON: 9, scripts.CYRILLIC: 24, scripts.GREEK: 4, scripts.ARABIC: 18},
     **{scripts.BANGLA: 9, scripts.DEVANAGARI: 7, **dict.fromkeys(scripts.UNREAD, 0.22), scripts.HAN: 1.6},
 }
 INK, FOUND = 70, 0.4  # coverage, of 255, and the share of that ink which the separator must find

@@ -28,7 +28,7 @@ DICTIONARIES = {
         *(f"dict/{name}" for name in ("american-english",) * 4 + ("french", "ngerman", "spanish", "italian", "dutch")),
         "hunspell/vi_VN.dic",
     ),
-    CYRILLIC: ("hunspell/ru_RU.dic",) * 4 + ("hunspell/uk_UA.dic",),
+    CYRILLIC: tuple(f"hunspell/{name}.dic" for name in ("ru_RU",) * 6 + ("uk_UA", "be_BY", "bg_BG", "sr_RS", "kk_KZ")),
     GREEK: ("hunspell/el_GR.dic",),
     ARABIC: ("hunspell/fa_IR.dic",) * 3 + ("hunspell/ar.dic",),
     BANGLA: ("hunspell/bn_BD.dic",),
@@ -41,7 +41,9 @@ GENERIC = {
     "de la le du des di del da do van von am an Rue Via Rio San Santa Sierra Monte Col Berg Bach See Str. Fl. No.",
     CYRILLIC: "р. оз. г. с. д. ул. пр. пер. ст. о. м. зал. бол. кол. сар. пос. ур. руч. хр. пл. им. свх. клх. шк. "
     "вдкч. пес. гл. кам. дер. мог. разв. род. скл. тер. лесн. зим. Нов. Стар. Бол. Мал. Верх. Ниж. улица гора река МТФ "
-    "км 5км 12км",
+    "км 5км 12км авт. арт. бер. бр. бум. вод. водопр. вокз. газ. глин. дв. дет. дор. ж. зав. зап. ист. каз. кан. кирп. "
+    "кладб. ключ лес. маш. мин. мон. мук. наб. нефт. овр. оранж. отд. пам. пар. пас. плат. пол. пор. прист. прол. "
+    "просп. разр. рез. рыб. сан. сах. сел. скот. сол. сосна торф. тун. ф. фер. хим. хут. цем. шах. шлюз эл. ям. в на и",
     GREEK: "Αγ. Άγιος Αγία Νέα Άνω Κάτω Ακρ. Ν. Οδός Λεωφ. Όρος Λίμνη Κόλπος Μονή",
     ARABIC: "خیابان کوچه بزرگراه بلوار میدان شهید شهید بن‌بست پل پارک بوستان مسجد بیمارستان دانشگاه ایستگاه پایانه شهرک "
     "رود کوه دره ده آباد امام آیت‌الله دکتر شمالی جنوبی شرقی غربی اول دوم سوم چهارم پنجم ششم هفتم هشتم نهم دهم و خ "
@@ -49,6 +51,15 @@ GENERIC = {
     BANGLA: "রোড সড়ক লেন নদী খাল বাজার পাড়া জেলা উপজেলা সদর উত্তর দক্ষিণ পূর্ব পশ্চিম নগর মসজিদ বিদ্যালয়",
     DEVANAGARI: "मार्ग रोड नदी नगर बाज़ार जिला गाँव उत्तर दक्षिण पूर्व पश्चिम मंदिर विहार प्रदेश",
 }
+
+
+def _roman(number: int) -> str:
+    digits = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+    return digits[number // 10].translate(str.maketrans("IVX", "XLC")) + digits[number % 10]
+
+
+# Of plates, wards, corps and hours. The low ones are the usual ones.
+ROMAN_NUMERALS = [_roman(number) for highest in (12, 12, 24, 39, 99) for number in range(2, highest + 1)]
 
 
 def is_readable(text: str, script: Script) -> bool:

@@ -28,6 +28,7 @@ SIGNS, SIGN_SHARE = "○●○●◎△▲△•□■+×†", 0.1  # they stand
 SIGN_FACE, DASHED_SHARE = "DejaVu Sans", 0.035
 # Cyrillic letters as a hand writes them, which few upright faces have. These letters of other scripts are drawn so.
 HAND_FORMS, HAND_SHARE = {"д": "g", "и": "u", "й": "ŭ", "т": "m", "п": "n", "б": "δ"}, 0.2
+ROMAN_SHARE = 0.025  # of Latin names
 FREEHAND_SHARE = 0.12  # of names, whose letters differ a little in size and stand off their line
 
 
@@ -92,6 +93,8 @@ def _name(dice: Dice, script: Script) -> str:
     if dice.chance(0.03):  # a note in the margin
         parts += [dice.choice((_word(dice, script), _filled(dice, "#"))) for _ in range(dice.randint(1, 2))]
     text = dice.choice((" ",) * 15 + ("-",) * (script in CASED)).join(parts)
+    if script is CYRILLIC and dice.chance(0.1):  # a word that explains a sign, as on Soviet sheets
+        text = text.lower()
     if script is CYRILLIC and dice.chance(0.12):
         text = _in_old_spelling(text)
     if script in CASED and dice.chance(0.06):  # a piece of a name that was broken
@@ -127,6 +130,9 @@ def name(dice: Dice, script: Script) -> Wording:
     if script in (LATIN, CYRILLIC) and dice.chance(0.06):
         code = _filled(dice, dice.choice(LATIN_CODES + ORDINALS if script is LATIN else CYRILLIC_CODES))
         return Wording.plain(re.sub("[AaАа]", lambda found: chr(ord(found[0]) + dice.randrange(26)), code))
+    if script is LATIN and dice.chance(ROMAN_SHARE):
+        pattern = dice.pick({"{}": 8, "{}.": 2, "{}a": 0.5, "Pl. {}": 0.3, f"{_word(dice, script)} {{}}": 1})
+        return Wording.plain(pattern.format(dice.choice(vocabulary.ROMAN_NUMERALS)))
     text = _name(dice, script)
     if script is ARABIC and dice.chance(0.25):
         return Wording(text, [Run(words.stretched(dice, text))])
