@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import softmax
@@ -20,10 +20,22 @@ ROUNDS, THRIFT = 12, 1.5  # the power that the shares are raised to: a sheet has
 FAR_AHEAD = 4  # times the share of another script
 # Letters that another of these scripts has in the same shape.
 TWINS = {LATIN: "ABCEHIKMOPTXaceiopxy", CYRILLIC: "АВСЕНІКМОРТХасеіорху", GREEK: "ΑΒΕΗΙΚΜΟΡΤΧο"}
+CONTESTED = 0.12  # the share of a sheet's words that look like one of those, from which it may be the sheet's own
+GRANTED, OVERRULING = 0.1, 3  # legible words for each, and a lead in those. By chance, held-out scans give up to 2.
 HEADINGS = np.array((1, -1j, -1, 1j))  # of reading, with y down
 WORD, SURE = 2.2, 3  # heights of length, and log-odds of its way round, from which a label votes
 UPRIGHT_LEAD = 1.5  # votes for a sheet that lies as usual
 UPRIGHT_ODDS, UPWARD_ODDS = 3.0, 0.5  # log-odds that a label reads along the sheet, and that a steep one reads upwards
+
+
+def is_of_twins(text: str, script: Script) -> bool:
+    return set(filter(str.isalpha, text)) <= set(TWINS[script])
+
+
+def rival_scripts(sights: Sequence[Sight]) -> list[Script]:
+    """Of the scripts that look alike, those that the sheet may be in."""
+    counts = dict(zip(KNOWN, softmax([sight.scripts + OUTNUMBERED for sight in sights], axis=1).sum(axis=0)))
+    return [script for script in TWINS if counts[script] > CONTESTED * (len(sights) - counts[COMMON])]
 
 
 @dataclass(frozen=True)
@@ -45,9 +57,18 @@ class Conventions:
         """The probability of each of KNOWN."""
         return softmax(sight.scripts + OUTNUMBERED + np.log(self.shares + 1e-30))
 
+    def by_legible_words(self, words: Mapping[Script, float]) -> Conventions:
+        """Worn Cyrillic looks Latin to the network, but does not read as that. Far more legible `words` overrule it."""
+        places, counts = [KNOWN.index(script) for script in words], np.array(list(words.values())) + GRANTED
+        if counts.max() < OVERRULING * counts[self.shares[places].argmax()]:
+            return self
+        shares = self.shares.copy()
+        shares[places] = shares[places].sum() * counts**THRIFT / (counts**THRIFT).sum()
+        return replace(self, shares=shares)
+
     def script_for(self, text: str, script: Script) -> Script:
         """A word such as TAPA, read in `script`, tells nothing of its own. It takes one that is far ahead."""
-        if script not in TWINS or not set(filter(str.isalpha, text)) <= set(TWINS[script]):
+        if script not in TWINS or not is_of_twins(text, script):
             return script
         shares = {one: self.shares[KNOWN.index(one)] for one in TWINS}
         main = max(shares, key=shares.__getitem__)

@@ -4,13 +4,15 @@ import gzip
 import itertools
 import shutil
 import sys
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from PIL import Image, ImageDraw
 
 import textsep
-from textsep.algorithms.reading import builtin, confidence, planes
+from textsep.algorithms.reading import builtin, confidence, conventions, planes
+from textsep.algorithms.reading.scripts import CYRILLIC, KNOWN, LATIN
 from textsep.algorithms.steps import perceptron
 from textsep.tests.maps import Log, lettered
 from textsep.tests.terrain import terrain_sheet
@@ -69,6 +71,21 @@ def test_on_opencv_alone(tmp_path, monkeypatch):
 )
 def test_the_sheet_decides_the_script_of_look_alike_letters(tmp_path, others, word):
     assert read(tmp_path, sheet([*others, word])) == [*others, word]
+
+
+@pytest.mark.parametrize(
+    ("names", "look"),
+    [
+        (["НАБЕРЕЖНАЯ", "УЛИЦА", "ДВОРЦОВАЯ", "МОСКВА", "САРАТОВ", "НЕВСКАЯ", "ТВЕРЬ", "КАНАЛ"], LATIN),
+        (["HARBOUR", "STATION", "MARKET", "CHAPEL", "NORTH", "BRIDGE", "CASTLE", "TOWER"], CYRILLIC),
+    ],
+)
+def test_a_sheet_that_looks_like_another_script_is_in_the_one_that_it_reads_in(tmp_path, monkeypatch, names, look):
+    """The network is misled as by a real sheet's wear, which fonts do not imitate."""
+    see, shares = builtin.BuiltIn.__call__, {LATIN: 0.2, CYRILLIC: 0.2, look: 0.8}
+    looks = np.log([shares.get(script, 1e-9) for script in KNOWN]) - conventions.OUTNUMBERED
+    monkeypatch.setattr(builtin.BuiltIn, "__call__", lambda *given: replace(see(*given), scripts=looks))
+    assert read(tmp_path, sheet(names)) == names
 
 
 def test_a_bilingual_sheet_and_the_script_that_is_asked_for(tmp_path):

@@ -15,8 +15,9 @@ from ....algorithms.method import Array
 from ....algorithms.reading import builtin, confidence
 from ....algorithms.reading.builtin import BARRED, BuiltIn, Sight, spelt, without_bars
 from ....algorithms.reading.confidence import joint_evidence
-from ....algorithms.reading.conventions import Conventions
+from ....algorithms.reading.conventions import Conventions, rival_scripts
 from ....algorithms.reading.frames import Frames
+from ....algorithms.reading.legibility import legible_words
 from ....algorithms.reading.matching import Match, Matcher
 from ....algorithms.reading.names import Names
 from ....algorithms.reading.planes import HEIGHT, WIDE
@@ -60,13 +61,18 @@ class BuiltInReader(Reader):
         self._conventions, self._seen = Conventions.of((), (), script), dict[bytes, Sight]()
 
     def survey(self, over_sample: OverSample) -> None:
-        def glance(cutout: Cutout) -> tuple[bytes, Sight, complex]:
+        def glance(cutout: Cutout) -> tuple[Array, Sight, complex]:
             strip, label = cutout.ink_strip(HEIGHT, self._look.cut), cutout.label
-            return strip.tobytes(), self._look(strip), label.chord / label.baseline.height
+            return strip, self._look(strip), label.chord / label.baseline.height
 
         strips, sights, shapes = zip(*over_sample(glance))
-        self._conventions, self._seen = Conventions.of(sights, shapes, self._script), dict(zip(strips, sights))
+        self._seen = {strip.tobytes(): sight for strip, sight in zip(strips, sights)}
+        self._conventions = Conventions.of(sights, shapes, self._script)
         self.heading = self._conventions.heading
+        if not self._script and len(rivals := rival_scripts(sights)) > 1:
+            upright = [np.rot90(strip, 2 * (sight.flipped > 0)) for strip, sight in zip(strips, sights)]
+            counts = legible_words(upright, self._sight, rivals, self._odds_of)
+            self._conventions = self._conventions.by_legible_words(counts)
 
     def read(self, cutouts: Sequence[Cutout], check: Callable[[], None]) -> list[Reading]:
         readings = []
