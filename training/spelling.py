@@ -17,6 +17,7 @@ from pathlib import Path
 from ..algorithms.reading.scripts import LATIN, READ, Script, script_of
 from ..algorithms.reading.shapes import shapes_of
 from ..algorithms.reading.spelling import BREAK, FOREIGN, SHIPPED, SILENT, WORD_START, Symbols, save
+from .maps.keys import ROMAN_NUMERALS
 from .reader import vocabulary
 from .scans import examples
 from .scans.fetch import LABELLED
@@ -82,7 +83,7 @@ def _lexicon(script: Script, labels: list[str]) -> dict[bytes, float]:
     """A large town is on more maps than a small one, but not in proportion."""
     towns = [(town.name, town.weight * math.sqrt(town.people)) for town in vocabulary.gazetteer()[script]]
     words = [(word, 1) for word in vocabulary.dictionary(ENGLISH) if script is LATIN]
-    numerals = vocabulary.ROMAN_NUMERALS if script is LATIN else []
+    numerals = ROMAN_NUMERALS if script is LATIN else []
     met = [(text, 1) for text in (*labels, *numerals, *vocabulary.generic(script) * MAP_WEIGHT)]
     return listed(((MAP_SHARE, met), (TOWN_SHARE, towns), (DICTIONARY_SHARE, words)), script)
 

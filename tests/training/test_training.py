@@ -12,11 +12,11 @@ from textsep.algorithms.learned.model import SHIPPED
 from textsep.tests.maps import f_score, town
 from textsep.tests.training.test_scans import sheet
 from textsep.training import __main__ as run
-from textsep.training import checkpoints, loop, shards
+from textsep.training import checkpoints, loop, shards, truth
 from textsep.training.averaging import average
 from textsep.training.network import Separator, UNet
 from textsep.training.scans import examples, fetch
-from textsep.training.separator import generated, mining
+from textsep.training.separator import generated, loss, mining
 from textsep.training.series import series
 
 
@@ -102,3 +102,14 @@ def test_at_least_25_series_are_held_out():
     trained, held = ({series(sheet.name) for sheet in sheets} for sheets in examples.split(fetch.LABELLED))
     assert len(held) >= 25
     assert not trained & held
+
+
+def test_a_missed_letter_costs_more_alone_than_in_a_word():
+    def cost(strip):
+        example = generated.trusted(np.zeros((64, 64, truth.TEXT_TRUST), np.uint8))
+        example[26:38, 26:38, truth.SIZE], example[28:36, 28:36, truth.TEXT] = 16, 255
+        example[26:38, strip, truth.HEIGHT] = 12
+        cells, words = torch.full((1, 12, 32, 32), -8.0), torch.full((1, 20, 8, 8), 0.0)
+        return float(loss.losses(cells, words, example[None])[0])
+
+    assert cost(np.s_[26:38]) > 1.2 * cost(np.s_[4:60])

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import cv2
 import numpy as np
 
-from ..maps import draw_map, linework, wear, words
+from ..maps import draw_map, keys, linework, wear, words
 from ..maps.canvas import Canvas
 from ..maps.dice import Colour, Dice
 from ..maps.lettering import Lettering, Pen
@@ -27,7 +29,8 @@ def _lone_signs(lettering: Lettering, ink: Colour) -> None:
     if dice.chance(0.5):
         lettering.lots(_pen(lettering, ink), ink, dice.uniform(1, 2.5))
     for _ in range(dice.choice((0, 0, 1, 3))):
-        lettering.rooms(_pen(lettering, ink), ink, dice.uniform(1, 2.2))
+        pen, angle = replace(_pen(lettering, ink), capitals=False), dice.choice((0, 0, dice.gauss(0, 0.4)))
+        keys.rooms(lettering, pen, ink, dice.uniform(1, 2.2), lettering.canvas.point(), angle)
     for _ in range(dice.randint(3, 7)):
         lettering.spaced(_pen(lettering, ink), dice.uniform(0.8, 4.5))
     if dice.chance(0.4):

@@ -13,10 +13,12 @@ from .canvas import Canvas
 from .dice import Dice
 from .scenes import SCENES, SHARES, paper_for
 
-OLD = ("engraved", "topographic", "field", "atlas", "woodcut", "ruin", "manuscript", "country")
-ONE_INK = ("engraved", "atlas", "plan", "town", "woodcut", "ruin")
+OLD = ("engraved", "topographic", "field", "atlas", "woodcut", "ruin", "manuscript", "country", "guide", "compound")
+ONE_INK = ("engraved", "atlas", "plan", "town", "woodcut", "ruin", "guide", "compound")
+IN_BOOKS, LINE_BLOCK_SHARE = ("woodcut", "ruin", "guide", "compound"), 0.4
 ZOOMS = {(0.8, 1.3): 73, (1.3, 3): 12, (0.55, 0.8): 8, (0.3, 0.55): 7}  # the smallest are what the coarse pass sees
-ATLAS_ZOOMS = {(0.9, 1.3): 65, (1.3, 2.4): 35}  # the larger are what the fine pass sees
+FINE_ZOOMS = {(0.9, 1.3): 65, (1.3, 2.4): 35}  # the larger are what the fine pass sees
+FINELY_LETTERED = ("atlas", "compound")
 SCANNED = {
     "engraved": 0.97,
     "topographic": 0.85,
@@ -35,6 +37,8 @@ SCANNED = {
     "view": 0.95,
     "country": 0.65,
     "city": 0.3,
+    "guide": 0.9,
+    "compound": 0.95,
 }
 
 
@@ -66,7 +70,7 @@ def draw_map(
     """
     dice = Dice(seed)
     kind = kind or dice.pick(SHARES)
-    zoom = zoom or dice.scale(*dice.pick(ATLAS_ZOOMS if kind == "atlas" else ZOOMS))
+    zoom = zoom or dice.scale(*dice.pick(FINE_ZOOMS if kind in FINELY_LETTERED else ZOOMS))
     canvas = Canvas(dice, size, zoom, paper_for(dice, kind), largest)
     labels = SCENES[kind](canvas)
     clean = cv2.cvtColor(canvas.pixels, cv2.COLOR_RGBA2RGB)
@@ -74,14 +78,19 @@ def draw_map(
     printed = labels.print(rgb)
     reverse = np.ascontiguousarray(np.roll(np.maximum(printed.text, canvas.lines // 2), size // 3, 0)[:, ::-1])
     reverse = reverse if dice.chance(0.6) else cv2.rotate(reverse, cv2.ROTATE_90_CLOCKWISE)
+    is_line_block = kind in IN_BOOKS and zoom > 0.7 and dice.chance(LINE_BLOCK_SHARE * scans)
 
     def worn(image: Array) -> Array:
         luck = Dice(seed + 2**40)
         scanned = luck.chance(SCANNED[kind] * scans)
+        if is_line_block:
+            return wear.save(luck, wear.line_block(luck, image, zoom), True, False)
         if scanned and luck.chance(0.8 if kind in OLD else 0.12):
             image = wear.press(luck, image, reverse)
         return wear.save(luck, wear.scan(luck, image, zoom) if scanned else image, scanned, kind in ONE_INK)
 
     clean = worn(clean) if wear_clean else clean
-    planes = printed.text, canvas.lines, printed.sizes, printed.heights, printed.band
-    return Drawing(kind, worn(rgb), clean, *planes, labels.spines())
+    rgb, text, lines = worn(rgb), printed.text, canvas.lines
+    if is_line_block:
+        text, lines = wear.swollen(rgb, text, lines), wear.swollen(rgb, lines, text)
+    return Drawing(kind, rgb, clean, text, lines, printed.sizes, printed.heights, printed.band, labels.spines())

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import string
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
 
@@ -109,6 +108,11 @@ class Lettering:
         self.labels.append(Label(box, coverage, strip > 127, band > 127, height / fine, pen, spine))
         return np.array(line.shape[::-1]) / fine / canvas.zoom
 
+    def is_free(self, ring: Array) -> bool:
+        """Whether no label lies in the box around it."""
+        (left, top), (right, bottom) = (np.array((ring.min(axis=0), ring.max(axis=0))) * self.canvas.zoom).clip(0)
+        return not self._taken[int(top) : int(bottom), int(left) : int(right)].any()
+
     def wording(self, pen: Pen, numbers: float = 0.15) -> str:
         text = (words.number if self.dice.chance(numbers) else words.name)(self.dice, pen.script)
         return words.stretched(self.dice, text) if self.kashida and self.dice.chance(self.kashida) else text
@@ -195,16 +199,6 @@ class Lettering:
         for place in np.ndindex(dice.randint(3, 8), dice.randint(1, 2)):
             centre = start + curves.turned(size * (place - np.array((3, 0))), angle)
             if self.add(words.number(dice, pen.script, pattern), pen, centre, angle) is not None:
-                self.canvas.stroke([curves.box(centre, size[0], size[1], angle)], ink, width, blunt=True)
-
-    def rooms(self, pen: Pen, ink: Colour, width: float) -> None:
-        """A building's rooms, each hardly larger than the letter that a key explains."""
-        dice, em = self.dice, pen.type.size / self.canvas.zoom
-        start, angle = self.canvas.point(), dice.choice((0, 0, dice.gauss(0, 0.4)))
-        size = em * np.array((dice.scale(1.05, 2.5), dice.scale(1.15, 2.5)))
-        for place in np.ndindex(dice.randint(1, 5), dice.randint(1, 4)):
-            centre, letter = start + curves.turned(size * place, angle), dice.choice(string.ascii_lowercase)
-            if self.add(letter, pen, centre + dice.array.normal(0, 0.05 * em, 2), angle) is not None:
                 self.canvas.stroke([curves.box(centre, size[0], size[1], angle)], ink, width, blunt=True)
 
     def abreast(self, pen: Pen, count: int) -> None:

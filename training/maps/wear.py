@@ -47,6 +47,22 @@ def press(dice: Dice, rgb: Array, reverse: Array) -> Array:
     return _bytes(image * light[..., None])
 
 
+def line_block(dice: Dice, rgb: Array, zoom: float) -> Array:
+    """A copy in black and white for a book: all edges are ragged, thin lines swell or break, and small gaps fill."""
+    grey = cv2.cvtColor(rgb, cv2.COLOR_RGB2GRAY).astype(np.float32)
+    darkest, paper = np.percentile(grey, (0.5, 90))
+    ink = cv2.GaussianBlur((paper - grey) / max(paper - darkest, 40), (0, 0), dice.uniform(0.55, 1) * zoom**0.8)
+    grain = dice.field(grey.shape, dice.uniform(1.5, 3) * max(zoom, 0.7)) * dice.uniform(0.03, 0.09)
+    ink += (grain + dice.field(grey.shape, 25 * zoom) * 0.04) * (4 * ink).clip(0, 1) - dice.uniform(0.24, 0.4)
+    return cv2.merge([_bytes(255 * (0.5 - ink * dice.uniform(3, 7)).clip(0, 1))] * 3)
+
+
+def swollen(block: Array, coverage: Array, other: Array) -> Array:
+    """`coverage`, with the ink that has grown on it in a line block rather than on the `other`."""
+    own, others = (cv2.GaussianBlur(plane, (3, 3), 0) for plane in (coverage, other))
+    return np.maximum(coverage, (255 - block[..., 0]) * (own > np.maximum(others, 20)))
+
+
 def scan(dice: Dice, rgb: Array, zoom: float) -> Array:
     shape = rgb.shape[:2]
     image = cv2.GaussianBlur(rgb.astype(np.float32), (0, 0), dice.uniform(0.3, 1.05) * max(0.7, zoom**0.7))

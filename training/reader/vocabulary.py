@@ -53,15 +53,6 @@ GENERIC = {
 }
 
 
-def _roman(number: int) -> str:
-    digits = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
-    return digits[number // 10].translate(str.maketrans("IVX", "XLC")) + digits[number % 10]
-
-
-# Of plates, wards, corps and hours. The low ones are the usual ones.
-ROMAN_NUMERALS = [_roman(number) for highest in (12, 12, 24, 39, 99) for number in range(2, highest + 1)]
-
-
 def is_readable(text: str, script: Script) -> bool:
     """Whether the reader's alphabet for `script` has all of it."""
     return len(text) > 0 and set(shapes_of(text)) <= set(SHARED + script.letters)

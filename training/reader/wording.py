@@ -10,6 +10,7 @@ from ...algorithms.reading.scripts import ARABIC, BANGLA, CYRILLIC, DEVANAGARI, 
 from ..maps import fonts, words
 from ..maps.dice import Dice
 from ..maps.glyphs import Run
+from ..maps.keys import ROMAN_NUMERALS
 from . import vocabulary
 
 CASED = (LATIN, CYRILLIC, GREEK)
@@ -132,7 +133,7 @@ def name(dice: Dice, script: Script) -> Wording:
         return Wording.plain(re.sub("[AaАа]", lambda found: chr(ord(found[0]) + dice.randrange(26)), code))
     if script is LATIN and dice.chance(ROMAN_SHARE):
         pattern = dice.pick({"{}": 8, "{}.": 2, "{}a": 0.5, "Pl. {}": 0.3, f"{_word(dice, script)} {{}}": 1})
-        return Wording.plain(pattern.format(dice.choice(vocabulary.ROMAN_NUMERALS)))
+        return Wording.plain(pattern.format(dice.choice(ROMAN_NUMERALS)))
     text = _name(dice, script)
     if script is ARABIC and dice.chance(0.25):
         return Wording(text, [Run(words.stretched(dice, text))])

@@ -16,7 +16,7 @@ from torch import nn
 
 from ...algorithms.learned.model import FORMAT, VERSION
 from .. import checkpoints
-from ..averaging import average
+from ..averaging import CANDIDATES, average
 from ..export import export
 from ..loop import best_first, train
 from ..network import Separator
@@ -47,8 +47,9 @@ def _train(folder: Path, steps: int, batches: Batches, validation: Validation) -
 
 def _average(folder: Path, batches: Batches, validation: Validation) -> None:
     network = Separator()
-    best, *others = best_first(folder / CHECKPOINT)
-    kept = average(network, [best, START, *others], validation)
+    # Each mean is judged at its own best cut, since training makes the network shy of what it has not seen.
+    candidates = [*best_first(folder / CHECKPOINT)[: CANDIDATES - 1], START]
+    kept = average(network, candidates, lambda mean: max(validation.scores(mean, CUTS)))
     print("The model is the mean of", ", ".join(path.name for path in kept))
     _calibrate(network, validation)
     checkpoints.save(network, folder / "separator.npz")

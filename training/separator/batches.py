@@ -15,7 +15,7 @@ from .mining import Crop
 from .real import RealMaps
 
 # Generated crops, real crops, and their side: small ones give variety, and larger ones context.
-BATCHES = ((3, 4, 160), (3, 4, 160), (2, 3, 192), (2, 3, 192), (1, 2, 224), (5, 6, 128))
+BATCHES = ((4, 3, 160), (4, 3, 160), (3, 2, 192), (2, 3, 192), (2, 1, 224), (7, 4, 128))
 PUBLISHED_SHARE = 0.13  # of the real crops
 SAMPLE_BATCHES = 30
 

@@ -17,7 +17,7 @@ QUARTER_TURNS = (0.8, 0.1, 0.02, 0.08)
 CANDIDATES = (1, 2, 3)  # crops of which the most difficult is taken
 CROSSING_WEIGHT = 10
 MINED = {FALSE: 0.25, MISSED: 0.33, None: 0.42}  # the odds that a crop is of each kind of error
-RELIEF_SHARE, LIGHT_PAPER = 0.08, 170  # of the crops, and the grey level from which shading shows
+RELIEF_SHARE, LIGHT_PAPER = 0.14, 170  # of the crops, and the grey level from which shading shows
 CELL = 32  # pixels
 
 

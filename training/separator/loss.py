@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cv2
 import numpy as np
 import torch
 from torch import Tensor
@@ -9,6 +10,7 @@ from torch.nn import functional
 
 from ...algorithms.learned.model import USUAL_HEIGHT
 from ...algorithms.method import Array
+from ...algorithms.steps.morphology import grow, square
 from .. import truth
 from .mining import STEP
 
@@ -22,6 +24,8 @@ CROSSING_WEIGHTS = (0.2, 2.4)  # added for a line within a word
 NOT_LARGE, LARGE = 15, 21
 # A small letter has few pixels, and is as much a letter as a large one.
 USUAL_SIZE, SIZE_WEIGHT_LIMITS = 16, (0.8, 2)
+# A lone letter has few pixels too, and is a whole label.
+LONE_WEIGHT, LONE_AREA, LONE_REACH = 2.5, 1.8, 3  # the area of its strip in square heights, and pixels around that
 DICE_SLACK = 200  # pixels
 TRUSTED = 0.45  # of full trust
 TOUCHED = 20  # coverage, of 255
@@ -48,10 +52,19 @@ def _dice(logits: Tensor, text: Tensor, trust: Tensor) -> Tensor:
     return (1 - (2 * shared + DICE_SLACK) / (total + DICE_SLACK)).mean()
 
 
-def _words(words: Tensor, planes: Tensor) -> Tensor:
+def _at_lone_letters(heights: Array) -> Array:
+    """A weight for each pixel. A strip that the crop's edge cuts may be a long one."""
+    _, strips, stats, _ = cv2.connectedComponentsWithStats((heights > 0).view(np.uint8), connectivity=4)
+    areas = stats[:, cv2.CC_STAT_AREA]
+    is_lone = areas < LONE_AREA * (np.bincount(strips.ravel(), heights.ravel()) / areas.clip(1)) ** 2
+    is_lone[np.r_[strips[[0, -1]].ravel(), strips[:, [0, -1]].ravel()]] = False
+    return np.where(grow(is_lone[strips], square(LONE_REACH)), np.float32(LONE_WEIGHT), np.float32(1))
+
+
+def _words(words: Tensor, planes: Tensor, weight: Tensor) -> Tensor:
     band, trust = functional.avg_pool2d(planes[:, [truth.BAND, truth.BAND_TRUST]] / 255, 2).unbind(1)
     logits = functional.pixel_shuffle(words[:, :4], 2)[:, 0]
-    band_loss = _entropy(logits, band, trust * (1 + band)).mean()
+    band_loss = _entropy(logits, band, trust * (1 + band) * weight[:, ::2, ::2]).mean()
     height = planes[:, truth.HEIGHT, 2::4, 2::4]
     error = (words[:, 4] - (height.clamp(min=1) / USUAL_HEIGHT).log()).abs()
     return BAND_WEIGHT * band_loss + HEIGHT_WEIGHT * (error * (height > 0)).mean()
@@ -91,7 +104,8 @@ def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array
     text, lines, size = _sharpened(planes[:, truth.TEXT]), _sharpened(planes[:, truth.LINES]), planes[:, truth.SIZE]
     text_trust, lines_trust = planes[:, truth.TEXT_TRUST] / 255, planes[:, truth.LINES_TRUST] / 255
 
-    text_weight = _text_weight(planes, lines * (1 - text), lines_trust) * text_trust
+    lone_weight = torch.from_numpy(np.stack(list(map(_at_lone_letters, examples[..., truth.HEIGHT]))))
+    text_weight = _text_weight(planes, lines * (1 - text), lines_trust) * text_trust * lone_weight
     line_weight = (1 + text * (0.5 + (HIDDEN_LINE_WEIGHT - 1) * lines)) * lines_trust
     large_weight = text_weight * ((size < NOT_LARGE) | (size >= LARGE))
 
@@ -99,5 +113,5 @@ def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array
     total = total + DICE_WEIGHT * _dice(text_logits, text, text_trust)
     total = total + LINES_WEIGHT * _entropy(line_logits, lines, line_weight).mean()
     total = total + LARGE_WEIGHT * _entropy(large_logits, text * (size >= LARGE), large_weight).mean()
-    total = total + _words(functional.pixel_shuffle(words.contiguous(), 2), planes)
+    total = total + _words(functional.pixel_shuffle(words.contiguous(), 2), planes, lone_weight)
     return total, _errors(text_logits, text, text_trust)

@@ -19,14 +19,43 @@ def recoloured(rng: Generator, rgb: Array, negative_share: float = 0.06) -> Arra
     return cv2.bitwise_not(rgb) if rng.random() < negative_share else rgb
 
 
+def _folded(dice: Dice, shape: tuple[int, ...], cell: float) -> Array:
+    stretch, roughness = dice.uniform(1, 2), dice.uniform(0.4, 0.6)
+    cells = cell / 2 ** np.arange(5)
+    octaves = (np.abs(dice.field((round(shape[0] / stretch), shape[1]), one)) for one in cells[cells > 1.5])
+    height = np.sum([octave * roughness**n for n, octave in enumerate(octaves)], axis=0)
+    return cv2.resize(height, shape[::-1], interpolation=cv2.INTER_CUBIC)
+
+
+def _eroded(dice: Dice, shape: tuple[int, ...], cell: float) -> Array:
+    """Ridges between valleys, with gullies that run down their sides."""
+    ground = dice.relief(shape, cell, 0.25)
+    height = cv2.GaussianBlur(np.abs(ground), (0, 0), 0.6)
+    rows, columns = np.indices(shape, np.float32)
+    down, across = np.gradient(ground)
+    steps = cell / 12 / (np.hypot(down, across) + 0.2 / cell)
+    grain = dice.field(shape, max(2, cell * dice.uniform(0.07, 0.2)))
+    streaks = (
+        cv2.remap(
+            grain,
+            columns + n * steps * across,
+            rows + n * steps * down,
+            cv2.INTER_LINEAR,
+            borderMode=cv2.BORDER_REFLECT,
+        )
+        for n in range(-3, 4)
+    )
+    return height + np.abs(np.mean(list(streaks), axis=0)) * dice.uniform(0.08, 0.3)
+
+
 def on_relief(rng: Generator, rgb: Array) -> Array:
     """Under the shading of steep hills, whose gullies lie side by side as faint letters do."""
-    dice, cell, shape = Dice(int(rng.integers(2**31))), rng.uniform(30, 110), rgb.shape[:2]
-    stretch, roughness = rng.uniform(1, 2), rng.uniform(0.4, 0.6)
-    octaves = (np.abs(dice.field((round(shape[0] / stretch), shape[1]), cell / 2**n)) * roughness**n for n in range(5))
-    height = cv2.resize(np.sum(list(octaves), axis=0), shape[::-1], interpolation=cv2.INTER_CUBIC)
+    dice = Dice(int(rng.integers(2**31)))
+    block = dice.choice((1, 1, dice.uniform(1.3, 3.5)))  # pixels to one of the elevation model's
+    height = dice.choice((_folded, _eroded))(dice, (round(len(rgb) / block),) * 2, dice.scale(14, 110 / block))
     slope = np.tensordot(rng.normal(size=2), np.gradient(np.rot90(height, rng.integers(4))), 1)
     light = 1 - rng.uniform(0.2, 0.75) * (0.5 + 0.5 * np.tanh(slope / slope.std() * rng.uniform(0.5, 1.2) - 0.4))
+    light = cv2.resize(light, rgb.shape[1::-1], interpolation=cv2.INTER_NEAREST)
     return (rgb * light[..., None]).astype(np.uint8)
 
 
