@@ -18,13 +18,23 @@ from textsep.training.maps.scenes import SCENES
 UNSEEN = 10**9  # no shard holds these seeds
 # Most of their lettering is tiny, faint or handwritten, among lines of its own ink.
 FLOORS = {"survey": 65, "atlas": 65, "woodcut": 70, "ruin": 70, "manuscript": 66, "view": 66, "country": 73}
+FLOORS["guide"] = FLOORS["woodcut"]  # on which it is drawn
+
+
+def median_f(kind):
+    drawings = (draw_map(UNSEEN + index, 256, kind, zoom=1, largest=60) for index in range(9))
+    return np.median([f_score(textsep.separate_array(d.rgb).text, d.text > 127) for d in drawings if d.text.mean() > 2])
 
 
 @pytest.mark.parametrize("kind", SCENES)
-def test_shipped_weights_separate_fresh_maps(kind):
-    drawings = (draw_map(UNSEEN + index, 256, kind, zoom=1, largest=60) for index in range(9))
-    scores = [f_score(textsep.separate_array(d.rgb).text, d.text > 127) for d in drawings if d.text.mean() > 2]
-    assert np.median(scores) > FLOORS.get(kind, 80)  # some are illegible on purpose
+def test_shipped_weights_separate_fresh_maps(kind, monkeypatch):
+    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 0)
+    assert median_f(kind) > FLOORS.get(kind, 80)  # some are illegible on purpose
+
+
+def test_shipped_weights_separate_line_blocks(monkeypatch):
+    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 1)
+    assert median_f("compound") > 80
 
 
 @pytest.mark.parametrize(("path", "channels"), [(SHIPPED, 3), (painter.WEIGHTS, 10)])

@@ -57,6 +57,11 @@ def test_a_cyrillic_abbreviation_keeps_a_clear_capital(tmp_path):
     assert read(tmp_path, sheet(names, "Noto Serif")) == names
 
 
+def test_roman_numerals(tmp_path):
+    names = ["XXVIII", "XIV", "Plate VII", "XLIII"]
+    assert read(tmp_path, sheet(names, "Noto Serif", 16, italic=True)) == names
+
+
 def test_on_opencv_alone(tmp_path, monkeypatch):
     names = ["Harbour Road", "Москва", "1250"]
     usual = read(tmp_path, sheet(names), "text", "confidence")
@@ -152,6 +157,17 @@ def test_lots_in_a_row_keep_their_own_numbers(tmp_path):
         ImageDraw.Draw(image).rectangle((50 + 60 * place, 20, 110 + 60 * place, 108), outline="black", width=2)
         ImageDraw.Draw(image).text((80 + 60 * place, 64), number, "black", face("DejaVu Sans", False).at(22), "mm")
     assert sorted(read(tmp_path, image)) == list("23456")
+
+
+def test_each_small_room_keeps_its_own_letter(tmp_path):
+    image, letters = Image.new("RGB", (192, 128), "white"), "abcdefgh"
+    for (row, column), letter in zip(np.ndindex(2, 4), letters):
+        x, y = 60 + 20 * column, 50 + 22 * row
+        ImageDraw.Draw(image).rectangle((x - 10, y - 11, x + 11, y + 12), outline="black", width=2)
+        ImageDraw.Draw(image).text((x + 1, y), letter, "black", face("Noto Serif", False, True).at(16), "mm")
+    found = read(tmp_path, image)
+    assert len(found) == len(letters)
+    assert len(set(found) & set(letters)) > len(letters) / 2
 
 
 @pytest.mark.parametrize(("degrees", "curvature"), [(30, 0), (90, 0), (-90, 0), (0, 0.007)])

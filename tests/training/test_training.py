@@ -14,6 +14,8 @@ from textsep.tests.training.test_scans import sheet
 from textsep.training import __main__ as run
 from textsep.training import checkpoints, loop, shards, truth
 from textsep.training.averaging import average
+from textsep.training.maps import wear
+from textsep.training.maps.dice import Dice
 from textsep.training.network import Separator, UNet
 from textsep.training.scans import examples, fetch
 from textsep.training.separator import generated, loss, mining
@@ -113,3 +115,13 @@ def test_a_missed_letter_costs_more_alone_than_in_a_word():
         return float(loss.losses(cells, words, example[None])[0])
 
     assert cost(np.s_[26:38]) > 1.2 * cost(np.s_[4:60])
+
+
+@settings(derandomize=True, deadline=None, max_examples=10)
+@given(st.integers(0, 10**6))
+def test_the_truth_of_a_line_block_has_the_ink_that_has_swollen(seed):
+    rgb, text, clean = town()
+    block, text, lines = wear.line_block(Dice(seed), rgb, 1.5), text * np.uint8(255), 255 - clean[..., 0]
+    letters, others = wear.swollen(block, text, lines) > 127, wear.swollen(block, lines, text) > 127
+    assert (letters | others)[block[..., 0] < 127].mean() > 0.98
+    assert letters[(lines > 127) & (text == 0)].mean() < 0.03
