@@ -16,6 +16,7 @@ STRAIGHT_ON, WINDING_ON, JUST_BEYOND = (4, 0), (3, 0.6), (1, 0.6)
 SIGNS = "-°' "  # what a reader makes of a line's end
 LOW_SIGN, NARROWEST_SIGN = 0.6, 0.25  # of a digit's height
 THICKEST_DASH, LONG_DASH = 0.3, (0.55, 1.5)  # the same
+SUSPECTED = 0.15  # the reader's probability of a minus, from which a dash in the mask bears it out
 
 
 def _are_lined(cutout: Cutout, beyond: float, spread: float) -> Mask:
@@ -44,11 +45,15 @@ def _have_signs(cutout: Cutout) -> Mask:
     return (heights < LOW_SIGN) & (widths > NARROWEST_SIGN)
 
 
-def _lone_dashes(cutout: Cutout) -> Mask:
-    """Whether its own strokes start, and stop, with a long dash that no line continues."""
+def _dashes(cutout: Cutout, lengths: tuple[float, float]) -> Mask:
+    """Whether its own strokes start, and stop, with a dash that is so long."""
     widths, heights, offsets = _end_blots(cutout)
-    is_dash = (heights < THICKEST_DASH) & (widths > LONG_DASH[0]) & (widths < LONG_DASH[1]) & (offsets < MIDDLE)
-    if not is_dash.any():
+    return (heights < THICKEST_DASH) & (widths > lengths[0]) & (widths < lengths[1]) & (offsets < MIDDLE)
+
+
+def _lone_dashes(cutout: Cutout) -> Mask:
+    """The same for a long one that no line continues."""
+    if not (is_dash := _dashes(cutout, LONG_DASH)).any():
         return is_dash
     return is_dash & ~_are_lined(cutout, *STRAIGHT_ON) & ~_are_lined(cutout, *JUST_BEYOND)
 
@@ -68,10 +73,12 @@ def without_line_ends(text: str, cutout: Cutout, is_flipped: bool) -> str:
     return text.rstrip(SIGNS) if last and bare.isdecimal() else text
 
 
-def with_long_minus(text: str, cutout: Cutout, is_flipped: bool) -> str:
-    """The reader takes one that is as long as a digit is high for a line, and passes over it."""
-    has_more_ink = text.isdecimal() and len(cutout.label.group) > len(text)
-    return f"-{text}" if has_more_ink and _lone_dashes(cutout)[int(is_flipped)] else text
+def with_missed_minus(text: str, cutout: Cutout, is_flipped: bool, probability: float) -> str:
+    """The reader takes a long one for a line, and doubts a short one near a line. `probability` is its own, of any."""
+    if not (text.isdecimal() and len(cutout.label.group) > len(text)):
+        return text
+    is_short = probability > SUSPECTED and _dashes(cutout, (NARROWEST_SIGN, LONG_DASH[0]))[int(is_flipped)]
+    return f"-{text}" if is_short or _lone_dashes(cutout)[int(is_flipped)] else text
 
 
 def has_long_minus(text: str, cutout: Cutout, is_flipped: bool) -> bool:

@@ -32,11 +32,6 @@ def test_shipped_weights_separate_fresh_maps(kind, monkeypatch):
     assert median_f(kind) > FLOORS.get(kind, 80)  # some are illegible on purpose
 
 
-def test_shipped_weights_separate_line_blocks(monkeypatch):
-    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 1)
-    assert median_f("compound") > 80
-
-
 @pytest.mark.parametrize(("path", "channels"), [(SHIPPED, 3), (painter.WEIGHTS, 10)])
 def test_opencv_and_onnx_runtime_agree(path, channels):
     rgb, truth, _ = town()

@@ -16,7 +16,6 @@ from ...algorithms.method import Array
 from ..maps.dice import Dice
 from ..scans.found import Found
 from ..scans.labels import Window, filled
-from ..separator.variation import rescanned
 
 NONE, DOUBT = 0, 1  # what a glyph is of, unless it is a label: those are numbered on from there
 MARGIN, INSIDE = 0.15, 0.5  # heights around a strip, and the share of a glyph that must lie there
@@ -71,5 +70,4 @@ def _mirrored(window: Window, dice: Dice) -> Window:
 
 def forms(window: Window, dice: Dice) -> list[Window]:
     """The separator has learnt the window itself. Mirrored or rescaled, it errs there as it does on a new one."""
-    others = window.scaled(dice.scale(0.8, 1.3)), *(_mirrored(window, dice) for _ in range(3))
-    return [replace(other, rgb=rescanned(dice.array, other.rgb, may_blur=True)) for other in others]
+    return [window, window.scaled(dice.scale(0.8, 1.3)), _mirrored(window, dice), _mirrored(window, dice)]

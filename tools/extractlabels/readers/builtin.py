@@ -10,7 +10,7 @@ import numpy as np
 from scipy.special import expit
 
 from ....algorithms.labels.cutout import Cutout
-from ....algorithms.labels.lineends import has_long_minus, is_on_line, with_long_minus, without_line_ends
+from ....algorithms.labels.lineends import has_long_minus, is_on_line, with_missed_minus, without_line_ends
 from ....algorithms.method import Array
 from ....algorithms.reading import builtin, confidence
 from ....algorithms.reading.builtin import BARRED, BuiltIn, Sight, spelt, without_bars
@@ -104,7 +104,8 @@ class BuiltInReader(Reader):
         shares = self._conventions.scripts(sight)
         script = KNOWN[int(shares.argmax())]
         frames, read_as = self._spelt(sight, cutout, LATIN if script is COMMON or script in UNREAD else script)
-        text = with_long_minus(without_line_ends(frames.text, cutout, is_flipped), cutout, is_flipped)
+        minus = frames.probabilities[frames.classes == ALPHABET.index("-")].max(initial=0)
+        text = with_missed_minus(without_line_ends(frames.text, cutout, is_flipped), cutout, is_flipped, minus)
         frames = replace(frames, text=text)
         share = shares[KNOWN.index(script)] + shares[KNOWN.index(LATIN if script is COMMON else COMMON)]
         evidence = confidence.evidence(frames, read_as, share, sight.flipped, cutout.label.baseline.height)
