@@ -21,15 +21,12 @@ FLOORS = {"survey": 65, "atlas": 65, "woodcut": 70, "ruin": 70, "manuscript": 66
 FLOORS["guide"] = FLOORS["woodcut"]  # on which it is drawn
 
 
-def median_f(kind):
-    drawings = (draw_map(UNSEEN + index, 256, kind, zoom=1, largest=60) for index in range(9))
-    return np.median([f_score(textsep.separate_array(d.rgb).text, d.text > 127) for d in drawings if d.text.mean() > 2])
-
-
 @pytest.mark.parametrize("kind", SCENES)
 def test_shipped_weights_separate_fresh_maps(kind, monkeypatch):
-    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 0)
-    assert median_f(kind) > FLOORS.get(kind, 80)  # some are illegible on purpose
+    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 0)  # the shipped weights have not learnt those
+    drawings = (draw_map(UNSEEN + index, 256, kind, zoom=1, largest=60) for index in range(9))
+    scores = [f_score(textsep.separate_array(d.rgb).text, d.text > 127) for d in drawings if d.text.mean() > 2]
+    assert np.median(scores) > FLOORS.get(kind, 80)  # some are illegible on purpose
 
 
 @pytest.mark.parametrize(("path", "channels"), [(SHIPPED, 3), (painter.WEIGHTS, 10)])

@@ -78,9 +78,9 @@ def rooms(labels: Lettering, pen: Pen, ink: Colour, width: float, centre: Array,
     em, key, lettered = pen.type.size / canvas.zoom, dice.pick(IN_ROOMS), dice.choice((0, 0.7, 1, 1, 1))
     least = em * np.array((dice.scale(0.6, 1.6) + 0.5 * (key == "numbers"), dice.scale(0.72, 1.6))) + width
     size = least * dice.sample((dice.choice((1, 2, 2, 3)), dice.randint(1, 8)), 2)
-    if not labels.is_free(curves.box(centre, size[0], size[1], angle)):
+    if not labels.is_free(outline := curves.box(centre, size[0], size[1], angle)):
         return size
-    canvas.fill([curves.box(centre, size[0], size[1], angle)], canvas.paper)
+    canvas.fill([outline], canvas.paper)
     for offset, sides in _divided(dice, -size / 2, size / 2, least):
         middle = centre + curves.turned(offset, angle)
         canvas.stroke([curves.box(middle, sides[0], sides[1], angle)], ink, width, blunt=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import cv2
 import numpy as np
 import torch
 from torch import Tensor
@@ -10,6 +9,7 @@ from torch.nn import functional
 
 from ...algorithms.learned.model import USUAL_HEIGHT
 from ...algorithms.method import Array
+from ...algorithms.steps.components import Components
 from ...algorithms.steps.morphology import grow, square
 from .. import truth
 from .mining import STEP
@@ -54,11 +54,11 @@ def _dice(logits: Tensor, text: Tensor, trust: Tensor) -> Tensor:
 
 def _at_lone_letters(heights: Array) -> Array:
     """A weight for each pixel. A strip that the crop's edge cuts may be a long one."""
-    _, strips, stats, _ = cv2.connectedComponentsWithStats((heights > 0).view(np.uint8), connectivity=4)
-    areas = stats[:, cv2.CC_STAT_AREA]
-    is_lone = areas < LONE_AREA * (np.bincount(strips.ravel(), heights.ravel()) / areas.clip(1)) ** 2
-    is_lone[np.r_[strips[[0, -1]].ravel(), strips[:, [0, -1]].ravel()]] = False
-    return np.where(grow(is_lone[strips], square(LONE_REACH)), np.float32(LONE_WEIGHT), np.float32(1))
+    strips = Components.of(heights > 0)
+    mean_heights = np.bincount(strips.labels.ravel(), heights.ravel()) / strips.areas.clip(1)
+    is_lone = strips.areas < LONE_AREA * mean_heights**2
+    is_lone[np.r_[strips.labels[[0, -1]].ravel(), strips.labels[:, [0, -1]].ravel()]] = False
+    return np.where(grow(strips.mask(is_lone), square(LONE_REACH)), np.float32(LONE_WEIGHT), np.float32(1))
 
 
 def _words(words: Tensor, planes: Tensor, weight: Tensor) -> Tensor:
