@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ..processing_provider import compat
+from .tasks import add_task
 
 
 def open_dialog(tool_id: str, parameters: dict[str, Any]) -> Any:
@@ -55,6 +56,7 @@ class Run(QObject):
         self.is_running = False
         self.context = QgsProcessingContext()  # it holds the last run's layers in memory
         self._log = _Log()
+        self._task: QgsProcessingAlgRunnerTask | None = None
 
     def start(self, tool_id: str, parameters: dict[str, Any], recorded: dict[str, Any] | None = None) -> None:
         """If it succeeds, it goes into Processing's history with the `recorded` parameters."""
@@ -69,10 +71,16 @@ class Run(QObject):
         task.setProperty("textsepRun", SimpleNamespace(context=self.context, log=self._log, parameters=parameters))
         task.progressChanged.connect(self._progress)
         task.executed.connect(self._end)
-        QgsApplication.taskManager().addTask(task)
+        self._task = task
+        add_task(task)
 
     def cancel(self) -> None:
         self._log.cancel()
+        if (task := self._task) is not None:
+            is_added = task in QgsApplication.taskManager().tasks()
+            task.cancel()  # or one that waits behind other tasks would end only after them
+            if not is_added:
+                self._end(False, {})
 
     @pyqtSlot(float)
     def _progress(self, percent: float) -> None:
@@ -81,7 +89,7 @@ class Run(QObject):
     @pyqtSlot(bool, "QVariantMap")
     def _end(self, _: bool, results: dict[str, Any]) -> None:
         """QGIS calls a run failed that was cancelled too late, though its results are written."""
-        self.is_running = False
+        self.is_running, self._task = False, None
         self.ended.emit(results, " ".join(self._log.errors[:1] or self._log.warnings))
         if results and self._recorded and (algorithm := _algorithm(self._recorded[0])):
             compat.add_to_history(algorithm, self._recorded[1], self.context)

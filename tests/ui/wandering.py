@@ -48,9 +48,11 @@ class User:
         self.dock.show()
         if len(self.dialogs()) < MOST_DIALOGS and QgsApplication.taskManager().countActiveTasks() < MOST_RUNS:
             from textsep.ui.running import open_dialog  # that of the plugin as it is loaded now
+            from textsep.ui.tasks import clear_ended_tasks
 
             open_dialog(self.dock.methods.chosen, {"INPUT": self.dock.layers.currentLayer()})
             for dialog in self.dialogs():
+                clear_ended_tasks()  # as they are before a person's click
                 if dialog.createProcessingParameters().get("INPUT"):  # or QGIS would stop to say so
                     dialog.runButton().click()
 
@@ -192,4 +194,9 @@ def main(iface, sample, folder, seed, steps):
             getattr(user, step)()
             pause(0.01)
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # as the main loop would
-    until(lambda: not QgsApplication.taskManager().countActiveTasks(), 200)
+    try:
+        until(lambda: not QgsApplication.taskManager().countActiveTasks(), 200)
+    except TimeoutError:
+        faulthandler.dump_traceback(sys.__stderr__)
+        left = [(task.description(), task.status(), task.progress()) for task in QgsApplication.taskManager().tasks()]
+        raise TimeoutError(left) from None

@@ -7,6 +7,7 @@ checkpoints. The stage `average` makes the model of those.
 from __future__ import annotations
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 import cv2
@@ -22,9 +23,11 @@ from ..loop import best_first, train
 from ..network import Separator
 from ..quantisation import quantise
 from .batches import Batches
+from .teacher import Teacher
 from .validation import Validation
 
 CUTS = (-0.9, -0.6, -0.4, -0.2, 0.0, 0.2, 0.4, 0.6)  # of the log-odds
+RATE = 3e-4
 CHECKPOINT, START = "separator.pt", checkpoints.SHIPPED / "separator.npz"
 
 
@@ -42,7 +45,7 @@ def _train(folder: Path, steps: int, batches: Batches, validation: Validation) -
     network = Separator()
     checkpoints.load(network, START)
     network.down[0].requires_grad_(False)  # its filters of edges have long settled, and are the slowest to train
-    train(network, steps, batches.loss, check, folder / CHECKPOINT)
+    train(network, steps, partial(batches.loss, Teacher(START)), check, folder / CHECKPOINT, RATE)
 
 
 def _average(folder: Path, batches: Batches, validation: Validation) -> None:

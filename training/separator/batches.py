@@ -13,6 +13,7 @@ from .generated import GeneratedMaps
 from .loss import image_of, losses
 from .mining import Crop
 from .real import RealMaps
+from .teacher import Teacher
 
 # Generated crops, real crops, and their side: small ones give variety, and larger ones context.
 BATCHES = ((4, 3, 160), (4, 3, 160), (3, 2, 192), (2, 3, 192), (2, 1, 224), (7, 4, 128))
@@ -40,11 +41,12 @@ class Batches:
         crops = (crop for seed in range(SAMPLE_BATCHES) for crop in self.crops(np.random.default_rng(seed)))
         return [image_of(crop.example[None]).contiguous().numpy() for crop in crops]
 
-    def loss(self, network: nn.Module, rng: Generator) -> Tensor:
+    def loss(self, teacher: Teacher, network: nn.Module, rng: Generator) -> Tensor:
         crops = self.crops(rng)
         examples = np.stack([crop.example for crop in crops])
-        cells, words = network(image_of(examples))
-        total, errors = losses(cells.float(), words.float(), examples)
+        image = image_of(examples)
+        cells, words = network(image)
+        total, errors = losses(cells.float(), words.float(), teacher(image), examples)
         for crop, own in zip(crops, errors):
             crop.report(own)
         return total

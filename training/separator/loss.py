@@ -13,9 +13,12 @@ from ...algorithms.steps.components import Components
 from ...algorithms.steps.morphology import grow, square
 from .. import truth
 from .mining import STEP
+from .teacher import knows_lines, setback
 
 TEXT_WEIGHT, LINES_WEIGHT, LARGE_WEIGHT, DICE_WEIGHT, BAND_WEIGHT, HEIGHT_WEIGHT = 3, 3, 0.6, 0.6, 0.5, 0.4
 HIDDEN_LINE_WEIGHT = 7
+SETBACK_WEIGHT = 0.6
+TRUTH_SHARE = 0.1  # of what is asked of the lines, where both the truth and the teacher know them
 LETTER_WEIGHT, BESIDE_WEIGHT, GROUND_WEIGHT = 1.7, 0.8, 1.0
 # Each pair is for a scan, where the lines are a guess, and for a generated map, where they are known.
 BOLDNESS = (1.6, 1.0)  # multiplies the weight at letters: a scan's are the harder to find
@@ -97,21 +100,26 @@ def _errors(logits: Tensor, text: Tensor, trust: Tensor) -> Array:
     return (errors.square() * ~is_doubtful[:, None]).numpy()
 
 
-def losses(cells: Tensor, words: Tensor, examples: Array) -> tuple[Tensor, Array]:
-    """The batch's loss, and where each example's text is wrong."""
+def losses(cells: Tensor, words: Tensor, taught: Tensor, examples: Array) -> tuple[Tensor, Array]:
+    """The batch's loss, and where each example's text is wrong. `taught` is the teacher's `cells`."""
     planes = torch.from_numpy(np.ascontiguousarray(examples.transpose(0, 3, 1, 2))).float()
     text_logits, line_logits, large_logits = functional.pixel_shuffle(cells.contiguous(), 2).unbind(1)
+    taught_text, taught_lines, _ = functional.pixel_shuffle(taught.contiguous(), 2).unbind(1)
     text, lines, size = _sharpened(planes[:, truth.TEXT]), _sharpened(planes[:, truth.LINES]), planes[:, truth.SIZE]
     text_trust, lines_trust = planes[:, truth.TEXT_TRUST] / 255, planes[:, truth.LINES_TRUST] / 255
 
     lone_weight = torch.from_numpy(np.stack(list(map(_at_lone_letters, examples[..., truth.HEIGHT]))))
     text_weight = _text_weight(planes, lines * (1 - text), lines_trust) * text_trust * lone_weight
-    line_weight = (1 + text * (0.5 + (HIDDEN_LINE_WEIGHT - 1) * lines)) * lines_trust
+    teacher_trust = knows_lines(taught_text, text) * (1 - TRUTH_SHARE * lines_trust)
+    true_weight = (1 + text * (0.5 + (HIDDEN_LINE_WEIGHT - 1) * lines)) * lines_trust * (1 - teacher_trust)
+    taught_weight = (1 + text * (HIDDEN_LINE_WEIGHT - 1) / 2) * teacher_trust
     large_weight = text_weight * ((size < NOT_LARGE) | (size >= LARGE))
 
     total = TEXT_WEIGHT * _entropy(text_logits, text, text_weight).mean()
     total = total + DICE_WEIGHT * _dice(text_logits, text, text_trust)
-    total = total + LINES_WEIGHT * _entropy(line_logits, lines, line_weight).mean()
+    total = total + SETBACK_WEIGHT * setback(text_logits, taught_text, text, text_trust)
+    total = total + LINES_WEIGHT * _entropy(line_logits, lines, true_weight).mean()
+    total = total + LINES_WEIGHT * _entropy(line_logits, taught_lines.sigmoid(), taught_weight).mean()
     total = total + LARGE_WEIGHT * _entropy(large_logits, text * (size >= LARGE), large_weight).mean()
     total = total + _words(functional.pixel_shuffle(words.contiguous(), 2), planes, lone_weight)
     return total, _errors(text_logits, text, text_trust)

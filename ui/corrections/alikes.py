@@ -95,7 +95,7 @@ class Alikes(QWidget):
         self.accepted.emit(self._kind, chosen)
 
     def dismiss(self) -> None:
-        self.run.cancel()
         self._layer, self._found = None, []
+        self.run.cancel()
         self._display()
         self.hide()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QPlainTextEdit, QProgressBar, QVBoxLayout, QWidget
 
@@ -12,6 +11,7 @@ from ...files.failures import unwritable
 from ...i18n import tr
 from ...i18n.qt import direction
 from ...tools.engine import packages
+from ..tasks import add_task
 from ..widgets import plain_label
 from . import pip
 from .folder import note_replaced, packages_folder, use_installed
@@ -92,7 +92,7 @@ class InstallDialog(QDialog):
         self.task.taskCompleted.connect(self._succeeded)
         self.task.taskTerminated.connect(self._failed)
         self._working(True)
-        QgsApplication.taskManager().addTask(self.task)
+        add_task(self.task)
 
     def _working(self, busy: bool) -> None:
         self.task = self.task if busy else None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsFeedback, QgsNetworkAccessManager, QgsNetworkReplyContent, QgsTask
+from qgis.core import QgsFeedback, QgsNetworkAccessManager, QgsNetworkReplyContent, QgsTask
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
@@ -14,6 +14,7 @@ from ...errors import TextsepError
 from ...i18n import tr
 from ...i18n.qt import direction
 from ...tools.extractlabels.readers import download
+from ..tasks import add_task
 from ..widgets import plain_label
 
 MOST_REDIRECTS = 8
@@ -97,7 +98,7 @@ class DownloadDialog(QDialog):
             signal.connect(self._ended)
         self._busy.show()
         self.button.setEnabled(False)
-        QgsApplication.taskManager().addTask(self.task)
+        add_task(self.task)
 
     def _ended(self) -> None:
         error, self.task = self.task and self.task.error, None

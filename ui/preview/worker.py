@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingUtils, QgsTask
+from qgis.core import QgsProcessingUtils, QgsTask
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...errors import Cancelled, TextsepError
@@ -18,6 +18,7 @@ from ...i18n import tr
 from ...processing_provider.layers import FileLayer
 from ...processing_provider.rendering import WebLayer
 from ...tools.engine.preview.previewer import Previewer, ViewError, Wish
+from ..tasks import add_task
 
 
 @dataclass(frozen=True)
@@ -113,7 +114,7 @@ class Worker(QObject):
         for ended in (task.taskCompleted, task.taskTerminated):
             ended.connect(lambda: self._alive.discard(task))
         self._alive.add(task)
-        QgsApplication.taskManager().addTask(task)
+        add_task(task)
 
     def forget(self) -> None:
         """Waits for the running preview to stop, and closes its map."""
