@@ -83,7 +83,7 @@ class BandParts(NamedTuple):
 
     @classmethod
     def of(cls, bands: Components, top: int, left: int, side: int) -> BandParts:
-        rows, columns = np.nonzero(bands.labels)
+        rows, columns = np.divmod(np.flatnonzero(bands.labels > 0), bands.labels.shape[1])
         is_on_seam = ((rows + top) % side == 0) | ((columns + left) % side == 0)
         rows, columns, corner = rows[is_on_seam], columns[is_on_seam], complex(left, top)
         return cls(ends_of(bands) + corner, columns + 1j * rows + corner, bands.labels[rows, columns])

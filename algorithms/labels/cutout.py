@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from statistics import median
 
 import cv2
 import numpy as np
@@ -31,7 +32,7 @@ def closed_up(has_ink: Mask, height: float) -> Mask:
     starts, stops = columns.spans(~has_ink)
     is_inner, kept = (starts > 0) & (stops < len(has_ink)), np.ones(len(has_ink), bool)
     starts, stops = starts[is_inner], stops[is_inner]
-    if len(starts) >= 2 and (usual := np.median(stops - starts)) >= SPACED * height:
+    if len(starts) >= 2 and (usual := median((stops - starts).tolist())) >= SPACED * height:
         for start, stop in zip(starts, stops):
             half = round(height * (WORD_GAP if stop - start > WORD_SPACE * usual else LETTER_GAP)) + 1
             kept[start + half : max(start + half, stop - half)] = False
@@ -46,7 +47,7 @@ def _without_dots(text: Mask, height: float) -> Mask:
 
 
 def _resized(picture: Array, height: int, stretch: float) -> Array:
-    width = int(np.clip(round(picture.shape[1] * stretch * height / len(picture)), 1, LONGEST_PICTURE))
+    width = min(max(1, round(picture.shape[1] * stretch * height / len(picture))), LONGEST_PICTURE)
     return cv2.resize(picture, (width, height), interpolation=cv2.INTER_AREA)
 
 
@@ -71,7 +72,7 @@ class Cutout:
         own, text, is_kept = np.zeros(flags.shape, bool), flags & TEXT > 0, flags & KEPT > 0
         own[y - top, x - left] = True
         ring = grow(own, square(3)) & ~grow(text, square(1)) & is_kept
-        ground = np.median(rgb[ring], axis=0) if ring.any() else 255 - label.ink
+        ground = planes.median_colour(planes.colours_at(rgb, ring)) if ring.any() else 255 - label.ink
         if (others := text & ~own).any():
             is_kept &= ~grow(_without_dots(others, label.baseline.height), square(1)) | grow(own, square(2))
         rgb = np.where(is_kept[..., None], rgb, ground.astype(np.uint8))

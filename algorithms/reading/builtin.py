@@ -11,7 +11,7 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
-from scipy.special import log_softmax, softmax
+from scipy.special import softmax
 
 from ...errors import InputError
 from ...i18n import tr
@@ -46,11 +46,16 @@ def _decoder(script: Script) -> Decoder:
     return Decoder(ALPHABET, script, SPELLING_POWER)
 
 
+@cache
+def _classes(script: Script) -> Array:
+    return np.array(classes_of(script))
+
+
 def spelt(sight: Sight, script: Script) -> Frames:
     """With the letters of `script` alone, so that none that look alike mix. Its confidence is still 0."""
-    table, classes = np.zeros_like(sight.logits), classes_of(script)
-    table[:, classes] = softmax(sight.logits[:, classes], axis=1)
-    decoded = likeliest(table) if table.max(axis=1).min() > PLAIN else _decoder(script)(table)
+    table, classes = np.zeros_like(sight.logits), _classes(script)
+    table[:, classes] = own = softmax(sight.logits[:, classes], axis=1)
+    decoded = likeliest(table) if own.max(axis=1).min() > PLAIN else _decoder(script)(table)
     return Frames.of(table, with_usual_case(table, decoded), ALPHABET, 0)
 
 
@@ -91,5 +96,6 @@ class BuiltIn:
         blob[..., :width] = planes.blob(strip[None])
         letters, votes = (output[0, :, 0, :count] for output in self._network.forward(blob))
         verdicts = votes.sum(axis=1) / math.sqrt(count)
+        scripts = verdicts[: len(KNOWN)]
         flipped = float(verdicts[len(KNOWN)]) - math.log(FLIPPED_SHARE / (1 - FLIPPED_SHARE))
-        return Sight(np.ascontiguousarray(letters.T), log_softmax(verdicts[: len(KNOWN)]), flipped)
+        return Sight(np.ascontiguousarray(letters.T), scripts - np.logaddexp.reduce(scripts), flipped)

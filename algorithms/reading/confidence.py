@@ -50,7 +50,7 @@ def evidence(frames: Frames, script: Script, script_probability: float, flipped:
             is_number,
             0 if is_number else spelling_of(script).surprise(shapes_of(frames.text)),
             min(_log_odds(script_probability), 5),
-            np.clip(flipped, -6, 2),
+            min(max(flipped, -6), 2),
             math.log(min(height, LEGIBLE)),
             lead := min(_log_odds(frames.share), UNRIVALLED),
             lead * is_number,

@@ -49,19 +49,17 @@ def settled(matches: Sequence[Match]) -> list[Match]:
 
 def likelihoods(table: Array, words: Sequence[Array]) -> Array:
     """`table` has a row for each frame, and a column for each symbol, of which 0 is the blank."""
-    lengths = np.array([len(word) for word in words])
-    states = np.zeros((len(words), 2 * lengths.max() + 1), int)
-    states[:, 1::2][np.arange(lengths.max()) < lengths[:, None]] = np.concatenate(words)
-    may_skip = (states[:, 2:] != 0) & (states[:, 2:] != states[:, :-2])
-    paths = np.zeros(states.shape)
-    paths[:, :2] = table[0, states[:, :2]]
-    for row in table[1:]:
-        before = paths.copy()
-        paths[:, 1:] += before[:, :-1]
-        paths[:, 2:] += before[:, :-2] * may_skip
-        paths *= row[states]
-    rows = np.arange(len(words))
-    return paths[rows, 2 * lengths] + paths[rows, 2 * lengths - 1]
+    # The words lie in one row of states. Each has two that no path can be in, and then blanks and letters in turn.
+    bounds = np.cumsum([0, *(2 * len(word) + 3 for word in words)])
+    states, is_barred = np.zeros(bounds[-1], int), np.zeros(bounds[-1], bool)
+    paths = np.zeros(bounds[-1])
+    for start, end, word in zip(bounds, bounds[1:], words):
+        is_barred[start : start + 2], paths[start + 2], states[start + 3 : end : 2] = True, 1, word
+    may_skip = ((states[2:] != 0) & (states[2:] != states[:-2])).astype(float)
+    own, last, last_but_one = paths[2:], paths[1:-1], paths[:-2]
+    for row in table[:, states[2:]] * ~is_barred[2:]:
+        np.multiply(own + last + last_but_one * may_skip, row, own)
+    return paths[bounds[1:] - 1] + paths[bounds[1:] - 2]
 
 
 def _leeway(own: float, most: float) -> float:

@@ -35,8 +35,21 @@ ROOMY = Cut(0.15, 0.8, 1.1)  # shows the dots and the first or last letter that 
 WIDE = Cut(0.2, 0.45, 1.35)  # for a second look at a doubtful label
 
 
-def _some(pixels: Array) -> Array:
-    return pixels[:: 1 + len(pixels) // MOST_SAMPLES].astype(np.float32)
+def colours_at(rgb: Array, where: Mask) -> Array:
+    """As `rgb[where]`, which is slower."""
+    return rgb.reshape(-1, 3).compress(where.ravel(), axis=0)
+
+
+def median_colour(colours: Array) -> Array:
+    """Of rows of bytes, which a stable sort orders by counting."""
+    ordered, middle = np.sort(colours.T, kind="stable"), len(colours) // 2
+    return (ordered[:, middle].astype(np.float32) + ordered[:, -1 - middle]) / 2
+
+
+def _some(rgb: Array, where: Mask) -> Array:
+    """Of all pixels, if there are none."""
+    pixels = colours_at(rgb, where) if where.any() else rgb.reshape(-1, 3)
+    return pixels[:: 1 + len(pixels) // MOST_SAMPLES]
 
 
 def _basis(way: Array) -> Array:
@@ -49,8 +62,8 @@ def _basis(way: Array) -> Array:
 def planes(rgb: Array, strokes: Mask) -> Array:
     """Bytes: how far a pixel lies from the ground towards the ink, how far beside that way, and the text mask."""
     ring = grow(strokes, square(3)) & ~grow(strokes, square(1))
-    ground = np.median(_some(rgb[ring] if ring.any() else rgb.reshape(-1, 3)), axis=0)
-    offsets = _some(rgb[strokes] if strokes.any() else rgb.reshape(-1, 3)) - ground
+    ground = median_colour(_some(rgb, ring))
+    offsets = _some(rgb, strokes) - ground
     depths = offsets @ offsets.mean(axis=0)
     axis = offsets[depths >= np.sort(depths)[int(DEEPEST * len(depths))]].mean(axis=0) - 1e-3
     contrast = float(np.linalg.norm(axis))
@@ -62,4 +75,4 @@ def planes(rgb: Array, strokes: Mask) -> Array:
 
 def blob(strips: Array) -> Array:
     """From (strips, HEIGHT, width, planes) to the network's input, in which bare ground is 0."""
-    return ((strips.astype(np.float32) - GROUND) / UNIT).transpose(0, 3, 1, 2)
+    return (np.ascontiguousarray(strips.transpose(0, 3, 1, 2), np.float32) - GROUND[:, None, None]) / UNIT

@@ -64,7 +64,10 @@ class Symbols:
 
     def shortened(self, run: int) -> int:
         """Without its first symbol."""
-        return int(run % self.base ** sum(run >= self.base**power for power in range(1, MEMORY + 1)))
+        place = 1
+        while place * self.base <= run:
+            place *= self.base
+        return run % place
 
 
 def save(path: Path, counts: Mapping[Script, Mapping[int, int]], words: Mapping[Script, Mapping[bytes, float]]) -> None:
@@ -101,7 +104,7 @@ class Spelling:
             return None, word
         longer = word.symbols + bytes((symbol,))
         as_listed = word.listed and word.listed * self._weight(longer) / self._weight(word.symbols)
-        probability = as_listed + (1 - word.listed) * float(self.after(word.run)[symbol])
+        probability = as_listed + (1 - word.listed) * self.after(word.run).item(symbol)
         if symbol == BREAK:
             return probability, Word()
         run = self.symbols.followed_by(word.run, symbol)

@@ -12,6 +12,27 @@ import numpy as np
 from ..method import Array, Mask
 from .morphology import as_bytes
 
+LARGE, SPARSE = 2**16, 0.08  # pixels, and the share of them that are set
+
+
+def _measured_by_runs(mask: Mask) -> tuple[Array, Array, Array]:
+    """Labels, statistics and centres as OpenCV gives them. Its own measuring spends most time on the background."""
+    count, labels = cv2.connectedComponents(as_bytes(mask), connectivity=8)
+    padded = cv2.copyMakeBorder(as_bytes(mask), 0, 0, 1, 1, cv2.BORDER_CONSTANT, value=0).ravel()
+    starts, stops = np.flatnonzero(padded[1:] != padded[:-1]).reshape(-1, 2).T
+    rows, lefts = np.divmod(starts, mask.shape[1] + 2)
+    owners = labels[rows, lefts]
+    order = np.argsort(owners, kind="stable")
+    rows, lefts, lengths = rows[order], lefts[order], (stops - starts)[order]
+    firsts = np.searchsorted(owners[order], np.arange(1, count))
+    low = np.minimum.reduceat(np.column_stack((lefts, rows)), firsts)
+    high = np.maximum.reduceat(np.column_stack((lefts + lengths, rows + 1)), firsts)
+    areas = np.add.reduceat(lengths, firsts)[:, None]
+    sums = np.add.reduceat(np.column_stack((lefts + (lengths - 1) / 2, rows)) * lengths[:, None], firsts)
+    stats, centres = np.zeros((count, 5), np.int32), np.zeros((count, 2))
+    stats[1:], centres[1:] = np.hstack((low, high - low, areas)), sums / areas
+    return labels, stats, centres
+
 
 @dataclass
 class Components:
@@ -24,8 +45,11 @@ class Components:
 
     @classmethod
     def of(cls, mask: Mask) -> Components:
-        _, labels, stats, centres = cv2.connectedComponentsWithStats(as_bytes(mask), connectivity=8)
-        stats[0], centres[0] = 0, 0
+        if mask.size >= LARGE and 0 < np.count_nonzero(mask) < SPARSE * mask.size:
+            labels, stats, centres = _measured_by_runs(mask)
+        else:
+            _, labels, stats, centres = cv2.connectedComponentsWithStats(as_bytes(mask), connectivity=8)
+            stats[0], centres[0] = 0, 0
         return cls(labels, stats[:, :4], stats[:, 4], centres)
 
     @property

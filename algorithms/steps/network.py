@@ -17,6 +17,7 @@ from .twins import twin_of
 
 STRIDE = 32  # the networks halve a picture five times
 OPENCV, ONNX_RUNTIME = "OpenCV", "ONNX Runtime"
+INPUT_OF_BYTE = np.arange(256, dtype=np.float32) * np.float32(2 / 255) - 1
 
 
 def onnx_runtime() -> Any:
@@ -61,8 +62,7 @@ class Network:
             planes = [cv2.copyMakeBorder(plane, 0, below, 0, beside, cv2.BORDER_REPLICATE) for plane in planes]
         blob = np.empty((1, len(planes), *planes[0].shape), np.float32)
         for plane, target in zip(planes, blob[0]):
-            np.multiply(plane, np.float32(2 / 255), out=target)
-            target -= 1
+            cv2.LUT(plane, INPUT_OF_BYTE, target)
         return [batch[0] for batch in self.forward(blob, threads)]
 
     def forward(self, blob: Array, threads: int = 1) -> Sequence[Array]:

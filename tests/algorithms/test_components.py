@@ -1,6 +1,8 @@
+import cv2
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 from skimage.measure import regionprops
 
@@ -16,6 +18,17 @@ def test_moments_are_scikit_images(mask):
     axes = ellipse_axis(moments.major_variance), ellipse_axis(moments.minor_variance)
     found = np.column_stack((moments.area, moments.centre.imag, moments.centre.real, *axes))
     assert found == pytest.approx(np.reshape(expected, (-1, 5)), abs=1e-5)
+
+
+@settings(derandomize=True, deadline=None, max_examples=10)
+@given(st.integers(0, 10**6), st.floats(0.1, 3))
+def test_a_large_sparse_mask_is_measured_as_opencv_does(seed, blur):
+    field = cv2.GaussianBlur(np.random.default_rng(seed).random((260, 300)), (0, 0), blur)
+    mask = field > np.quantile(field, 0.95)
+    _, labels, stats, centres = cv2.connectedComponentsWithStats(mask.view(np.uint8))
+    parts = Components.of(mask)
+    assert (parts.labels == labels).all()
+    assert (np.column_stack((parts.boxes, parts.areas, parts.centres))[1:] == np.hstack((stats, centres))[1:]).all()
 
 
 def test_joined_moments_are_those_of_the_union():

@@ -43,6 +43,11 @@ def test_spelling_decides_a_doubtful_letter():
     assert decoded(*"Cre", {"": 0.6, "e": 0.4}, "k") == "Creek"
 
 
+@pytest.mark.parametrize("word", ["Mountain ", "qzxjk"])
+def test_a_very_long_label_is_still_decided(word):
+    assert decoded(*word * 300, *" Cre", {"": 0.6, "e": 0.4}, "k") == word * 300 + " Creek"
+
+
 def test_a_known_town_outweighs_the_usual_runs_of_letters():
     assert decoded(*"Nijmeg", {"e": 0.1, "a": 0.9}, "n") == "Nijmegen"
     assert decoded("G", {"u": 0.8, "a": 0.2}, *"ll", {"e": 0.8, "a": 0.2}, *"rate") == "Gallarate"
