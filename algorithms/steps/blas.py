@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from contextlib import AbstractContextManager, nullcontext
+import threading
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +17,7 @@ def _loaded_libraries() -> set[str]:
     return {path for path in paths if ".so" in path and os.path.isfile(path)}
 
 
-def blas_threads(count: int) -> AbstractContextManager[Any]:
+def _limit(count: int) -> AbstractContextManager[Any]:
     try:
         import threadpoolctl
     except ImportError:  # it comes with scikit-learn, which few tools need
@@ -30,3 +32,26 @@ def blas_threads(count: int) -> AbstractContextManager[Any]:
                 self._make_controller_from_path(path)
 
     return Controller().limit(limits=count, user_api="blas")
+
+
+class _Limits:
+    """Jobs that overlap may end in any order, so the limits are lifted only when the last has ended."""
+
+    def __init__(self) -> None:
+        self._lock, self._stack, self._jobs = threading.Lock(), ExitStack(), 0
+
+    @contextmanager
+    def __call__(self, count: int) -> Iterator[None]:
+        with self._lock:
+            self._stack.enter_context(_limit(count))
+            self._jobs += 1
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._jobs -= 1
+                if not self._jobs:
+                    self._stack.close()
+
+
+blas_threads = _Limits()
