@@ -77,7 +77,7 @@ def _train_separator(options: argparse.Namespace) -> list[Path]:
             _stage(f"{name}.examples", maps, folder / name, model.SHIPPED)
             real += (f"--{name}", maps)
     _stage("separator", folder, "train", "--steps", options.steps, *real)
-    _stage("separator", folder, "average", *real)
+    _stage("separator", folder, "average", *real, *["--halfway"] * options.ship)
     print(f"Give {folder / model.SHIPPED.name} to separate as WEIGHTS.")
     if not options.ship:
         return []

@@ -23,7 +23,7 @@ SHIPPED = Path(__file__).with_name("grouping.npz")
 PARTS = ("joins", "labels", "joins_neighbour", "joins_verdict", "labels_neighbour", "labels_verdict")  # of that file
 PLAIN_JOIN, PLAIN_LABEL = 3, 5  # log-odds either way, beyond which no neighbour is looked at
 SCENES = 4000  # at once
-LEAST_LABEL_ODDS = 0.7  # log-odds, at which 6 % of the labels of held-out scans are none
+LEAST_LABEL_ODDS = 0.5  # log-odds, at which 6 % of the labels of held-out scans are none
 SMALLEST, FEWEST_PIXELS = 4.5, 8  # pixels: a label's length or height, and its ink
 
 

@@ -16,7 +16,7 @@ SOME_INK, HIDDEN = -1.5, -0.6
 HIDDEN_REACH = 6  # pixels from where the line shows
 CERTAIN = 1.5  # log-odds from which a hidden line may be of any breadth
 RIDGE = 0.06  # of probability, above the mean around a pixel
-HALF_INK, SHARED_REACH = -1.3, 3  # log-odds of a pixel that has half of a hairline; pixels from where the line shows
+HALF_INK, SHARED_REACH = -2.3, 3  # log-odds of a pixel that has half of a hairline; pixels from where the line shows
 BRIDGED = 0.4  # share of a pixel that a bridge must cover
 
 

@@ -41,11 +41,12 @@ class Prediction:
 
     def linework(self) -> Mask:
         """The graphics without the lines that whole words hide."""
-        return linework(self.answer.lines, self.answer.text, self.text, self.large)
+        graphics = linework(self.answer.lines, self.answer.text, self.text, self.large)
+        close_hairlines(graphics, self.answer.lines, self.text)
+        return graphics
 
     def graphics(self) -> Mask:
         graphics = self.linework()
-        close_hairlines(graphics, self.answer.lines, self.text)
         continue_lines(graphics, self.text, self.rgb)
         return graphics
 

@@ -21,12 +21,20 @@ FLOORS = {"survey": 65, "atlas": 65, "woodcut": 70, "ruin": 70, "manuscript": 66
 FLOORS["guide"] = FLOORS["woodcut"]  # on which it is drawn
 
 
+def median_f(kind):
+    drawings = (draw_map(UNSEEN + index, 256, kind, zoom=1, largest=60) for index in range(9))
+    return np.median([f_score(textsep.separate_array(d.rgb).text, d.text > 127) for d in drawings if d.text.mean() > 2])
+
+
 @pytest.mark.parametrize("kind", SCENES)
 def test_shipped_weights_separate_fresh_maps(kind, monkeypatch):
-    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 0)  # the shipped weights have not learnt those
-    drawings = (draw_map(UNSEEN + index, 256, kind, zoom=1, largest=60) for index in range(9))
-    scores = [f_score(textsep.separate_array(d.rgb).text, d.text > 127) for d in drawings if d.text.mean() > 2]
-    assert np.median(scores) > FLOORS.get(kind, 80)  # some are illegible on purpose
+    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 0)  # those have a test of their own
+    assert median_f(kind) > FLOORS.get(kind, 80)  # some are illegible on purpose
+
+
+def test_shipped_weights_separate_line_blocks(monkeypatch):
+    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 1)
+    assert median_f("compound") > 80
 
 
 @pytest.mark.parametrize(("path", "channels"), [(SHIPPED, 3), (painter.WEIGHTS, 10)])
@@ -228,7 +236,7 @@ def test_a_doubtful_large_letter_needs_another_of_its_size_and_pen(beside, count
     assert len(list(large.letters(coarse, np.full(rgb.shape[:2], -5, np.float32), rgb))) == count
 
 
-@pytest.mark.parametrize("angle", [7, 80])
+@pytest.mark.parametrize("angle", [5, 7, 20, 60, 80])
 def test_a_turned_hairline_stays_in_one_piece(angle):
     rgb = np.full((400, 400, 3), (245, 240, 225), np.uint8)
     for row in (120, 190, 260):

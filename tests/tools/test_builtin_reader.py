@@ -159,6 +159,17 @@ def test_lots_in_a_row_keep_their_own_numbers(tmp_path):
     assert sorted(read(tmp_path, image)) == list("23456")
 
 
+def test_each_small_room_keeps_its_own_letter(tmp_path):
+    image, letters = Image.new("RGB", (192, 128), "white"), "abcdefgh"
+    for (row, column), letter in zip(np.ndindex(2, 4), letters):
+        x, y = 60 + 20 * column, 50 + 22 * row
+        ImageDraw.Draw(image).rectangle((x - 10, y - 11, x + 11, y + 12), outline="black", width=2)
+        ImageDraw.Draw(image).text((x + 1, y), letter, "black", face("Noto Serif", False, True).at(16), "mm")
+    found = read(tmp_path, image)
+    assert len(found) == len(letters)
+    assert len(set(found) & set(letters)) > len(letters) / 2
+
+
 @pytest.mark.parametrize(("degrees", "curvature"), [(30, 0), (90, 0), (-90, 0), (0, 0.007)])
 def test_any_direction_across_a_line(tmp_path, degrees, curvature):
     drawn = lettered(("Harbour Road", 128 if abs(degrees) < 90 else 190, 140, degrees, curvature), bold=False)

@@ -60,8 +60,7 @@ def test_lines(tmp_path):
     ("kinds", "grouped", "junk"),
     [(("web", "transit", "plan"), 75, 7), (("engraved", "field", "woodcut", "country"), 60, 10)],
 )
-def test_labels(tmp_path, kinds, grouped, junk, monkeypatch):
-    monkeypatch.setattr("textsep.training.maps.LINE_BLOCK_SHARE", 0)
+def test_labels(tmp_path, kinds, grouped, junk):
     figures = label_figures(tmp_path, kinds)
     assert figures["grouped"] > grouped
     assert figures["junk"] < junk

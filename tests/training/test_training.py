@@ -112,27 +112,29 @@ def test_a_missed_letter_costs_more_alone_than_in_a_word():
         example[26:38, 26:38, truth.SIZE], example[28:36, 28:36, truth.TEXT] = 16, 255
         example[26:38, strip, truth.HEIGHT] = 12
         cells, words = torch.full((1, 12, 32, 32), -8.0), torch.full((1, 20, 8, 8), 0.0)
-        return float(loss.losses(cells, words, cells, example[None])[0])
+        return float(loss.losses(cells, words, (cells, words), example[None])[0])
 
     assert cost(np.s_[26:38]) > 1.2 * cost(np.s_[4:60])
 
 
 def pull_on_blank_paper(taught):
-    """The gradient of the mean log-odds of text and of lines, which are even, if the teacher's are `taught`."""
+    """The gradients of even log-odds of text, lines and band, if the teacher's are `taught`."""
     example = generated.trusted(np.zeros((64, 64, truth.TEXT_TRUST), np.uint8))
-    cells = torch.zeros((1, 12, 32, 32), requires_grad=True)
-    loss.losses(cells, torch.zeros((1, 20, 8, 8)), torch.full_like(cells, taught), example[None])[0].backward()
-    return cells.grad.reshape(3, -1).sum(1)[:2].tolist()
+    cells, words = (torch.zeros(shape, requires_grad=True) for shape in ((1, 12, 32, 32), (1, 20, 8, 8)))
+    teacher = torch.full_like(cells, taught), torch.full_like(words, taught)
+    loss.losses(cells, words, teacher, example[None])[0].backward()
+    return {"text": cells.grad[:, :4].sum(), "lines": cells.grad[:, 4:8].sum(), "band": words.grad[:, :16].sum()}
 
 
-def test_an_error_costs_more_where_the_teacher_was_right_but_its_own_are_not_taught():
-    right, undecided, wrong = (pull_on_blank_paper(taught)[0] for taught in (-5, 0, 5))
+@pytest.mark.parametrize("output", ["text", "band"])
+def test_an_error_costs_more_where_the_teacher_was_right_but_its_own_are_not_taught(output):
+    right, undecided, wrong = (float(pull_on_blank_paper(taught)[output]) for taught in (-5, 0, 5))
     assert right > 1.2 * undecided
     assert wrong == pytest.approx(undecided)
 
 
 def test_the_lines_follow_the_teacher():
-    assert pull_on_blank_paper(5)[1] < 0 < pull_on_blank_paper(-5)[1]
+    assert pull_on_blank_paper(5)["lines"] < 0 < pull_on_blank_paper(-5)["lines"]
 
 
 @settings(derandomize=True, deadline=None, max_examples=10)

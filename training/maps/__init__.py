@@ -23,6 +23,7 @@ SCANNED = {
     "engraved": 0.97,
     "topographic": 0.85,
     "survey": 0.9,
+    "depths": 0.5,
     "field": 0.97,
     "atlas": 0.97,
     "plan": 0.85,

@@ -62,6 +62,7 @@ class Lettering:
         self.script = self.dice.pick(words.SCRIPTS)
         self.smallest = 8.0  # em of Latin letters, in pixels
         self.kashida = 0.0  # share of Persian names that are stretched
+        self.signed = 0.0  # share of numbers that have a minus
         self.labels: list[Label] = []
         self._taken = np.zeros_like(canvas.lines, bool)
 
@@ -114,7 +115,10 @@ class Lettering:
         return not self._taken[int(top) : int(bottom), int(left) : int(right)].any()
 
     def wording(self, pen: Pen, numbers: float = 0.15) -> str:
-        text = (words.number if self.dice.chance(numbers) else words.name)(self.dice, pen.script)
+        is_number = self.dice.chance(numbers)
+        if is_number and self.signed and self.dice.chance(self.signed):
+            return words.depth(self.dice)
+        text = (words.number if is_number else words.name)(self.dice, pen.script)
         return words.stretched(self.dice, text) if self.kashida and self.dice.chance(self.kashida) else text
 
     def places(

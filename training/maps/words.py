@@ -109,6 +109,12 @@ def number(dice: Dice, script: str, pattern: str | None = None) -> str:
     return "".join(dice.choice("0123456789") if character == "#" else character for character in pattern)
 
 
+def depth(dice: Dice) -> str:
+    """Many fonts lack the minus itself, which looks as an en dash does."""
+    sign = dice.pick({"-": 4, "–": 4, "– ": 1, "—": 1, "— ": 0.5})
+    return sign + number(dice, "en", dice.choice(("#", "##", "#0", "###", "#00", "##00", "#.#", "##,#")))
+
+
 def name(dice: Dice, script: str) -> str:
     words = [word(dice, script) for _ in range(dice.pick({1: 6, 2: 3.5, 3: 1}))]
     return ("" if script in ("zh-cn", "ja") else " ").join(w[0].upper() + w[1:] for w in words)

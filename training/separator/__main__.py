@@ -1,7 +1,7 @@
-"""python -m textsep.training.separator FOLDER STAGE [--steps N] [--scans SCANS] [--published MAPS]
+"""python -m textsep.training.separator FOLDER STAGE [--steps N] [--scans SCANS] [--published MAPS] [--halfway]
 
 FOLDER holds the examples, and takes the results. The stage `train` goes on from the shipped weights, and leaves
-checkpoints. The stage `average` makes the model of those.
+checkpoints. The stage `average` makes the model of those; with `--halfway`, of the best one and the shipped weights.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ import torch
 from torch import nn
 
 from ...algorithms.learned.model import FORMAT, VERSION
+from ...algorithms.method import Array
 from .. import checkpoints
 from ..averaging import CANDIDATES, average
 from ..export import export
@@ -27,14 +28,19 @@ from .teacher import Teacher
 from .validation import Validation
 
 CUTS = (-0.9, -0.6, -0.4, -0.2, 0.0, 0.2, 0.4, 0.6)  # of the log-odds
+TEXT_CELL, LINES_CELL = slice(0, 4), slice(4, 8)  # planes of the output `cells`
 RATE = 3e-4
 CHECKPOINT, START = "separator.pt", checkpoints.SHIPPED / "separator.npz"
 
 
-def _calibrate(network: Separator, validation: Validation) -> None:
-    """Moves the cut that validates highest to a probability of one half."""
-    best = CUTS[int(np.argmax(validation.scores(network, CUTS)))]
-    network.head.bias.data[:4] -= best
+@torch.no_grad()
+def _keep_line_widths(network: Separator, teacher: Teacher, samples: list[Array]) -> None:
+    """Moves the cut of the lines, so that they cover as much as the teacher's. `tracelines` goes by their widths."""
+    own, taught = (
+        torch.cat([cells[:, LINES_CELL].flatten() for cells in answers])
+        for answers in zip(*((network(image)[0], teacher(image)[0]) for image in map(torch.from_numpy, samples)))
+    )
+    network.head.bias.data[LINES_CELL] -= float(np.quantile(own, (taught < 0).float().mean().item()))
 
 
 def _train(folder: Path, steps: int, batches: Batches, validation: Validation) -> None:
@@ -48,16 +54,25 @@ def _train(folder: Path, steps: int, batches: Batches, validation: Validation) -
     train(network, steps, partial(batches.loss, Teacher(START)), check, folder / CHECKPOINT, RATE)
 
 
-def _average(folder: Path, batches: Batches, validation: Validation) -> None:
-    network = Separator()
-    # Each mean is judged at its own best cut, since training makes the network shy of what it has not seen.
-    candidates = [*best_first(folder / CHECKPOINT)[: CANDIDATES - 1], START]
-    kept = average(network, candidates, lambda mean: max(validation.scores(mean, CUTS)))
+def _average(folder: Path, batches: Batches, validation: Validation, halfway: bool) -> None:
+    def at_its_best_cut(mean: nn.Module) -> float:
+        """Training makes the network shy of what it has not seen."""
+        tried.append(max(zip(validation.scores(mean, CUTS), CUTS)))
+        return tried[-1][0]
+
+    network, samples, tried = Separator(), batches.samples(), list[tuple[float, float]]()
+    best = best_first(folder / CHECKPOINT)
+    if halfway:  # it does better than either on maps unlike those of the run (Wortsman et al., 2022)
+        checkpoints.load(network, *(kept := [best[0], START]))
+        at_its_best_cut(network)
+    else:
+        kept = average(network, [*best[: CANDIDATES - 1], START], at_its_best_cut)
     print("The model is the mean of", ", ".join(path.name for path in kept))
-    _calibrate(network, validation)
+    network.head.bias.data[TEXT_CELL] -= max(tried)[1]
+    _keep_line_widths(network, Teacher(START), samples)
     checkpoints.save(network, folder / "separator.npz")
     export(network, folder / "separator.onnx", f"{FORMAT} {VERSION}.")
-    quantise(folder / "separator.onnx", folder / "separator.int8.onnx", batches.samples())
+    quantise(folder / "separator.onnx", folder / "separator.int8.onnx", samples)
 
 
 def main() -> None:
@@ -67,6 +82,7 @@ def main() -> None:
     parser.add_argument("--steps", type=int, default=0)
     parser.add_argument("--scans", type=Path)
     parser.add_argument("--published", type=Path)
+    parser.add_argument("--halfway", action="store_true")
     options = parser.parse_args()
     torch.manual_seed(0)
     cv2.setNumThreads(1)
@@ -75,7 +91,7 @@ def main() -> None:
     if options.stage == "train":
         _train(options.folder, options.steps, batches, validation)
     else:
-        _average(options.folder, batches, validation)
+        _average(options.folder, batches, validation, options.halfway)
 
 
 if __name__ == "__main__":

@@ -13,11 +13,11 @@ from ...algorithms.steps.components import Components
 from ...algorithms.steps.morphology import grow, square
 from .. import truth
 from .mining import STEP
-from .teacher import knows_lines, setback
+from .teacher import Outputs, knows_lines, setback
 
 TEXT_WEIGHT, LINES_WEIGHT, LARGE_WEIGHT, DICE_WEIGHT, BAND_WEIGHT, HEIGHT_WEIGHT = 3, 3, 0.6, 0.6, 0.5, 0.4
 HIDDEN_LINE_WEIGHT = 7
-SETBACK_WEIGHT = 0.6
+SETBACK_WEIGHT, BAND_SETBACK_WEIGHT, TAUGHT_HEIGHT_WEIGHT = 0.6, 0.5, 0.3
 TRUTH_SHARE = 0.1  # of what is asked of the lines, where both the truth and the teacher know them
 LETTER_WEIGHT, BESIDE_WEIGHT, GROUND_WEIGHT = 1.7, 0.8, 1.0
 # Each pair is for a scan, where the lines are a guess, and for a generated map, where they are known.
@@ -64,13 +64,16 @@ def _at_lone_letters(heights: Array) -> Array:
     return np.where(grow(strips.mask(is_lone), square(LONE_REACH)), np.float32(LONE_WEIGHT), np.float32(1))
 
 
-def _words(words: Tensor, planes: Tensor, weight: Tensor) -> Tensor:
+def _words(words: Tensor, taught: Tensor, planes: Tensor, weight: Tensor) -> Tensor:
     band, trust = functional.avg_pool2d(planes[:, [truth.BAND, truth.BAND_TRUST]] / 255, 2).unbind(1)
-    logits = functional.pixel_shuffle(words[:, :4], 2)[:, 0]
-    band_loss = _entropy(logits, band, trust * (1 + band) * weight[:, ::2, ::2]).mean()
+    words, taught = (functional.pixel_shuffle(output.contiguous(), 2) for output in (words, taught))
+    logits, taught_logits = (functional.pixel_shuffle(output[:, :4], 2)[:, 0] for output in (words, taught))
+    band_loss = BAND_WEIGHT * _entropy(logits, band, trust * (1 + band) * weight[:, ::2, ::2]).mean()
+    band_loss = band_loss + BAND_SETBACK_WEIGHT * setback(logits, taught_logits, band, trust)
     height = planes[:, truth.HEIGHT, 2::4, 2::4]
-    error = (words[:, 4] - (height.clamp(min=1) / USUAL_HEIGHT).log()).abs()
-    return BAND_WEIGHT * band_loss + HEIGHT_WEIGHT * (error * (height > 0)).mean()
+    error = HEIGHT_WEIGHT * (words[:, 4] - (height.clamp(min=1) / USUAL_HEIGHT).log()).abs()
+    error = error + TAUGHT_HEIGHT_WEIGHT * (words[:, 4] - taught[:, 4]).abs()
+    return band_loss + (error * (height > 0)).mean()
 
 
 def _between(pair: tuple[float, float], share: Tensor) -> Tensor:
@@ -100,11 +103,11 @@ def _errors(logits: Tensor, text: Tensor, trust: Tensor) -> Array:
     return (errors.square() * ~is_doubtful[:, None]).numpy()
 
 
-def losses(cells: Tensor, words: Tensor, taught: Tensor, examples: Array) -> tuple[Tensor, Array]:
-    """The batch's loss, and where each example's text is wrong. `taught` is the teacher's `cells`."""
+def losses(cells: Tensor, words: Tensor, taught: Outputs, examples: Array) -> tuple[Tensor, Array]:
+    """The batch's loss, and where each example's text is wrong. `taught` is what the teacher says."""
     planes = torch.from_numpy(np.ascontiguousarray(examples.transpose(0, 3, 1, 2))).float()
     text_logits, line_logits, large_logits = functional.pixel_shuffle(cells.contiguous(), 2).unbind(1)
-    taught_text, taught_lines, _ = functional.pixel_shuffle(taught.contiguous(), 2).unbind(1)
+    taught_text, taught_lines, _ = functional.pixel_shuffle(taught[0].contiguous(), 2).unbind(1)
     text, lines, size = _sharpened(planes[:, truth.TEXT]), _sharpened(planes[:, truth.LINES]), planes[:, truth.SIZE]
     text_trust, lines_trust = planes[:, truth.TEXT_TRUST] / 255, planes[:, truth.LINES_TRUST] / 255
 
@@ -121,5 +124,5 @@ def losses(cells: Tensor, words: Tensor, taught: Tensor, examples: Array) -> tup
     total = total + LINES_WEIGHT * _entropy(line_logits, lines, true_weight).mean()
     total = total + LINES_WEIGHT * _entropy(line_logits, taught_lines.sigmoid(), taught_weight).mean()
     total = total + LARGE_WEIGHT * _entropy(large_logits, text * (size >= LARGE), large_weight).mean()
-    total = total + _words(functional.pixel_shuffle(words.contiguous(), 2), planes, lone_weight)
+    total = total + _words(words, taught[1], planes, lone_weight)
     return total, _errors(text_logits, text, text_trust)

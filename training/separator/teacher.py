@@ -14,20 +14,22 @@ from ..network import Separator
 SURE = 5  # log-odds beyond which the teacher asks for no more
 REACH = 2  # pixels around a letter that it missed, within which its lines are not believed
 
+Outputs = tuple[Tensor, Tensor]  # `cells` and `words`
+
 
 class Teacher:
     def __init__(self, weights: Path) -> None:
         self._network = Separator().requires_grad_(False)
         checkpoints.load(self._network, weights)
 
-    def __call__(self, image: Tensor) -> Tensor:
-        """Its output `cells`."""
-        return self._network(image)[0].float()
+    def __call__(self, image: Tensor) -> Outputs:
+        cells, words = self._network(image)
+        return cells.float(), words.float()
 
 
-def setback(logits: Tensor, taught: Tensor, text: Tensor, trust: Tensor) -> Tensor:
+def setback(logits: Tensor, taught: Tensor, wanted: Tensor, trust: Tensor) -> Tensor:
     """How far the network has fallen behind at pixels that the teacher had right (Yan et al., 2021)."""
-    sign = torch.where(text > 0.5, 1, -1)
+    sign = torch.where(wanted > 0.5, 1, -1)
     margin = (sign * taught).clamp(max=SURE)
     behind = (margin - sign * logits).relu() * (margin > 0)
     return (functional.smooth_l1_loss(behind, torch.zeros_like(behind), reduction="none") * trust).mean()

@@ -7,6 +7,7 @@ from ..lettering import WHITE
 from .books import ruin, woodcut
 from .countries import country
 from .countryside import atlas, engraved, field, survey, topographic
+from .depths import depths
 from .diagrams import poster, thematic, transit
 from .keyed import compound, guide
 from .pictures import manuscript, view
@@ -16,7 +17,7 @@ from .towns import city, plan, town, web
 _ODDS = {
     **{engraved: 7, topographic: 9, survey: 13, atlas: 7, plan: 21, town: 21, web: 13, transit: 14, thematic: 16},
     **{poster: 15, field: 9, woodcut: 18, ruin: 14, manuscript: 13, view: 8, country: 24, city: 20},
-    **{guide: 30, compound: 20},
+    **{guide: 30, compound: 20, depths: 18},
 }
 SCENES = {scene.__name__: scene for scene in _ODDS}
 SHARES = {scene.__name__: odds for scene, odds in _ODDS.items()}

@@ -21,8 +21,7 @@ GROUNDS = {woodcut: 5, ruin: 5, town: 2, engraved: 1, view: 1}  # the odds of ea
 
 
 def _key_pen(labels: Lettering, ink: Colour, size: float) -> Pen:
-    script, labels.script = labels.script, "en"
-    pen, labels.script = old_pen(labels, [ink], 0.65, size), script
+    pen = old_pen(labels, [ink], 0.65, size, "en")
     heaviness = labels.dice.choice((0, 0, 0.02, 0.035))
     return replace(pen, capitals=False, opacity=1, type=replace(pen.type, tracking=0, heaviness=heaviness))
 

@@ -43,10 +43,10 @@ def margin(labels: Lettering, ink: Colour, probability: float) -> None:
         labels.grid_references(replace(pen, type=replace(pen.type, heaviness=heaviness)), ink)
 
 
-def old_pen(labels: Lettering, inks: list[Colour], serif: float, size: float) -> Pen:
+def old_pen(labels: Lettering, inks: list[Colour], serif: float, size: float, script: str | None = None) -> Pen:
     dice, paper = labels.dice, labels.canvas.paper
     style = "serif" if dice.chance(serif) else dice.pick({"sans": 4, "display": 0.6, "hand": 1.4})
-    made = labels.pen(style, size, dice.choice(inks), 0.4)
+    made = labels.pen(style, size, dice.choice(inks), 0.4, script)
     is_large = made.type.size > 28
     swell = dice.uniform(0, 0.07) if style == "serif" and made.type.size > 16 and dice.chance(0.4) else 0
     tremor = dice.choice((0, 0.008, 0.016))
