@@ -16,7 +16,7 @@ SOME_INK, HIDDEN = -1.5, -0.6
 HIDDEN_REACH = 6  # pixels from where the line shows
 CERTAIN = 1.5  # log-odds from which a hidden line may be of any breadth
 RIDGE = 0.06  # of probability, above the mean around a pixel
-HALF_INK, SHARED_REACH = -2.3, 3  # log-odds of a pixel that has half of a hairline; pixels from where the line shows
+HALF_INK, SHARED_REACH = -2.6, 3  # log-odds of a pixel that has half of a hairline; pixels from where the line shows
 BRIDGED = 0.4  # share of a pixel that a bridge must cover
 
 
@@ -48,7 +48,7 @@ def close_hairlines(graphics: Mask, lines: Array, text: Mask) -> None:
     is_between = np.zeros(len(places), bool)
     for step in (1, width):
         beside, beyond = (np.maximum(flat[places - far], flat[places + far]) for far in (step, 2 * step))
-        is_between |= (beside <= flat[places]) & (beyond < 2 * HALF_INK)
+        is_between |= (beside <= flat[places]) & (beyond <= HALF_INK)
     reachable = graphics.copy()
     reachable.flat[places[is_between]] = True
     graphics[:] = spread(graphics, reachable, SHARED_REACH)

@@ -21,7 +21,7 @@ from .linework import close_hairlines, continue_lines, linework
 from .model import NEVER, Answer, Model
 from .thorough import average_views
 
-CONTEXT = 96
+CONTEXT = 128
 SMALL_TILE = 512  # pixels: most of a smaller one is near a seam, so it gets all the context that there is
 OPENCV_BYTES_PER_PIXEL = 130  # it runs the model in floats
 THOROUGH_BYTES_PER_PIXEL = 50

@@ -18,6 +18,8 @@ from textsep.tests.maps import Log, lettered
 from textsep.tests.terrain import terrain_sheet
 from textsep.tests.tools.test_extractlabels import labels
 from textsep.tools.extractlabels.readers.builtin import BuiltInReader
+from textsep.tools.extractlabels.readers.reading import Reading
+from textsep.tools.extractlabels.readings import settled_by_sheet
 from textsep.training.maps.words import english
 from textsep.training.sample import face
 
@@ -157,6 +159,13 @@ def test_lots_in_a_row_keep_their_own_numbers(tmp_path):
         ImageDraw.Draw(image).rectangle((50 + 60 * place, 20, 110 + 60 * place, 108), outline="black", width=2)
         ImageDraw.Draw(image).text((80 + 60 * place, 64), number, "black", face("DejaVu Sans", False).at(22), "mm")
     assert sorted(read(tmp_path, image)) == list("23456")
+
+
+@pytest.mark.parametrize(("others", "is_sure"), [("aekh", False), ("2347", True)])
+def test_a_lone_nine_is_not_sure_among_the_letters_of_a_key(others, is_sure):
+    *rest, nine = settled_by_sheet([Reading(text, 97) for text in (*others, "9")])
+    assert (nine.text, nine.confidence >= 90) == ("9", is_sure)
+    assert {reading.confidence for reading in rest} == {97}
 
 
 def test_each_small_room_keeps_its_own_letter(tmp_path):

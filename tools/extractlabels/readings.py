@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from string import ascii_letters
 from typing import Any
 
 from ...algorithms.labels.cutout import Cutout
@@ -23,6 +24,11 @@ from .readers.reading import Reader, Reading
 
 SAMPLE = 300  # labels
 LONGEST, ASKEW = 3.5, 0.15  # heights and radians: so short a label, which seems to lie so far askew, may be level
+LIKE_LETTERS, KEY_LETTERS = (
+    set("0169"),
+    3,
+)  # digits, and the different lone letters that make a key
+LEGIBLE, AMBIGUOUS = 50, 70  # confidences: of such a letter at least, and of such a digit beside them at most
 
 
 def survey(lettering: Lettering, reader: Reader, workers: Workers, feedback: Feedback) -> None:
@@ -87,10 +93,21 @@ def _mended(reading: Reading, repeats: Repeats) -> Reading:
     return replace(reading, doubt=None)
 
 
+def _doubted_by_key(readings: list[Reading]) -> list[Reading]:
+    """Among a key's letters, a lone 9 may well be a g."""
+    lone = {reading.text for reading in readings if reading.confidence >= LEGIBLE} & set(ascii_letters)
+    if len(lone) < KEY_LETTERS:
+        return readings
+    return [
+        replace(reading, confidence=min(reading.confidence, AMBIGUOUS)) if reading.text in LIKE_LETTERS else reading
+        for reading in readings
+    ]
+
+
 def settled_by_sheet(readings: Sequence[Reading]) -> list[Reading]:
-    """Doubtful words that it repeats, whether the list of names fits, and the language of Arabic script."""
+    """Doubtful words that it repeats, lone digits, whether the names fit, and the language of Arabic script."""
     repeats = Repeats((reading.text, reading.confidence) for reading in readings)
-    readings = [_mended(reading, repeats) for reading in readings]
+    readings = _doubted_by_key([_mended(reading, repeats) for reading in readings])
     is_arabic = shapes.is_arabic_language(reading.text for reading in readings if reading.script is ARABIC)
     spelt = shapes.in_arabic_letters if is_arabic else shapes.in_persian_letters
     matches = settled([reading.match for reading in readings])

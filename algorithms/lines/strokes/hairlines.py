@@ -14,7 +14,7 @@ BLUR = 0.8  # pixels
 DEEP = 1.7  # grey levels by which a crest is darker than the mean of its neighbours across the line
 FLANK = 1.5  # the slope, in depths, above which a pixel is beside the crest
 WINDOW, COHERENT = (5, 5), 0.6  # in a line, unlike in grain or dither, the directions of a window agree
-SUSPECTED = -4.5  # log-odds of a line
+SUSPECTED = -5  # log-odds of a line
 SHORTEST = 7  # pixels
 BAND, BAND_CONTEXT = 96, 5  # rows: so few stay in the processor's cache
 
