@@ -8,6 +8,7 @@ import numpy as np
 from ..method import Array, Mask
 
 PITCHES = np.linspace(0.9, 1.7, 17)  # that are tried, in the column's widths
+LEADS = np.array((0.5, 0.35, 0.65, 0.2, 0.8, 0.05, 0.95))  # the shares of the spare room that lie before the first sign
 BAR = 0.3  # of that width: a narrower sign that runs down a Japanese column is the long-vowel bar
 CUT_INK = 0.12  # the mean share of the width that even cuts may cross
 STACKED_LETTER = 0.85  # of that width: the least that a letter takes of an uneven column
@@ -25,10 +26,10 @@ def _even_cuts(ink: Array, width: float) -> list[int] | None:
     for pitch in PITCHES * width:
         if (count := int(np.ceil((last - first) / pitch))) < 2:
             continue
-        for start in first - (count * pitch - (last - first)) * np.array((0.5, 0.25, 0.75)):
-            cuts = np.rint(start + pitch * np.arange(1, count)).astype(int)
-            if (crossed := profile[cuts].mean() + 0.01 * pitch / width) < least:
-                best, least = cuts.tolist(), crossed
+        starts = first - (count * pitch - (last - first)) * LEADS
+        cuts = np.rint(starts[:, None] + pitch * np.arange(1, count)).astype(int)
+        if (crossed := profile[cuts].mean(axis=1) + 0.01 * pitch / width).min() < least:
+            best, least = cuts[crossed.argmin()].tolist(), crossed.min()
     return best
 
 

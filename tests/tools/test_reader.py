@@ -83,11 +83,12 @@ def test_japanese_in_rows_and_columns(tmp_path, reader):
         ("東京都", (20, 30), "ltr"),
         ("ニュータウン", (200, 30), "ttb"),
         ("富士川", (320, 90), "ttb"),
+        ("スキー場", (100, 110), "ttb"),
     ):
         ImageDraw.Draw(image).text(place, name, "black", font, direction=direction)
     found = [label["properties"] for label in labels(tmp_path, (np.array(image),), **reader)]
     assert {(label["text"], label["script"]) for label in found} == {
-        (name, "Hani") for name in ("東京都", "ニュータウン", "富士川")
+        (name, "Hani") for name in ("東京都", "ニュータウン", "富士川", "スキー場")
     }
 
 
