@@ -18,7 +18,9 @@ from textsep.training.maps import wear
 from textsep.training.maps.dice import Dice
 from textsep.training.network import Separator, UNet
 from textsep.training.scans import examples, fetch
+from textsep.training.separator import __main__ as separator
 from textsep.training.separator import generated, loss, mining
+from textsep.training.separator.teacher import Teacher
 from textsep.training.series import series
 
 
@@ -131,6 +133,14 @@ def test_an_error_costs_more_where_the_teacher_was_right_but_its_own_are_not_tau
     right, undecided, wrong = (float(pull_on_blank_paper(taught)[output]) for taught in (-5, 0, 5))
     assert right > 1.2 * undecided
     assert wrong == pytest.approx(undecided)
+
+
+def test_lines_that_have_grown_fat_get_the_teachers_width_again():
+    checkpoints.load(network := Separator(), separator.START)
+    before = network.head.bias.detach().clone()
+    network.head.bias.data[separator.LINES_CELL] += 1
+    separator._keep_line_widths(network, Teacher(separator.START), [loss.image_of(town()[0][None]).numpy()])
+    assert network.head.bias.tolist() == pytest.approx(before.tolist(), abs=0.02)
 
 
 def test_the_lines_follow_the_teacher():

@@ -62,7 +62,7 @@ def _average(folder: Path, batches: Batches, validation: Validation, halfway: bo
 
     network, samples, tried = Separator(), batches.samples(), list[tuple[float, float]]()
     best = best_first(folder / CHECKPOINT)
-    if halfway:  # it does better than either on maps unlike those of the run (Wortsman et al., 2022)
+    if halfway:  # it keeps what the shipped weights know of maps unlike the run's (Wortsman et al., 2022)
         checkpoints.load(network, *(kept := [best[0], START]))
         at_its_best_cut(network)
     else:
