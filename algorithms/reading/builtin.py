@@ -11,7 +11,7 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
-from scipy.special import softmax
+from scipy.special import log_softmax, softmax
 
 from ...errors import InputError
 from ...i18n import tr
@@ -96,6 +96,5 @@ class BuiltIn:
         blob[..., :width] = planes.blob(strip[None])
         letters, votes = (output[0, :, 0, :count] for output in self._network.forward(blob))
         verdicts = votes.sum(axis=1) / math.sqrt(count)
-        scripts = verdicts[: len(KNOWN)]
         flipped = float(verdicts[len(KNOWN)]) - math.log(FLIPPED_SHARE / (1 - FLIPPED_SHARE))
-        return Sight(np.ascontiguousarray(letters.T), scripts - np.logaddexp.reduce(scripts), flipped)
+        return Sight(np.ascontiguousarray(letters.T), log_softmax(verdicts[: len(KNOWN)]), flipped)

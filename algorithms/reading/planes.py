@@ -75,4 +75,4 @@ def planes(rgb: Array, strokes: Mask) -> Array:
 
 def blob(strips: Array) -> Array:
     """From (strips, HEIGHT, width, planes) to the network's input, in which bare ground is 0."""
-    return (np.ascontiguousarray(strips.transpose(0, 3, 1, 2), np.float32) - GROUND[:, None, None]) / UNIT
+    return ((strips.astype(np.float32) - GROUND) / UNIT).transpose(0, 3, 1, 2)

@@ -24,10 +24,8 @@ from .readers.reading import Reader, Reading
 
 SAMPLE = 300  # labels
 LONGEST, ASKEW = 3.5, 0.15  # heights and radians: so short a label, which seems to lie so far askew, may be level
-LIKE_LETTERS, KEY_LETTERS = (
-    set("0169"),
-    3,
-)  # digits, and the different lone letters that make a key
+LIKE_LETTERS = set("0169")
+KEY_LETTERS = 3  # different lone letters, from which a sheet has a key of those
 LEGIBLE, AMBIGUOUS = 50, 70  # confidences: of such a letter at least, and of such a digit beside them at most
 
 

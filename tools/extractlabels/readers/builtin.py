@@ -22,7 +22,7 @@ from ....algorithms.reading.matching import Match, Matcher
 from ....algorithms.reading.names import Names
 from ....algorithms.reading.planes import HEIGHT, WIDE
 from ....algorithms.reading.repeats import Doubt
-from ....algorithms.reading.scripts import ALPHABET, COMMON, HAN, KNOWN, LATIN, UNREAD, Script, script_of
+from ....algorithms.reading.scripts import ALPHABET, CLASSES, COMMON, HAN, KNOWN, LATIN, UNREAD, Script, script_of
 from .reading import OverSample, Reader, Reading, has_leading_zero, may_be_column
 
 GUESS, WORD = 0.05, 8  # the probability below which a text of up to so many letters is a guess; it is less for more
@@ -104,7 +104,7 @@ class BuiltInReader(Reader):
         shares = self._conventions.scripts(sight)
         script = KNOWN[int(shares.argmax())]
         frames, read_as = self._spelt(sight, cutout, LATIN if script is COMMON or script in UNREAD else script)
-        minus = frames.probabilities[frames.classes == ALPHABET.index("-")].max(initial=0)
+        minus = frames.probabilities[frames.classes == CLASSES["-"]].max(initial=0)
         text = with_missed_minus(without_line_ends(frames.text, cutout, is_flipped), cutout, is_flipped, minus)
         frames = replace(frames, text=text)
         share = shares[KNOWN.index(script)] + shares[KNOWN.index(LATIN if script is COMMON else COMMON)]
